@@ -1,0 +1,48 @@
+r"""
+Rational Dyck paths, the sweep map and its inverse, and q,t-Catalan polynomials.
+
+EXAMPLES::
+
+    >>> from fuss_combinat import *
+    >>> D = RationalDyckPaths(7, 5)("SSWSWWSWWSWW")
+    >>> D.area(), D.dinv()
+    (3, 8)
+    >>> Phi = SweepMap(7, 5)
+    >>> (~Phi)(Phi(D)) == D
+    True
+    >>> qt_catalan(3, 2).as_expr()
+    q + t
+"""
+
+from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
+from fuss_combinat._classes.polynomials import higher_qt_catalan, qt_catalan
+from fuss_combinat._classes.sweep_map import SweepArrow, SweepMap
+from fuss_combinat._classes.tableaux import FussTableau, FussTableaux
+from fuss_combinat._classes.walks import WalkGraph, WalkGraphs
+from fuss_combinat._services.compiled import warn_if_interpreted as _warn_if_interpreted
+
+# These stay out of __all__: inside Sage, a star import must not hide Sage's own Parent.
+from fuss_combinat._structure.bijection import Bijection as Bijection
+from fuss_combinat._structure.element import Element as Element
+from fuss_combinat._structure.parent import Parent as Parent
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "FussTableau",
+    "FussTableaux",
+    "RationalDyckPath",
+    "RationalDyckPaths",
+    "SweepArrow",
+    "SweepMap",
+    "WalkGraph",
+    "WalkGraphs",
+    "higher_qt_catalan",
+    "qt_catalan",
+]
+
+# A pickle names its constructor by __module__, and must outlive any move of the code.
+for _name in (*__all__, "Bijection", "Element", "Parent"):
+    globals()[_name].__module__ = __name__
+
+_warn_if_interpreted()

@@ -1,0 +1,212 @@
+r"""
+What the four parents, and their elements, share beyond the structure layer.
+
+EXAMPLES::
+
+    >>> FussTableaux(3, 1).generating_function("area").as_expr()
+    q**3 + q**2 + 2*q + 1
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from concurrent.futures import Executor
+from typing import Any, TypeVar
+
+from fuss_combinat._services import experiments, polys, sage_bridge
+from fuss_combinat._services.drawing import excerpts
+from fuss_combinat._services.drawing.formats import Picture
+from fuss_combinat._services.rectangle import Rectangle
+from fuss_combinat._structure.element import Element
+from fuss_combinat._structure.parent import E, Parent
+
+P = TypeVar("P", bound="PathFamily[Any]")
+
+
+class PathFamily(Parent[E]):
+    r"""
+    A parent with one element for each path of a rectangle, in the order of the paths.
+
+    EXAMPLES::
+
+        >>> [len(P) for P in (RationalDyckPaths(7, 3), FussTableaux(3, 2), SweepMap(7, 3))]
+        [12, 12, 12]
+    """
+
+    __slots__ = ()
+    _words: Rectangle
+
+    def distribution(
+        self,
+        *statistics: str | Callable[[E], Any],
+        executor: Executor | None = None,
+        progress: bool | None = None,
+    ) -> Counter[tuple[Any, ...]]:
+        r"""
+        Return how many elements have each tuple of values, in constant memory beyond the result.
+
+        When every statistic is one of the names ``area``, ``dinv``, ``bounce``, their
+        co-statistics or ``skew_length``, the loop is compiled and releases the GIL. An exception
+        in a statistic reaches you with a note that names the element.
+
+        INPUT:
+
+        - ``statistics`` -- names of the elements' methods, or callables
+        - ``executor`` -- any ``concurrent.futures.Executor``; the result does not depend on it
+        - ``progress`` -- whether to show a bar; by default one appears after two seconds, in a
+          terminal or a notebook
+
+        EXAMPLES::
+
+            >>> sorted(RationalDyckPaths(4, 3).distribution("dinv", "area").items())
+            [((0, 3), 1), ((1, 1), 1), ((1, 2), 1), ((2, 1), 1), ((3, 0), 1)]
+            >>> RationalDyckPaths(4, 3).distribution(lambda D: D.word().count("NE"))
+            Counter({(2,): 3, (3,): 1, (1,): 1})
+        """
+        return experiments.distribution(self, statistics, executor, progress)
+
+    def generating_function(
+        self,
+        *statistics: str | Callable[[E], Any],
+        executor: Executor | None = None,
+        progress: bool | None = None,
+    ) -> Any:
+        r"""
+        Return the :meth:`distribution` as a SymPy ``Poly`` in ``q``, ``t``, ``x3``, ``x4``, ...
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(4, 3).generating_function("area", "bounce").as_expr()
+            q**3 + q**2*t + q*t**2 + q*t + t**3
+        """
+        counts = self.distribution(*statistics, executor=executor, progress=progress)
+        if not statistics:
+            return polys.to_poly({(0,): counts[()]}, 1)
+        return polys.to_poly(polys.as_terms(counts), len(statistics))
+
+    def find(
+        self,
+        predicate: Callable[[E], object],
+        *,
+        executor: Executor | None = None,
+        progress: bool | None = None,
+    ) -> E | None:
+        r"""
+        Return the first element that satisfies the predicate, or ``None``.
+
+        The options are those of :meth:`distribution`. With an executor the answer is still the
+        first match, and the remaining work is cancelled.
+
+        EXAMPLES::
+
+            >>> P = RationalDyckPaths(7, 5)
+            >>> P.find(lambda D: D.area() == D.dinv())
+            RationalDyckPath('SWSWSSWSWWWW')
+            >>> P.find(lambda D: D.dinv() != D.sweep().area()) is None
+            True
+        """
+        word = experiments.find(self, predicate, executor, progress)
+        return None if word is None else self._element(word)
+
+    def to_sage(self) -> Any:
+        r"""
+        Return a lazy Sage parent with the same elements, in ``FiniteEnumeratedSets()``.
+
+        EXAMPLES::
+
+            >>> S = RationalDyckPaths(7, 5).to_sage()  # needs sage
+            >>> S.cardinality().factor(), S.first()
+            (2 * 3 * 11, RationalDyckPath('SWSWSWWSWSWW'))
+        """
+        return sage_bridge.load("fuss_combinat._services.sage_parent").Facade(self)
+
+    def category(self) -> Any:
+        r"""
+        Return Sage's ``FiniteEnumeratedSets()``; ``CombinatorialFreeModule`` then keeps the order.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).category()  # needs sage
+            Category of finite enumerated sets
+        """
+        return sage_bridge.load("sage.categories.finite_enumerated_sets").FiniteEnumeratedSets()
+
+
+class PathElement(Element[P]):
+    r"""
+    An element of a :class:`PathFamily`, with its pictures.
+
+    EXAMPLES::
+
+        >>> print(RationalDyckPath("SWSWW"))
+           ___
+         _|. .
+        |. . .
+    """
+
+    __slots__ = ()
+    picture: Callable[..., Picture]
+    _data: Callable[[], tuple[Any, ...]]  # the arguments of the public constructor
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), self._data()
+
+    def __repr__(self) -> str:
+        if len(self._word) > excerpts.WHOLE_REPR:
+            word = excerpts.short_word(self._word)
+            return f"<{type(self).__name__} of {word} in {self._parent}>"
+        data, *sign = self._data()
+        return f"{type(self).__name__}({data!r}{', sign=-1' * (sign == [-1])})"
+
+    def pp(self) -> None:
+        r"""
+        Print the text picture, which is ``str`` of the element.
+
+        EXAMPLES:
+
+        Figure 1 of [GX2018]_, with ``x`` in the area cells::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").pp()
+                       ___
+                   ___|. .
+               ___|x . . .
+             _|x . . . . .
+            |x . . . . . .
+            |. . . . . . .
+        """
+        print(self)
+
+    def plot(self, ax: Any = None, **options: bool) -> Any:
+        r"""
+        Draw ``picture(**options)`` on Matplotlib axes, or on a new figure, and return the axes.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").plot(area=True)
+            <Axes: >
+        """
+        return self.picture(**options).plot(ax)
+
+    def _repr_svg_(self) -> str:
+        r"""
+        Return the picture for a notebook.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SW")._repr_svg_()
+            '<svg ...</svg>'
+        """
+        return self.picture().svg()
+
+    def _latex_(self) -> str:
+        r"""
+        Return the picture as TikZ code, for Sage's ``latex`` and ``view``.
+
+        EXAMPLES::
+
+            >>> print(RationalDyckPath("SW")._latex_())
+            \begin{tikzpicture}...
+            \end{tikzpicture}
+        """
+        return self.picture()._latex_()

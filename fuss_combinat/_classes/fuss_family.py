@@ -1,0 +1,57 @@
+r"""
+What the parents of tableaux and of walks share.
+
+EXAMPLES::
+
+    >>> FussTableaux(3, 2), WalkGraphs(3, 2, -1)
+    (FussTableaux(3, 2), WalkGraphs(3, 2, sign=-1))
+"""
+
+from __future__ import annotations
+
+from typing import Self, SupportsIndex
+
+from fuss_combinat._classes import paths
+from fuss_combinat._classes.base import PathFamily
+from fuss_combinat._services import tableau_reading
+from fuss_combinat._structure.arguments import integer
+from fuss_combinat._structure.parent import E
+
+
+class FussFamily(PathFamily[E]):
+    r"""
+    A parent with one element for each path with ``m = k * n + sign``.
+
+    EXAMPLES::
+
+        >>> len(FussTableaux(3, 2)) == len(RationalDyckPaths(7, 3))
+        True
+    """
+
+    __slots__ = ("_paths",)
+    _paths: paths.RationalDyckPaths
+
+    def __new__(cls, n: SupportsIndex, k: SupportsIndex, sign: SupportsIndex = 1) -> Self:
+        n, k = integer("n", n, least=1), integer("k", k, least=0)
+        sign = tableau_reading.read_sign(sign)
+        tableau_reading.check_width(n, k, sign)
+        rectangle = paths.RationalDyckPaths(k * n + sign, n)
+        return cls._unique((n, k, sign), _words=rectangle._words, _paths=rectangle)
+
+    def __repr__(self) -> str:
+        n, k, sign = self._arguments
+        return f"{type(self).__name__}({n}, {k}{', sign=-1' * (sign < 0)})"
+
+    def _checked(self, element: E) -> E:
+        r"""
+        Return an element of the right class, if it also has the right size and sign.
+
+        EXAMPLES::
+
+            >>> FussTableaux(2, 1)._checked(FussTableau([[1], [2]]))
+            Traceback (most recent call last):
+            ValueError: expected an element of FussTableaux(2, 1), not one of FussTableaux(1, 1)
+        """
+        if element not in self:
+            raise ValueError(f"expected an element of {self}, not one of {element.parent()}")
+        return element

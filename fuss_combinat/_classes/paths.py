@@ -1,0 +1,540 @@
+r"""
+Rational Dyck paths, in any rectangle.
+
+A path has ``n`` north steps and ``m`` east steps. Its *rank* starts at 0, gains ``m`` on a north
+step, loses ``n`` on an east step, and is never negative.
+
+EXAMPLES:
+
+Figure 1 of [GX2018]_::
+
+    >>> D = RationalDyckPaths(7, 5)("SSWSWWSWWSWW")
+    >>> D.area(), D.dinv(), D.sweep()
+    (3, 8, RationalDyckPath('SSWSSWSWWWWW'))
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, Self, SupportsIndex
+
+from fuss_combinat._classes import tableaux
+from fuss_combinat._classes.base import PathElement, PathFamily
+from fuss_combinat._kernels import cores, inverse, words
+from fuss_combinat._kernels import tableaux as tableau_kernels
+from fuss_combinat._kernels.sweep import codinv, sweep
+from fuss_combinat._kernels.words import coarea
+from fuss_combinat._services import graphs, limits, partition_reading, reading, sage_bridge
+from fuss_combinat._services.alphabets import spell
+from fuss_combinat._services.drawing import path_figure, text
+from fuss_combinat._services.drawing.formats import Picture
+from fuss_combinat._services.rectangle import Rectangle
+from fuss_combinat._services.tableau_reading import read_sign
+from fuss_combinat._structure.arguments import choice, integer
+
+
+def _read(steps: Any) -> bytes:
+    r"""
+    Return the word of a path or of any spelling of one.
+
+    EXAMPLES::
+
+        >>> _read(RationalDyckPath("SW")) == _read("NE")
+        True
+    """
+    return steps._word if isinstance(steps, RationalDyckPath) else reading.read_word(steps)
+
+
+class RationalDyckPath(PathElement["RationalDyckPaths"]):
+    r"""
+    A path of north and east steps that stays weakly above the diagonal of its rectangle.
+
+    It has a ``len``, and iterates as 1 for north and 0 for east.
+
+    INPUT:
+
+    - ``steps`` -- a word in one of the alphabets S/W, N/E, U/D, 1/0 or parentheses, as text
+      (subscripts and powers are allowed) or as any iterable
+
+    EXAMPLES::
+
+        >>> RationalDyckPath("S_1S_2W^3") == RationalDyckPath([1, 1, 0, 0, 0])
+        True
+        >>> RationalDyckPath("SWWSW")
+        Traceback (most recent call last):
+        ValueError: step 3 goes below the diagonal of (m, n) = (3, 2)
+    """
+
+    __slots__ = ()
+
+    def __new__(cls, steps: Any) -> Self:
+        word = _read(steps)
+        n = word.count(1)
+        if not 0 < n < len(word):
+            raise ValueError(
+                "a path needs at least one north step and one east step; "
+                f"this word has {n} north and {len(word) - n} east"
+            )
+        parent = RationalDyckPaths(len(word) - n, n)
+        return cls._in(parent, parent._words.checked(word))
+
+    def _data(self) -> tuple[Any, ...]:
+        return (self.sw_word(),)
+
+    def __len__(self) -> int:
+        return len(self._word)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._word)
+
+    def __str__(self) -> str:
+        return text.path(self._word, self.width(), self.height())
+
+    def width(self) -> int:
+        r"""
+        Return ``m``, the number of east steps.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").width()
+            7
+        """
+        return self._parent._words.m
+
+    def height(self) -> int:
+        r"""
+        Return ``n``, the number of north steps.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").height()
+            5
+        """
+        return self._parent._words.n
+
+    def word(self) -> str:
+        r"""
+        Return the steps as N and E.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").word()
+            'NNENEENEENEE'
+        """
+        return spell(self._word, "NE")
+
+    def sw_word(self) -> str:
+        r"""
+        Return the steps by their starts: S for the south end of a north step, W for an east step.
+
+        EXAMPLES:
+
+        Equation (2.3) of [GX2018]_::
+
+            >>> RationalDyckPath("NNENEENEENEE").sw_word()
+            'SSWSWWSWWSWW'
+        """
+        return spell(self._word)
+
+    def en_word(self) -> str:
+        r"""
+        Return the paper's EN word, for coprime sides. It is not a spelling of this path.
+
+        It lists the vertices of the *preimage* by rank, each under the step that ends there. In
+        the Fuss case it is read off the tableau; elsewhere it costs a :meth:`sweep_inverse`.
+
+        EXAMPLES:
+
+        Equations (1.2) and (1.3) of [GX2018]_::
+
+            >>> RationalDyckPath("SSWSSWSWWWWW").en_word()
+            'EEEENEENENNN'
+        """
+        box = self._parent._words
+        box.need_coprime("the EN word")
+        if inverse.fuss_form(box.m, box.n):
+            return self.to_tableau().en_word()
+        return spell(inverse.en_word(box.preimage(self._word), box.m, box.n), "NE")
+
+    def ranks(self) -> tuple[int, ...]:
+        r"""
+        Return the rank at the start of each step.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").ranks()
+            (0, 7, 14, 9, 16, 11, 6, 13, 8, 3, 10, 5)
+        """
+        return tuple(words.ranks(self._word, self.width(), self.height()))
+
+    def rank_sequence(self) -> tuple[int, ...]:
+        r"""
+        Return the ranks in increasing order.
+
+        EXAMPLES:
+
+        Equation (1.1) of [GX2018]_::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").rank_sequence()
+            (0, 3, 5, 6, 7, 8, 9, 10, 11, 13, 14, 16)
+        """
+        return tuple(words.sorted_ranks(self._word, self.width(), self.height()))
+
+    def area_sequence(self) -> tuple[int, ...]:
+        r"""
+        Return the number of area cells in each row, from the bottom.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").area_sequence()
+            (0, 1, 1, 1, 0)
+        """
+        m, n = self.width(), self.height()
+        return tuple(y * m // n - x for y, x in enumerate(words.north_columns(self._word, n)))
+
+    def area(self) -> int:
+        r"""
+        Return the number of whole cells between the path and the diagonal.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").area()
+            3
+        """
+        return self._parent._words.greatest_area - coarea(self._word)
+
+    def coarea(self) -> int:
+        r"""
+        Return the greatest area minus the area, which is the number of cells above the path.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").coarea()
+            9
+        """
+        return coarea(self._word)
+
+    def dinv(self) -> int:
+        r"""
+        Return the number of pairs of an east step and a later north step that are close in rank.
+
+        A pair counts when ``0 <= (east rank) - (north rank) < m + n``. The total is the area of
+        :meth:`sweep`, and takes linear time.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").dinv()
+            8
+        """
+        box = self._parent._words
+        return box.greatest_area - codinv(self._word, box.m, box.n)
+
+    def codinv(self) -> int:
+        r"""
+        Return the greatest area minus :meth:`dinv`.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").codinv()
+            4
+        """
+        box = self._parent._words
+        return codinv(self._word, box.m, box.n)
+
+    def bounce(self) -> int:
+        r"""
+        Return the area of :meth:`sweep_inverse`.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSSWSWWWWW").bounce()
+            3
+        """
+        return self._parent._words.greatest_area - self.cobounce()
+
+    def cobounce(self) -> int:
+        r"""
+        Return the greatest area minus :meth:`bounce`.
+
+        EXAMPLES:
+
+        The path D' of Section 4 of [GX2018]_::
+
+            >>> RationalDyckPath("SWSWWSWWWWSWWWWWW").cobounce()
+            11
+        """
+        return coarea(self._parent._words.preimage(self._word))
+
+    def bounce_path(self) -> RationalDyckPath:
+        r"""
+        Return Loehr's bounce path, for ``m = k * n`` and ``m = k * n ± 1``.
+
+        From the origin it goes north to the start of an east step of this path, then east by the
+        sum of its last ``k`` northward runs, and so on. It has the same :meth:`bounce`. For
+        ``k * n - 1`` an east step is put in after the first step, and taken out again.
+
+        EXAMPLES::
+
+            >>> D = RationalDyckPath("SSWSSWWWW")
+            >>> D.bounce_path(), D.bounce(), D.bounce_path().bounce()
+            (RationalDyckPath('SSWWSSWWW'), 2, 2)
+        """
+        word, m, n = self._word, self.width(), self.height()
+        if not inverse.is_linear(m, n):
+            raise ValueError(
+                f"a bounce path needs m = kn or kn ± 1, but {m} is neither {n}k nor {n}k ± 1"
+            )
+        if m == 1:
+            return self
+        if m % n <= 1:
+            return self._parent._element(words.bounce_path(word, n, m // n))
+        wider = words.bounce_path(b"\1\0" + word[1:], n, (m + 1) // n)
+        return self._parent._element(b"\1" + wider[2:])
+
+    def sweep(self) -> RationalDyckPath:
+        r"""
+        Return the steps sorted by their ranks, ties from right to left, in linear time.
+
+        EXAMPLES:
+
+        Equation (1.2) of [GX2018]_::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").sweep()
+            RationalDyckPath('SSWSSWSWWWWW')
+        """
+        box = self._parent._words
+        return self._parent._element(sweep(self._word, box.m, box.n))
+
+    def sweep_inverse(self, algorithm: str | None = None) -> RationalDyckPath:
+        r"""
+        Return the path whose :meth:`sweep` is this one.
+
+        INPUT:
+
+        - ``algorithm`` -- one of
+
+          - ``"walk"``: Theorems 1.4 and 1.6, for ``m = k * n ± 1``, in linear time
+          - ``"bipartite"``: Theorems 1.3 and 1.5, then the Eulerian circuit in NetworkX
+          - ``"raising"``: for any rectangle
+          - ``None``: the fastest that applies, which is linear for ``m = k * n`` too
+
+        EXAMPLES:
+
+        The example of Section 1 of [GX2018]_, and a rectangle that is not coprime::
+
+            >>> D = RationalDyckPath("SWWWSWWWWSWWWWWW")
+            >>> {D.sweep_inverse(algorithm) for algorithm in ("walk", "bipartite", "raising")}
+            {RationalDyckPath('SWSWSWWWWWWWWWWW')}
+            >>> RationalDyckPath("SSWSWSWWWW").sweep_inverse()
+            RationalDyckPath('SSWWSWWSWW')
+        """
+        word, box = self._word, self._parent._words
+        if algorithm is not None:
+            choice("algorithm", algorithm, ("walk", "bipartite", "raising"))
+        if algorithm in ("walk", "bipartite"):
+            k, sign = box.need_fuss(f"the algorithm {algorithm!r}")
+        if algorithm == "bipartite":
+            graphs.check_size(len(word))
+            en_word = tableau_kernels.en_word(word, box.n, k, sign)
+            return self._parent._element(graphs.preimage(word, en_word))
+        return self._parent._element(box.preimage(word, raising=algorithm == "raising"))
+
+    def rank_complement(self) -> RationalDyckPath:
+        r"""
+        Return the path whose ranks are the highest rank minus ours, for coprime sides.
+
+        Cut this path as AB at its highest rank; the result is reverse(A) reverse(B). It has the
+        same dinv (Proposition 2.1).
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").rank_complement()
+            RationalDyckPath('SWSSWWSWWSWW')
+        """
+        box = self._parent._words
+        box.need_coprime("the rank complement")
+        return self._parent._element(words.rank_complement(self._word, box.m, box.n))
+
+    def to_tableau(self, sign: SupportsIndex | None = None) -> tableaux.FussTableau:
+        r"""
+        Return the tableau of the Filling Algorithm, for ``m = k * n + sign``.
+
+        For ``n <= 2`` both signs can fit, and the default is then 1.
+
+        EXAMPLES:
+
+        The example of Section 1 of [GX2018]_, and one with sign -1::
+
+            >>> RationalDyckPath("SWWWSWWWWSWWWWWW").to_tableau()
+            FussTableau([[1, 5, 10], [2, 7, 12], [3, 8, 13], [4, 9, 14], [6, 11, 15]])
+            >>> RationalDyckPath("SWSSWWWW").to_tableau()
+            FussTableau([[1, 3, 4], [2, 6, 7], [5, 8, 9]], sign=-1)
+        """
+        form = self._parent._words.need_fuss("a tableau", None if sign is None else read_sign(sign))
+        return tableaux.FussTableaux(self.height(), *form)._element(self._word)
+
+    def to_partition(self) -> tuple[int, ...]:
+        r"""
+        Return the partition formed by the cells above the path.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").to_partition()
+            (5, 3, 1)
+        """
+        return tuple(filter(None, reversed(words.north_columns(self._word, self.height()))))
+
+    def to_core(self) -> tuple[int, ...]:
+        r"""
+        Return the simultaneous core under Anderson's bijection, for coprime sides.
+
+        It is a partition with :meth:`area` rows and no hook of length ``m`` or ``n``.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("NNNENEEENEEEE").to_core()
+            (6, 4, 3, 2, 2, 1, 1, 1, 1)
+        """
+        self._parent._words.need_coprime("a core")
+        limits.check_bytes(f"a core with {self.area()} rows", 72 * self.area())
+        return cores.to_core(self.area_sequence(), self.width(), self.height())
+
+    def skew_length(self) -> int:
+        r"""
+        Return the skew length of the core, for coprime sides. It equals :meth:`codinv`.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("NNNENEEENEEEE").skew_length()
+            10
+        """
+        self._parent._words.need_coprime("the skew length")
+        return self.codinv()
+
+    @classmethod
+    def from_dyck_word(cls, w: Any) -> Self:
+        r"""
+        Return a classical Dyck word with one more east step, so that area and dinv are Sage's.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath.from_dyck_word("(())()")
+            RationalDyckPath('SSWWSWW')
+        """
+        word = _read(w)
+        n = word.count(1)
+        if len(word) != 2 * n or not n:
+            raise ValueError(
+                "a Dyck word needs as many north steps as east steps, and at least one; "
+                f"this word has {n} north and {len(word) - n} east"
+            )
+        return cls(Rectangle(n, n).checked(word) + b"\0")
+
+    def to_dyck_word(self) -> list[int]:
+        r"""
+        Return the classical Dyck word, as 1 and 0, of a path with ``m = n + 1``.
+
+        This undoes :meth:`from_dyck_word`. Sage's ``DyckWord`` takes the result.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWWSWW").to_dyck_word()
+            [1, 1, 0, 0, 1, 0]
+        """
+        if self.width() != self.height() + 1:
+            raise ValueError(f"a Dyck word needs m = n + 1, but {self._parent._words}")
+        return list(self._word[:-1])
+
+    def to_sage(self) -> Any:
+        r"""
+        Return Sage's ``NuDyckWord``, with the lowest path of the rectangle as its boundary.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWWW").to_sage()  # needs sage
+            [1, 1, 0, 0, 0]
+        """
+        module = sage_bridge.load("sage.combinat.nu_dyck_word")
+        return module.NuDyckWord(list(self), list(self._parent.first()))
+
+    def picture(
+        self, *, ranks: bool = False, area: bool = False, dinv: bool = False, bounce: bool = False
+    ) -> Picture:
+        r"""
+        Return the path on its grid, with the diagonal. Past 120 cells on a side it is an outline.
+
+        INPUT:
+
+        - ``ranks`` -- whether to write each rank beside its vertex
+        - ``area``, ``dinv`` -- whether to tint their cells, blue and green
+        - ``bounce`` -- whether to draw the :meth:`bounce_path`
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").picture(ranks=True, dinv=True)
+            <Picture of 37 shapes>
+        """
+        bounced = self.bounce_path()._word if bounce else None
+        m, n = self.width(), self.height()
+        return Picture(path_figure.path(self._word, m, n, ranks, area, dinv, bounced))
+
+
+class RationalDyckPaths(PathFamily[RationalDyckPath]):
+    r"""
+    The paths with ``m`` east and ``n`` north steps, in increasing order of their 1/0 words.
+
+    The sides are any positive integers, coprime or not.
+
+    EXAMPLES::
+
+        >>> P = RationalDyckPaths(7, 5)
+        >>> P.cardinality(), P("SSWSWWSWWSWW").area()
+        (66, 3)
+        >>> P("SSWWW")
+        Traceback (most recent call last):
+        ValueError: expected (m, n) = (7, 5), but the word has (m, n) = (3, 2) east and north steps
+    """
+
+    __slots__ = ()
+    _element_class = RationalDyckPath
+
+    def __new__(cls, m: SupportsIndex, n: SupportsIndex) -> Self:
+        sides = integer("m", m, least=1), integer("n", n, least=1)
+        return cls._unique(sides, _words=Rectangle(*sides))
+
+    def _convert(self, data: Any) -> RationalDyckPath:
+        return data if data in self else self._element(self._words.checked(_read(data)))
+
+    def from_area_sequence(self, a: Any) -> RationalDyckPath:
+        r"""
+        Return the path with this :meth:`~RationalDyckPath.area_sequence`.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).from_area_sequence([0, 1, 1, 1, 0])
+            RationalDyckPath('SSWSWWSWWSWW')
+        """
+        return self._element(partition_reading.from_area_sequence(a, self._words.m, self._words.n))
+
+    def from_partition(self, p: Any) -> RationalDyckPath:
+        r"""
+        Return the path that has this partition above it.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).from_partition([5, 3, 1])
+            RationalDyckPath('SSWSWWSWWSWW')
+        """
+        return self._element(partition_reading.from_partition(p, self._words.m, self._words.n))
+
+    def from_core(self, c: Any) -> RationalDyckPath:
+        r"""
+        Return the path of a simultaneous core, for coprime sides.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(8, 5).from_core([6, 4, 3, 2, 2, 1, 1, 1, 1]).word()
+            'NNNENEEENEEEE'
+        """
+        self._words.need_coprime("a core")
+        return self._element(partition_reading.from_core(c, self._words.m, self._words.n))

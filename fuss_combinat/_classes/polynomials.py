@@ -1,0 +1,99 @@
+r"""
+Rational and higher q,t-Catalan polynomials.
+
+EXAMPLES::
+
+    >>> qt_catalan(3, 2).as_expr()
+    q + t
+"""
+
+from concurrent.futures import Executor
+from typing import Any, SupportsIndex
+
+from fuss_combinat._classes.paths import RationalDyckPaths
+from fuss_combinat._kernels import qt_bounce, qt_reduction
+from fuss_combinat._services import polys, qt_costs, qt_modular, running
+from fuss_combinat._services.progress import progress_bar
+from fuss_combinat._structure.arguments import integer
+
+
+def qt_catalan(
+    m: SupportsIndex,
+    n: SupportsIndex,
+    algorithm: str | None = None,
+    *,
+    executor: Executor | None = None,
+    progress: bool | None = None,
+) -> Any:
+    r"""
+    Return the sum of ``q ** dinv * t ** area`` over the paths of a rectangle, as a SymPy ``Poly``.
+
+    INPUT:
+
+    - ``m``, ``n`` -- the sides, any positive integers
+    - ``algorithm`` -- one of
+
+      - ``"enumeration"``: the definition, in a compiled loop
+      - ``"reduction"``: Proposition 4.5 of [GX2018]_, applied recursively
+      - ``"bounce"``: a sum over bounce paths, in polynomial time for a fixed slope
+      - ``"partitions"``: a recursion over partitions, modulo primes; it confirms its result
+      - ``None``: the one with the least estimated time
+
+      ``"reduction"`` and ``"bounce"`` need ``m = k * n + 1`` or ``m = k * n``, or the same with
+      the sides exchanged.
+
+    - ``executor`` -- any ``concurrent.futures.Executor``, for ``"enumeration"`` and
+      ``"partitions"``; the other two run in the calling thread
+    - ``progress`` -- as for :meth:`~PathFamily.distribution`
+
+    EXAMPLES::
+
+        >>> qt_catalan(4, 3)
+        Poly(q**3 + q**2*t + q*t**2 + q*t + t**3, q, t, domain='ZZ')
+        >>> qt_catalan(23, 16)(1, 1) == RationalDyckPaths(23, 16).cardinality()
+        True
+        >>> qt_catalan(7, 5, "bounce")
+        Traceback (most recent call last):
+        ValueError: the algorithm 'bounce' needs m = kn + 1 or m = kn, but 7 is neither 5k + 1 ...
+    """
+    m, n = integer("m", m, least=1), integer("n", n, least=1)
+    running.check_executor(executor)
+    algorithm = qt_costs.choose(m, n, algorithm)
+    if algorithm == "enumeration":
+        paths = RationalDyckPaths(m, n)
+        return paths.generating_function("dinv", "area", executor=executor, progress=progress)
+    n, m = sorted((m, n))
+    with progress_bar(progress) as report:
+        if n == 1:
+            terms: polys.Terms = {(0, 0): 1}  # one path, whatever the width
+        elif algorithm == "partitions":
+            terms = qt_modular.coefficients(m, n, executor, report)
+        else:
+            kernel = qt_bounce if algorithm == "bounce" else qt_reduction
+            terms = polys.from_flint(kernel.higher_catalan(n, m // n, report))
+    return polys.to_poly(terms, 2)
+
+
+def higher_qt_catalan(
+    n: SupportsIndex,
+    k: SupportsIndex = 1,
+    algorithm: str | None = None,
+    *,
+    executor: Executor | None = None,
+    progress: bool | None = None,
+) -> Any:
+    r"""
+    Return the higher q,t-Catalan polynomial, which is ``qt_catalan(k * n + 1, n)``.
+
+    For ``k = 1`` it is Sage's ``qt_catalan_number(n)``. The options are those of
+    :func:`qt_catalan`.
+
+    EXAMPLES::
+
+        >>> higher_qt_catalan(2, 2).as_expr()
+        q**2 + q*t + t**2
+        >>> higher_qt_catalan(20)(1, 1)
+        6564120420
+    """
+    n, k = integer("n", n, least=1), integer("k", k, least=0)
+    return qt_catalan(k * n + 1, n, algorithm, executor=executor, progress=progress)

@@ -1,0 +1,293 @@
+r"""
+The sweep map of a rectangle, as a bijection and as the set of its arrows.
+
+EXAMPLES:
+
+The three-line array (2.1) of [GX2018]_::
+
+    >>> SweepMap(7, 5).arrow("SSWSWWSWWSWW").pp()
+    S1 S2 W1 S3 S4 W2 S5 W3 W4 W5 W6 W7
+     0  3  5  6  7  8  9 10 11 13 14 16
+    E1 E2 E3 E4 N1 E5 E6 N2 E7 N3 N4 N5
+"""
+
+from __future__ import annotations
+
+from array import array
+from math import gcd
+from typing import Any, Self, SupportsIndex
+
+from fuss_combinat._classes.base import PathElement, PathFamily
+from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
+from fuss_combinat._kernels import fuss, inverse, words
+from fuss_combinat._kernels.sweep import sweep
+from fuss_combinat._services import graphs, reading, sage_bridge
+from fuss_combinat._services.alphabets import spell
+from fuss_combinat._services.drawing import excerpts, figures, text
+from fuss_combinat._services.drawing.formats import Picture
+from fuss_combinat._structure.bijection import Bijection
+
+
+class SweepArrow(PathElement["SweepMap"]):
+    r"""
+    A path together with its image under the sweep map.
+
+    INPUT:
+
+    - ``source`` -- a :class:`RationalDyckPath`, or a word for one
+
+    EXAMPLES::
+
+        >>> A = SweepArrow("SSWSWWSWWSWW")
+        >>> A.target(), A.parent()
+        (RationalDyckPath('SSWSSWSWWWWW'), SweepMap(7, 5))
+    """
+
+    __slots__ = ()
+
+    def __new__(cls, source: Any) -> Self:
+        path = source.source() if isinstance(source, SweepArrow) else RationalDyckPath(source)
+        return cls._in(SweepMap(path.width(), path.height()), path._word)
+
+    def _data(self) -> tuple[Any, ...]:
+        return (self.source(),)
+
+    def __str__(self) -> str:
+        return text.arrow(self._columns())
+
+    def _ranks(self) -> array[int]:
+        r"""
+        Return :meth:`rank_sequence` as an array.
+
+        EXAMPLES::
+
+            >>> SweepArrow("SW")._ranks()
+            array('q', [0, 1])
+        """
+        return words.sorted_ranks(self._word, *self._parent._arguments)
+
+    def _columns(self) -> list[excerpts.Column | None]:
+        r"""
+        Return the columns of the pictures; the third line needs coprime sides.
+
+        EXAMPLES::
+
+            >>> SweepArrow("SW")._columns()[0], SweepArrow("SSWW")._columns()[0]
+            (('S1', '0', 'E1'), ('S1', '0'))
+        """
+        m, n = self._parent._arguments
+        en = inverse.en_word(self._word, m, n) if gcd(m, n) == 1 else None
+        return excerpts.three_lines(self.target()._word, self._ranks(), en)
+
+    def source(self) -> RationalDyckPath:
+        r"""
+        Return the path that is swept.
+
+        EXAMPLES::
+
+            >>> SweepMap(3, 2).first().source()
+            RationalDyckPath('SWSWW')
+        """
+        return self._parent._paths._element(self._word)
+
+    def target(self) -> RationalDyckPath:
+        r"""
+        Return the image.
+
+        EXAMPLES::
+
+            >>> SweepMap(3, 2).first().target()
+            RationalDyckPath('SSWWW')
+        """
+        return self.source().sweep()
+
+    def sw_word(self) -> str:
+        r"""
+        Return the steps that start at the source's vertices, by rank. They spell the target.
+
+        EXAMPLES:
+
+        Equation (1.2) of [GX2018]_::
+
+            >>> SweepArrow("SSWSWWSWWSWW").sw_word()
+            'SSWSSWSWWWWW'
+        """
+        return self.target().sw_word()
+
+    def en_word(self) -> str:
+        r"""
+        Return the steps that end at the source's vertices, by rank, for coprime sides.
+
+        EXAMPLES:
+
+        Equation (1.3) of [GX2018]_::
+
+            >>> SweepArrow("SSWSWWSWWSWW").en_word()
+            'EEEENEENENNN'
+        """
+        self._parent._words.need_coprime("the EN word")
+        return spell(inverse.en_word(self._word, *self._parent._arguments), "NE")
+
+    def rank_sequence(self) -> tuple[int, ...]:
+        r"""
+        Return the source's ranks in increasing order.
+
+        EXAMPLES:
+
+        Equation (1.1) of [GX2018]_::
+
+            >>> SweepArrow("SSWSWWSWWSWW").rank_sequence()
+            (0, 3, 5, 6, 7, 8, 9, 10, 11, 13, 14, 16)
+        """
+        return tuple(self._ranks())
+
+    def bipartite_graph(self) -> Any:
+        r"""
+        Return the graph of the Bipartite Algorithm as a NetworkX ``DiGraph``, for coprime sides.
+
+        Its edges go from ``"Si"`` to ``"Ni"``, from ``"Wj"`` to ``"Ej"``, and from each letter of
+        the EN word to the letter of the SW word in the same position. A node has ``rank``,
+        ``position`` (from 1) and ``bipartite`` (0 in the SW word, 1 in the EN word).
+
+        EXAMPLES::
+
+            >>> G = SweepArrow("SSWSWWSWWSWW").bipartite_graph()
+            >>> list(G["S3"]), G.nodes["S3"]["rank"], G.nodes["N3"]["rank"]
+            (['N3'], 6, 13)
+        """
+        self._parent._words.need_coprime("the bipartite graph")
+        graphs.check_size(len(self._word))
+        en = inverse.en_word(self._word, *self._parent._arguments)
+        return graphs.bipartite_graph(self.target()._word, en, self._ranks())
+
+    def eulerian_circuit(self) -> list[tuple[str, str]]:
+        r"""
+        Return the edges of :meth:`bipartite_graph` in order, from ``"S1"``, as NetworkX gives them.
+
+        The letters S and W on the way spell the source.
+
+        EXAMPLES:
+
+        The illustration of the Bipartite Algorithm in [GX2018]_::
+
+            >>> circuit = SweepArrow("SSWSWWSWWSWW").eulerian_circuit()
+            >>> circuit[:3]
+            [('S1', 'N1'), ('N1', 'S4'), ('S4', 'N4')]
+            >>> " ".join(start for start, end in circuit[::2])
+            'S1 S4 W6 S5 W7 W4 S3 W5 W2 S2 W3 W1'
+        """
+        return graphs.eulerian_circuit(self.bipartite_graph())
+
+    def to_sage(self) -> Any:
+        r"""
+        Return :meth:`bipartite_graph` as Sage's ``DiGraph``.
+
+        EXAMPLES::
+
+            >>> SweepArrow("SSWSWWSWWSWW").to_sage()  # needs sage
+            Digraph on 24 vertices
+        """
+        return sage_bridge.digraph(self.bipartite_graph())
+
+    def picture(self) -> Picture:
+        r"""
+        Return the bipartite graph, with the ranks between the two words.
+
+        Of more than 120 steps, the ends show. Sides that are not coprime have no EN word, so then
+        only the SW word and the ranks are drawn.
+
+        EXAMPLES::
+
+            >>> SweepArrow("SW").picture()
+            <Picture of 15 shapes>
+        """
+        return Picture(figures.arrow(self._columns()))
+
+
+class SweepMap(Bijection, PathFamily[SweepArrow]):
+    r"""
+    The sweep map on ``RationalDyckPaths(m, n)``, for any rectangle.
+
+    It is a :class:`Bijection`, so a call applies it. It is also a parent, whose elements are its
+    arrows.
+
+    EXAMPLES::
+
+        >>> Phi = SweepMap(7, 5)
+        >>> Phi("SSWSWWSWWSWW")
+        RationalDyckPath('SSWSSWSWWWWW')
+        >>> (~Phi)("SSWSSWSWWWWW")
+        RationalDyckPath('SSWSWWSWWSWW')
+        >>> len(Phi), Phi[0]
+        (66, SweepArrow(RationalDyckPath('SWSWSWWSWSWW')))
+    """
+
+    __slots__ = ("_paths",)
+    _element_class = SweepArrow
+    _paths: RationalDyckPaths
+
+    def __new__(cls, m: SupportsIndex, n: SupportsIndex) -> Self:
+        paths = RationalDyckPaths(m, n)
+        return cls._unique(paths._arguments, _words=paths._words, _paths=paths)
+
+    def _convert(self, data: Any) -> SweepArrow:
+        return self.arrow(data.source() if isinstance(data, SweepArrow) else data)
+
+    def _forward(self, word: bytes) -> bytes:
+        return sweep(word, *self._arguments)
+
+    def _backward(self, word: bytes) -> bytes:
+        return self._words.preimage(word)
+
+    def domain(self) -> RationalDyckPaths:
+        r"""
+        Return the paths that this map permutes.
+
+        EXAMPLES::
+
+            >>> SweepMap(7, 5).domain()
+            RationalDyckPaths(7, 5)
+        """
+        return self._paths
+
+    def arrow(self, D: Any) -> SweepArrow:
+        r"""
+        Return the arrow that starts at a path.
+
+        EXAMPLES::
+
+            >>> SweepMap(3, 2).arrow("SSWWW")
+            SweepArrow(RationalDyckPath('SSWWW'))
+        """
+        return self._element(self._paths(D)._word)
+
+    def reconstruct(self, sw: Any, en: Any) -> RationalDyckPath:
+        r"""
+        Return the source of the arrow with these two words, for coprime sides, in linear time.
+
+        This is the Bipartite Algorithm.
+
+        EXAMPLES:
+
+        Equation (2.3) of [GX2018]_::
+
+            >>> SweepMap(7, 5).reconstruct("SSWSSWSWWWWW", "EEEENEENENNN")
+            RationalDyckPath('SSWSWWSWWSWW')
+            >>> SweepMap(7, 5).reconstruct("SSWSSWSWWWWW", "EEEEEEENNNNN")
+            Traceback (most recent call last):
+            ValueError: the two words belong to no path: their circuit ...
+        """
+        self._words.need_coprime("the Bipartite Algorithm")
+        image, ends, (m, n) = self._paths(sw)._word, reading.read_word(en), self._arguments
+        self._words.check_size(ends)
+        circuit = fuss.circuit(image, ends, n)
+        word = fuss.rearrange(image, circuit)
+        if circuit.count(1) > 1:
+            fault = f"closes after {circuit.index(1, 1)} of the {m + n} steps"
+        elif step := words.first_dip(word, m, n):
+            fault = f"goes below the diagonal at step {step}"
+        elif sweep(word, m, n) != image or inverse.en_word(word, m, n) != ends:
+            fault = "spells a path whose ranks are in another order"
+        else:
+            return self._paths._element(word)
+        raise ValueError(f"the two words belong to no path: their circuit {fault}")

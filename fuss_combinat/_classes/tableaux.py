@@ -1,0 +1,355 @@
+r"""
+The tableaux of the Filling Algorithm, for paths with ``m = k * n + sign``.
+
+EXAMPLES:
+
+The example of Section 2 of [GX2018]_::
+
+    >>> RationalDyckPath("SWSWWSWWSWWWWWWWW").to_tableau().pp()
+    1   3   6   9
+    2   5  10  12*
+    4   8* 13  14
+    7  11  15  16* (17*)
+"""
+
+from __future__ import annotations
+
+from array import array
+from math import comb
+from typing import Any, Self, SupportsIndex
+
+from fuss_combinat._classes import paths, walks
+from fuss_combinat._classes.base import PathElement
+from fuss_combinat._classes.fuss_family import FussFamily
+from fuss_combinat._kernels import fuss, words
+from fuss_combinat._kernels import tableaux as kernels
+from fuss_combinat._services import reading, sage_bridge, tableau_reading
+from fuss_combinat._services.alphabets import spell
+from fuss_combinat._services.drawing import figures, text
+from fuss_combinat._services.drawing.excerpts import Entries
+from fuss_combinat._services.drawing.formats import Picture
+from fuss_combinat._structure.arguments import choice
+
+_EXTENSIONS = {"bottom_row": kernels.extensions_by_bottom_row, "cut": kernels.extensions_by_cut}
+
+
+class FussTableau(PathElement["FussTableaux"]):
+    r"""
+    The standard Young tableau, with ``k + 1`` rows and ``n`` columns, of a Fuss path.
+
+    These are the tableaux with no entries ``a < b < c < d`` such that ``d`` is directly below
+    ``a``, and ``b`` and ``c`` share a column (Lemma 2.7). For sign -1, entry ``j`` of the top row
+    must also be at most ``(j - 1) * (k + 1)``, for ``j >= 2``. The check takes linear time.
+
+    INPUT:
+
+    - ``rows`` -- the rows, from the top
+    - ``sign`` -- 1 or -1; the path has ``m = k * n + sign`` east steps
+
+    EXAMPLES::
+
+        >>> FussTableau([[1, 3], [2, 4]]).to_path()
+        RationalDyckPath('SWSWW')
+        >>> FussTableau([[1, 3], [2, 4], [5, 6]])
+        Traceback (most recent call last):
+        ValueError: the entries 2 < 3 < 4 < 5 break Lemma 2.7: 5 is directly below 2, and 3 and 4...
+    """
+
+    __slots__ = ()
+
+    def __new__(cls, rows: Any, sign: SupportsIndex = 1) -> Self:
+        sign = tableau_reading.read_sign(sign)
+        if isinstance(rows, FussTableau):
+            word, (n, k, own_sign) = rows._word, rows._parent._arguments
+            if own_sign != sign:
+                raise ValueError(f"expected sign {sign}, but the tableau has sign {own_sign}")
+        else:
+            word, n, k = tableau_reading.read_tableau(rows, sign)
+        return cls._in(FussTableaux(n, k, sign), word)
+
+    def _data(self) -> tuple[Any, ...]:
+        return ([list(row) for row in self.rows()], self._parent._arguments[2])
+
+    def __str__(self) -> str:
+        return text.tableau(self._entries())
+
+    def _cells(self) -> array[int]:
+        r"""
+        Return the entries, row after row.
+
+        EXAMPLES::
+
+            >>> FussTableau([[1, 3], [2, 4]])._cells()
+            array('i', [1, 3, 2, 4])
+        """
+        n, k, _ = self._parent._arguments
+        return fuss.fill(self._word, n, k)
+
+    def _entries(self, ranks: bool = False) -> Entries:
+        r"""
+        Return the entries for a picture, labelled by their ranks if asked.
+
+        EXAMPLES::
+
+            >>> FussTableau([[1, 3], [2, 4]])._entries(ranks=True).entry(2).text
+            '2'
+        """
+        labels = self.walk_graph()._ranks() if ranks else None
+        return Entries(self._word, self._cells(), self._parent._words.n, labels)
+
+    def rows(self) -> tuple[tuple[int, ...], ...]:
+        r"""
+        Return the rows, from the top.
+
+        EXAMPLES:
+
+        The example of Section 2 of [GX2018]_::
+
+            >>> RationalDyckPath("SWSWWSWWSWWWWWWWW").to_tableau().rows()
+            ((1, 3, 6, 9), (2, 5, 10, 12), (4, 8, 13, 14), (7, 11, 15, 16))
+        """
+        cells, n = self._cells(), self._parent._words.n
+        return tuple(tuple(cells[i : i + n]) for i in range(0, len(cells), n))
+
+    def columns(self) -> tuple[tuple[int, ...], ...]:
+        r"""
+        Return the columns, from the left.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SWWWSWWWWSWWWWWW").to_tableau().columns()
+            ((1, 2, 3, 4, 6), (5, 7, 8, 9, 11), (10, 12, 13, 14, 15))
+        """
+        cells, n = self._cells(), self._parent._words.n
+        return tuple(tuple(cells[j::n]) for j in range(n))
+
+    def top_row(self) -> tuple[int, ...]:
+        r"""
+        Return the top row, which holds the positions of the letters S in the path.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SWWWSWWWWSWWWWWW").to_tableau().top_row()
+            (1, 5, 10)
+        """
+        return tuple(self._cells()[: self._parent._words.n])
+
+    def bottom_row(self) -> tuple[int, ...]:
+        r"""
+        Return the bottom row.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SWWWSWWWWSWWWWWW").to_tableau().bottom_row()
+            (6, 11, 15)
+        """
+        return tuple(self._cells()[-self._parent._words.n :])
+
+    def bold_entries(self) -> tuple[int, ...]:
+        r"""
+        Return the bottom row plus the sign. For sign 1 the last one, ``m + n``, is in no cell.
+
+        EXAMPLES:
+
+        The positions of the letters N after Theorem 1.3 of [GX2018]_::
+
+            >>> RationalDyckPath("SWWWSWWWWSWWWWWW").to_tableau().bold_entries()
+            (7, 12, 16)
+        """
+        _, _, sign = self._parent._arguments
+        return tuple(entry + sign for entry in self.bottom_row())
+
+    def to_path(self) -> paths.RationalDyckPath:
+        r"""
+        Return the path whose filling gives this tableau.
+
+        EXAMPLES:
+
+        The path D' of Section 2 of [GX2018]_, which has ten letters W::
+
+            >>> FussTableau([[1, 3, 5], [2, 6, 8], [4, 9, 10], [7, 11, 12]]).to_path()
+            RationalDyckPath('SWSWSWWWWWWWW')
+        """
+        return self._parent._paths._element(self._word)
+
+    def en_word(self) -> str:
+        r"""
+        Return the EN word of the path: N at the bold entries (Theorems 1.3 and 1.5).
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SWWWSWWWWSWWWWWW").to_tableau().en_word()
+            'EEEEEENEEEENEEEN'
+            >>> RationalDyckPath("SWSSWWWW").to_tableau().en_word()
+            'EEENEENN'
+        """
+        return spell(kernels.en_word(self._word, *self._parent._arguments), "NE")
+
+    def walk_graph(self) -> walks.WalkGraph:
+        r"""
+        Return the walk through this tableau (Theorems 1.4 and 1.6).
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SWSSWWWW").to_tableau().walk_graph().walk()
+            (1, 4, 8, 6, 3, 7, 5, 2)
+        """
+        return walks.WalkGraphs(*self._parent._arguments)._element(self._word)
+
+    def area(self) -> int:
+        r"""
+        Return the area of the path, from the bottom row (Proposition 4.6).
+
+        For sign -1 the paper's formula loses ``n - 1``.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SWSWWSWWWWSWWWWWW").to_tableau().area()
+            7
+        """
+        n, k, sign = self._parent._arguments
+        return sum(self._cells()[-n:]) - (k + 1) * comb(n + 1, 2) - (n - 1) * (sign < 0)
+
+    def coarea(self) -> int:
+        r"""
+        Return the coarea of the path, from the top row (Proposition 4.6).
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SWSWWSWWWWSWWWWWW").to_tableau().coarea()
+            11
+        """
+        n = self._parent._words.n
+        return sum(self._cells()[:n]) - comb(n + 1, 2)
+
+    def evacuation(self) -> FussTableau:
+        r"""
+        Return the tableau turned by a half and complemented: the paper's involution ψ.
+
+        EXAMPLES::
+
+            >>> FussTableau([[1, 2, 5], [3, 4, 6]]).evacuation()
+            FussTableau([[1, 3, 4], [2, 5, 6]])
+        """
+        return self._parent._element(kernels.evacuation(self._word, *self._parent._arguments))
+
+    def reduction(self) -> FussTableau:
+        r"""
+        Return this tableau without its first column, renumbered from 1: the paper's red.
+
+        EXAMPLES:
+
+        Equation (4.2) of [GX2018]_::
+
+            >>> FussTableaux(5, 3).from_top_row([1, 2, 5, 9, 15]).reduction().rows()
+            ((1, 3, 6, 11), (2, 5, 9, 13), (4, 8, 12, 15), (7, 10, 14, 16))
+
+        .. SEEALSO:: :meth:`extensions`
+        """
+        n, k, sign = self._parent._arguments
+        if n == 1 or k * (n - 1) + sign < 1:
+            left = "no column" if n == 1 else "a path with no east step"
+            raise ValueError(f"a tableau of {self._parent} has no reduction: it would leave {left}")
+        return FussTableaux(n - 1, k, sign)._element(kernels.reduction(self._word, n, k))
+
+    def extensions(self, algorithm: str = "bottom_row") -> list[FussTableau]:
+        r"""
+        Return the tableaux whose :meth:`reduction` is this one, by increasing area.
+
+        For sign 1 their number is the last entry of the first column, and for sign -1 one less.
+
+        INPUT:
+
+        - ``algorithm`` -- ``"bottom_row"`` (Theorem 4.4) or ``"cut"`` (Theorem 4.1); they give
+          the same list
+
+        EXAMPLES:
+
+        The seven solutions for the tableau (4.3) of [GX2018]_::
+
+            >>> T = FussTableau([[1, 3, 6, 11], [2, 5, 9, 13], [4, 8, 12, 15], [7, 10, 14, 16]])
+            >>> [U.area() for U in T.extensions()]
+            [7, 8, 9, 10, 11, 12, 13]
+            >>> [U.to_path().cobounce() for U in T.extensions("cut")]
+            [11, 15, 16, 19, 20, 22, 23]
+        """
+        extend = _EXTENSIONS[choice("algorithm", algorithm, _EXTENSIONS)]
+        n, k, sign = self._parent._arguments
+        count = self._cells()[-n] - (sign < 0)
+        return FussTableaux(n + 1, k, sign)._listed(extend(self._word, n, k, sign), count)
+
+    def to_sage(self) -> Any:
+        r"""
+        Return Sage's ``StandardTableau``, which does not keep the sign.
+
+        EXAMPLES::
+
+            >>> FussTableau([[1, 3], [2, 4]]).to_sage().shape()  # needs sage
+            [2, 2]
+        """
+        return sage_bridge.load("sage.combinat.tableau").StandardTableau(self.rows())
+
+    def picture(self, *, ranks: bool = False) -> Picture:
+        r"""
+        Return the tableau with its bold entries. Of more than 60 rows or columns, the ends show.
+
+        INPUT:
+
+        - ``ranks`` -- whether to write each entry's rank in its place
+
+        EXAMPLES::
+
+            >>> FussTableau([[1, 3], [2, 4]]).picture(ranks=True)
+            <Picture of 14 shapes>
+        """
+        return Picture(figures.tableau(self._entries(ranks)))
+
+
+class FussTableaux(FussFamily[FussTableau]):
+    r"""
+    The tableaux of the paths with ``m = k * n + sign``, in the order of the paths.
+
+    They have ``k + 1`` rows and ``n`` columns. Any ``k >= 0`` is allowed that gives ``m >= 1``.
+
+    EXAMPLES::
+
+        >>> FussTableaux(2, 1).list()
+        [FussTableau([[1, 3], [2, 4]]), FussTableau([[1, 2], [3, 4]])]
+        >>> FussTableaux(3, 2, sign=-1).cardinality()
+        7
+    """
+
+    __slots__ = ()
+    _element_class = FussTableau
+
+    def _convert(self, data: Any) -> FussTableau:
+        tableau = data if isinstance(data, FussTableau) else FussTableau(data, self._arguments[2])
+        return self._checked(tableau)
+
+    def from_top_row(self, t: Any) -> FussTableau:
+        r"""
+        Return the tableau with this top row (Lemma 4.3).
+
+        EXAMPLES::
+
+            >>> FussTableaux(4, 3).from_top_row([1, 3, 6, 9]).bottom_row()
+            (7, 11, 15, 16)
+        """
+        n, k, sign = self._arguments
+        row = reading.read_exactly("the top row", t, n)
+        tableau_reading.check_top_row(row, k, sign)
+        return self._element(words.with_norths(row, (k + 1) * n + sign))
+
+    def from_bottom_row(self, b: Any) -> FussTableau:
+        r"""
+        Return the tableau with this bottom row (Lemma 4.3).
+
+        EXAMPLES::
+
+            >>> FussTableaux(4, 3).from_bottom_row([7, 11, 15, 16]).top_row()
+            (1, 3, 6, 9)
+        """
+        n, k, sign = self._arguments
+        row = reading.read_exactly("the bottom row", b, n)
+        tableau_reading.check_bottom_row(row, k, sign)
+        return self._element(kernels.from_bottom_row(row, n, k, sign))

@@ -1,0 +1,163 @@
+r"""
+Counting paths, and converting between a path and its index.
+
+EXAMPLES:
+
+Equation (4.1) of [GX2018]_, and a rectangle that is not coprime::
+
+    >>> count_paths(7, 5), count_paths(6, 4)
+    (66, 23)
+"""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from itertools import accumulate
+from math import comb, gcd, lgamma, log
+from typing import Any
+
+
+def greatest_area(m: int, n: int) -> int:
+    r"""
+    Return the number of whole cells above the diagonal.
+
+    EXAMPLES::
+
+        >>> greatest_area(7, 5), greatest_area(3, 3)
+        (12, 3)
+    """
+    return ((m - 1) * (n - 1) + gcd(m, n) - 1) // 2
+
+
+def count_bits(m: int, n: int) -> float:
+    r"""
+    Return ``log2(binomial(m + n, n) / (m + n))``, which is close to that of the number of paths.
+
+    EXAMPLES::
+
+        >>> round(2 ** count_bits(7, 5))
+        66
+    """
+    return max(0.0, lgamma(m + n) - lgamma(m + 1) - lgamma(n + 1)) / log(2)
+
+
+def _binomial(a: int, b: int) -> int:
+    r"""
+    Return a binomial coefficient, from FLINT when it is large enough to pay for the import.
+
+    EXAMPLES::
+
+        >>> _binomial(12, 5), _binomial(4000, 2000) == comb(4000, 2000)
+        (792, True)
+    """
+    if min(b, a - b) < 2000:
+        return comb(a, b)
+    from flint import fmpz
+
+    return int(fmpz.bin_uiui(a, b))
+
+
+def has_product_formula(m: int, n: int) -> bool:
+    r"""
+    Return whether the sides are coprime or one divides the other.
+
+    EXAMPLES::
+
+        >>> has_product_formula(7, 5), has_product_formula(6, 3), has_product_formula(6, 4)
+        (True, True, False)
+    """
+    return gcd(m, n) in (1, min(m, n))
+
+
+def count_paths(m: int, n: int) -> int:
+    r"""
+    Return the number of paths.
+
+    EXAMPLES::
+
+        >>> [count_paths(n, n) for n in range(1, 6)]
+        [1, 2, 5, 14, 42]
+    """
+    if not has_product_formula(m, n):
+        return _bizley(m, n)
+    n, m = sorted((m, n))
+    if m % n == 0:  # a last east step is forced
+        m += 1
+    return _binomial(m + n, n) // (m + n)
+
+
+def _bizley(m: int, n: int) -> int:
+    r"""
+    Return the number of paths by Bizley's formula.
+
+    With ``(m, n) = g * (a, b)``, the counts ``c[j]`` for ``j * (a, b)`` satisfy
+    ``j * (a + b) * c[j] = sum(binomial(i * (a + b), i * a) * c[j - i] for i in 1..j)``.
+    Each finished block of counts is added into the sums of the next by one polynomial product.
+
+    EXAMPLES::
+
+        >>> [_bizley(3 * g, 2 * g) for g in range(1, 5)]
+        [2, 23, 377, 7229]
+    """
+    from flint import fmpz, fmpz_poly
+
+    g = gcd(m, n)
+    a, b = m // g, n // g
+    binomials = [fmpz.bin_uiui(i * (a + b), i * a) for i in range(g + 1)]
+    counts = [fmpz(1)]
+    sums: list[Any] = [0] * (g + 1)
+    for j in range(1, g + 1):
+        size = j & -j
+        ahead = min(size, g + 1 - j)
+        product = fmpz_poly(counts[j - size :]) * fmpz_poly(binomials[: size + ahead])
+        for i in range(ahead):
+            sums[j + i] += product[size + i]
+        counts.append(sums[j] // (j * (a + b)))
+    return int(counts[g])
+
+
+def completions(m: int, n: int) -> list[list[int]]:
+    r"""
+    Return the rank table: for each row ``y < n``, the ways to finish from its points.
+
+    A row runs from right to left, and starts with 0 for the first point under the diagonal.
+
+    EXAMPLES::
+
+        >>> completions(3, 2)
+        [[0, 2], [0, 1, 2]]
+    """
+    rows = [list(range((n - 1) * m // n + 2))]
+    for y in range(n - 2, -1, -1):
+        rows.append(list(accumulate(rows[-1][-(y * m // n + 1) :], initial=0)))
+    return rows[::-1]
+
+
+def rank(columns: Sequence[int], table: list[list[int]]) -> int:
+    r"""
+    Return the index of the path whose north steps stand in these columns.
+
+    At each north step, the paths that go east instead come earlier.
+
+    EXAMPLES::
+
+        >>> rank([0, 1], completions(3, 2)), rank([0, 0], completions(3, 2))
+        (0, 1)
+    """
+    return sum(row[-2 - x] for x, row in zip(columns, table, strict=True))
+
+
+def unrank(index: int, table: list[list[int]]) -> list[int]:
+    r"""
+    Return the positions, from 1, of the north steps of the path with this index.
+
+    EXAMPLES::
+
+        >>> unrank(0, completions(3, 2)), unrank(1, completions(3, 2))
+        ([1, 3], [1, 2])
+    """
+    positions = []
+    for y, row in enumerate(table):
+        place = bisect_right(row, index)
+        index -= row[place - 1]
+        positions.append(len(row) - place + y)
+    return positions

@@ -1,0 +1,81 @@
+r"""
+The inverse of the sweep map, by the fastest method for the rectangle.
+
+EXAMPLES::
+
+    >>> RationalDyckPath(fastest(bytes(RationalDyckPath("SSWSSWSWWWWW")), 7, 5))
+    RationalDyckPath('SSWSWWSWWSWW')
+"""
+
+from math import gcd
+
+from fuss_combinat._kernels import fuss, raising, tableaux, warm_start, words
+from fuss_combinat._kernels.sweep import sweep
+
+
+def fuss_form(m: int, n: int, sign: int | None = None) -> tuple[int, int] | None:
+    r"""
+    Return ``(k, sign)`` with ``m = k * n + sign``, preferring +1, or ``None``.
+
+    EXAMPLES::
+
+        >>> fuss_form(5, 2), fuss_form(5, 2, -1), fuss_form(7, 5)
+        ((2, 1), (3, -1), None)
+    """
+    for candidate in (1, -1):
+        if sign in (None, candidate) and (m - candidate) % n == 0:
+            return (m - candidate) // n, candidate
+    return None
+
+
+def is_linear(m: int, n: int) -> bool:
+    r"""
+    Return whether ``m`` is ``k * n`` or next to it, where the inverse takes linear time.
+
+    EXAMPLES::
+
+        >>> is_linear(10, 5), is_linear(9, 5), is_linear(7, 5)
+        (True, True, False)
+    """
+    return m % n in (0, 1, n - 1)
+
+
+def by_raising(word: bytes, m: int, n: int) -> bytes:
+    r"""
+    Return the preimage on any rectangle.
+
+    EXAMPLES::
+
+        >>> RationalDyckPath(by_raising(bytes(RationalDyckPath("SSWSWSWWWW")), 6, 4)).sweep()
+        RationalDyckPath('SSWSWSWWWW')
+    """
+    common = gcd(m, n)
+    return raising.spell(word, m // common, n // common, warm_start.balanced_ranks(word, m, n))
+
+
+def fastest(word: bytes, m: int, n: int) -> bytes:
+    r"""
+    Return the preimage: by the walk, by levels when ``n`` divides ``m``, or else by raising.
+
+    EXAMPLES::
+
+        >>> list(fastest(bytes([1, 0, 1, 0]), 2, 2))
+        [1, 1, 0, 0]
+    """
+    if form := fuss_form(m, n):
+        return tableaux.preimage(word, n, *form)
+    if m % n == 0:
+        return raising.spell(word, m // n, 1, fuss.levels(fuss.fill(word, n, m // n), n))
+    return by_raising(word, m, n)
+
+
+def en_word(preimage: bytes, m: int, n: int) -> bytes:
+    r"""
+    Return the EN word of the image of a path, with 1 for N, for coprime sides (Proposition 2.1).
+
+    EXAMPLES::
+
+        >>> list(en_word(bytes(RationalDyckPath("SSWSWWSWWSWW")), 7, 5))
+        [0, 0, 0, 0, 1, 0, 0, 1, 0, 1, 1, 1]
+    """
+    return sweep(words.rank_complement(preimage, m, n), m, n)[::-1]

@@ -1,0 +1,111 @@
+# cython: language_level=3
+r"""
+Arrays and Ctrl-C for kernels that run both compiled and interpreted.
+
+Python objects own all memory. The ``as_*`` functions give a C pointer into the owner when
+compiled, and the owner itself, with every index checked, when interpreted. A pointer is valid
+only while its owner is held in a variable.
+
+EXAMPLES::
+
+    >>> new_ints(3)
+    array('i', [0, 0, 0])
+"""
+
+from array import array
+from typing import Any
+
+import cython
+
+if cython.compiled:
+    from cython.cimports.cpython.exc import PyErr_CheckSignals
+
+_INT = array("i", [0])
+_LONG = array("q", [0])
+
+
+def new_ints(count: cython.longlong) -> array:
+    r"""
+    Return ``count`` zeros of 32 bits, for positions in a word.
+
+    EXAMPLES::
+
+        >>> new_ints(2).itemsize
+        4
+    """
+    return _INT * count
+
+
+def new_longs(count: cython.longlong) -> array:
+    r"""
+    Return ``count`` zeros of 64 bits, for ranks and areas.
+
+    EXAMPLES::
+
+        >>> new_longs(2).itemsize
+        8
+    """
+    return _LONG * count
+
+
+def as_bytes(store: bytearray) -> cython.p_uchar:
+    r"""
+    Return the contents of a ``bytearray``, for writing.
+
+    EXAMPLES::
+
+        >>> from fuss_combinat._kernels.words import lowest
+        >>> list(lowest(3, 2))  # written through this function
+        [1, 0, 1, 0, 0]
+    """
+    return store
+
+
+def as_ints(store: Any) -> cython.p_int:
+    r"""
+    Return the contents of an array from :func:`new_ints`.
+
+    EXAMPLES::
+
+        >>> from fuss_combinat._kernels.words import north_columns
+        >>> north_columns(bytes([1, 0, 1, 0, 0]), 2)  # written through this function
+        array('i', [0, 1])
+    """
+    if cython.compiled:
+        return cython.cast(cython.p_int, cython.cast(cython.size_t, store.buffer_info()[0]))
+    else:
+        return store
+
+
+def as_longs(store: Any) -> cython.p_longlong:
+    r"""
+    Return the contents of an array from :func:`new_longs`.
+
+    EXAMPLES::
+
+        >>> from fuss_combinat._kernels.words import ranks
+        >>> ranks(bytes([1, 0, 1, 0, 0]), 3, 2)  # written through this function
+        array('q', [0, 3, 1, 4, 2])
+    """
+    if cython.compiled:
+        return cython.cast(cython.p_longlong, cython.cast(cython.size_t, store.buffer_info()[0]))
+    else:
+        return store
+
+
+def checkpoint() -> cython.int:
+    r"""
+    Let a pending Ctrl-C raise; compiled loops do not look for it themselves.
+
+    Long loops call this every million turns or so.
+
+    EXAMPLES::
+
+        >>> from fuss_combinat._kernels.sweep import sweep
+        >>> list(sweep(bytes([1, 0]), 1, 1))  # goes on when nothing is pending
+        [1, 0]
+    """
+    if cython.compiled:
+        with cython.gil:
+            PyErr_CheckSignals()
+    return 0

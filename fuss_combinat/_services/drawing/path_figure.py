@@ -1,0 +1,133 @@
+r"""
+The picture of a path, as shapes.
+
+EXAMPLES::
+
+    >>> path(bytes([1, 1, 0, 0, 0]), 3, 2)[-1].points
+    [(0, 0), (0, 2), (3, 2)]
+"""
+
+from collections.abc import Iterator
+
+from fuss_combinat._kernels import words
+from fuss_combinat._services.drawing import shapes
+from fuss_combinat._services.drawing.excerpts import WHOLE
+from fuss_combinat._services.drawing.shapes import Line, Point, Polygon, Shape, Text
+
+_OUTLINE_SIDE = 18
+_OUTLINE_ROWS = 300
+
+
+def _corners(word: bytes, m: int, n: int, width: float, height: float) -> list[Point]:
+    r"""
+    Return the corners of a path, stretched to this size. Of many rows, a sample is taken.
+
+    EXAMPLES::
+
+        >>> _corners(bytes([1, 0, 1, 0, 0]), 3, 2, 3, 2)
+        [(0, 0), (0, 1.0), (1.0, 1.0), (1.0, 2), (3, 2)]
+    """
+    columns, rows = words.north_columns(word, n), min(n, _OUTLINE_ROWS)
+    points: list[Point] = [(0, 0)]
+    for row in range(1, rows):
+        x, y = columns[row * n // rows] * width / m, row * height / rows
+        if x > points[-1][0]:
+            points += (points[-1][0], y), (x, y)
+    return [*points, (points[-1][0], height), (width, height)]
+
+
+def _steps(word: bytes, m: int, n: int) -> Iterator[tuple[int, int, int, int]]:
+    r"""
+    Yield each step with the coordinates and the rank of its start.
+
+    EXAMPLES::
+
+        >>> list(_steps(bytes([1, 0]), 1, 1))
+        [(1, 0, 0, 0), (0, 0, 1, 1)]
+    """
+    y = 0
+    for i, step in enumerate(word):
+        yield step, i - y, y, y * m - (i - y) * n
+        y += step
+
+
+def _dinv_cells(word: bytes, m: int, n: int) -> Iterator[Shape]:
+    r"""
+    Yield a square in each cell whose column and row, as steps of the path, count for dinv.
+
+    EXAMPLES:
+
+    The green squares of Figure 1 of [GX2018]_::
+
+        >>> len(list(_dinv_cells(bytes(RationalDyckPath("SSWSWWSWWSWW")), 7, 5)))
+        8
+    """
+    east_ranks: list[int] = []
+    for north, _, y, rank in _steps(word, m, n):
+        if not north:
+            east_ranks.append(rank)
+            continue
+        for x, east_rank in enumerate(east_ranks):
+            if 0 <= east_rank - rank < m + n:
+                yield shapes.box(x + 0.06, y + 0.06, x + 0.94, y + 0.94, shapes.PALE_GREEN)
+
+
+def _rank_labels(word: bytes, m: int, n: int) -> Iterator[Shape]:
+    r"""
+    Yield each rank, in the cell to the upper left of its vertex, which the path never enters.
+
+    EXAMPLES::
+
+        >>> [label.text for label in _rank_labels(bytes([1, 1, 0, 0, 0]), 3, 2)]
+        ['0', '3', '6', '4', '2']
+    """
+    size = min(0.42, 0.86 / shapes.LETTER_WIDTH / len(str(max(words.ranks(word, m, n)))))
+    for _, x, y, rank in _steps(word, m, n):
+        width = len(str(rank)) * shapes.LETTER_WIDTH * size
+        yield Text((x - 0.09 - width / 2, y + 0.12 + size / 2), str(rank), size)
+
+
+def path(
+    word: bytes,
+    m: int,
+    n: int,
+    ranks: bool = False,
+    area: bool = False,
+    dinv: bool = False,
+    bounce: bytes | None = None,
+) -> list[Shape]:
+    r"""
+    Return a path on its grid, or the outline of a large one in its frame.
+
+    EXAMPLES::
+
+        >>> path(bytes([1] + [0] * 500), 500, 1, ranks=True)
+        Traceback (most recent call last):
+        ValueError: ranks and dinv cells are drawn for sides up to 120, not for (m, n) = (500, 1)
+    """
+    whole = max(m, n) <= WHOLE
+    if not whole and (ranks or dinv):
+        raise ValueError(
+            f"ranks and dinv cells are drawn for sides up to {WHOLE}, not for (m, n) = ({m}, {n})"
+        )
+    width, height = (s if whole else max(3, _OUTLINE_SIDE * s / max(m, n)) for s in (m, n))
+    corners = _corners(word, m, n, width, height)
+    figure: list[Shape] = []
+    if area:
+        lowest = _corners(words.lowest(m, n), m, n, width, height)
+        figure.append(Polygon([*corners, *reversed(lowest)], shapes.PALE_BLUE))
+    if dinv:
+        figure += _dinv_cells(word, m, n)
+    for x in range(m + 1) if whole else (0, width):
+        figure.append(Line([(x, 0), (x, height)], shapes.GRID, 0.03))
+    for y in range(n + 1) if whole else (0, height):
+        figure.append(Line([(0, y), (width, y)], shapes.GRID, 0.03))
+    figure.append(Line([(0, 0), (width, height)], shapes.GREY, 0.03))
+    figure.append(Line(corners, shapes.BLUE, 0.12 if whole else 0.06))
+    if bounce:
+        figure.append(Line(_corners(bounce, m, n, width, height), shapes.ORANGE, 0.07, whole))
+    if ranks:
+        figure += _rank_labels(word, m, n)
+    if not whole:
+        figure.append(Text((width / 2, -0.6), f"outline, m = {m}, n = {n}", 0.45, shapes.GREY))
+    return figure

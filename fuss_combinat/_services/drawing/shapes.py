@@ -1,0 +1,149 @@
+r"""
+The four shapes that every picture is made of. The unit is a cell's side, and y goes up.
+
+EXAMPLES::
+
+    >>> bounds([Line([(0, 0), (3, 2)]), Circle((0, 0), 1)])
+    (-1, -1, 3, 2)
+"""
+
+from collections.abc import Iterable, Sequence
+from math import hypot
+from typing import NamedTuple
+
+Point = tuple[float, float]
+
+INK, GREY, GRID, PAPER = "#1a1a1a", "#666666", "#c4c4c4", "#ffffff"
+BLUE, ORANGE = "#0b5cad", "#c8500a"  # north steps and east steps
+PALE_BLUE, PALE_GREEN, PALE_YELLOW = "#cfe3f7", "#b5e3c0", "#ffe9a8"
+
+LETTER_WIDTH = 0.7  # of the size; enough for a bold digit in the widest of the fonts
+
+
+class Line(NamedTuple):
+    r"""
+    A broken line.
+
+    EXAMPLES::
+
+        >>> Line([(0, 0), (1, 1)]).dashed
+        False
+    """
+
+    points: Sequence[Point]
+    colour: str = INK
+    width: float = 0.04
+    dashed: bool = False
+
+
+class Polygon(NamedTuple):
+    r"""
+    A filled polygon with no outline.
+
+    EXAMPLES::
+
+        >>> Polygon([(0, 0), (1, 0), (0, 1)], PAPER).colour
+        '#ffffff'
+    """
+
+    points: Sequence[Point]
+    colour: str
+
+
+class Circle(NamedTuple):
+    r"""
+    A filled disc with no outline.
+
+    EXAMPLES::
+
+        >>> Circle((0, 0), 0.5).radius
+        0.5
+    """
+
+    centre: Point
+    radius: float
+    colour: str = INK
+
+
+class Text(NamedTuple):
+    r"""
+    Centred letters, digits and spaces, which mean the same in every format.
+
+    EXAMPLES::
+
+        >>> Text((0, 0), "S").size
+        0.5
+    """
+
+    centre: Point
+    text: str
+    size: float = 0.5
+    colour: str = INK
+    bold: bool = False
+
+
+Shape = Line | Polygon | Circle | Text
+
+
+def box(left: float, bottom: float, right: float, top: float, colour: str) -> Polygon:
+    r"""
+    Return a filled rectangle.
+
+    EXAMPLES::
+
+        >>> box(0, 0, 2, 1, PAPER).points
+        [(0, 0), (2, 0), (2, 1), (0, 1)]
+    """
+    return Polygon([(left, bottom), (right, bottom), (right, top), (left, top)], colour)
+
+
+def arrow(points: Sequence[Point], colour: str) -> list[Shape]:
+    r"""
+    Return a broken line with a head at its end.
+
+    EXAMPLES::
+
+        >>> arrow([(0, 0), (1, 0)], INK)[1].points
+        [(1, 0), (0.75, 0.1), (0.75, -0.1)]
+    """
+    (a, b), (x, y) = points[-2:]
+    dx, dy = (x - a) / hypot(x - a, y - b), (y - b) / hypot(x - a, y - b)
+    u, v = x - dx / 4, y - dy / 4
+    head = Polygon([(x, y), (u - dy / 10, v + dx / 10), (u + dy / 10, v - dx / 10)], colour)
+    return [Line([*points[:-1], (u, v)], colour), head]
+
+
+def dots(x: float, y: float, dx: float = 1, dy: float = 0) -> list[Shape]:
+    r"""
+    Return three dots along a direction, for what is left out.
+
+    EXAMPLES::
+
+        >>> [dot.centre for dot in dots(0, 0)]
+        [(-0.2, 0.0), (0.0, 0.0), (0.2, 0.0)]
+    """
+    return [Circle((x + i * dx / 5, y + i * dy / 5), 0.04) for i in (-1, 0, 1)]
+
+
+def bounds(shapes: Iterable[Shape]) -> tuple[float, float, float, float]:
+    r"""
+    Return the left, bottom, right and top of some shapes.
+
+    EXAMPLES::
+
+        >>> bounds([Text((0, 0), "12", 1)])
+        (-0.7, -0.5, 0.7, 0.5)
+    """
+    points: list[Point] = []
+    for shape in shapes:
+        if isinstance(shape, Line | Polygon):
+            points += shape.points
+            continue
+        x, y = shape.centre
+        if isinstance(shape, Circle):
+            dx = dy = shape.radius
+        else:
+            dx, dy = len(shape.text) * LETTER_WIDTH * shape.size / 2, shape.size / 2
+        points += (x - dx, y - dy), (x + dx, y + dy)
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)

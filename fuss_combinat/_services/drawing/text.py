@@ -1,0 +1,124 @@
+r"""
+Text pictures, in ASCII so that they print anywhere.
+
+EXAMPLES::
+
+    >>> print(path(bytes([1, 1, 0, 0, 0]), 3, 2))
+     _____
+    |x . .
+    |. . .
+"""
+
+import textwrap
+from collections.abc import Sequence
+
+from fuss_combinat._kernels.words import north_columns
+from fuss_combinat._services.drawing.excerpts import WHOLE, Column, Entries, Entry
+
+_WIDTH = 79
+
+
+def _staircase(columns: Sequence[int], m: int, insides: Sequence[str]) -> str:
+    r"""
+    Return a path with north steps in these columns, and these texts to the right of them.
+
+    EXAMPLES::
+
+        >>> print(_staircase([0, 1], 3, ["a", "b"]))
+           ___
+         _|b
+        |a
+    """
+    lines, x = [], 0
+    for column, inside in zip(columns, insides, strict=True):
+        lines.append(f"{'_' * (2 * (column - x) - 1):>{2 * column}}|{inside}")
+        x = column
+    lines.append(f"{'_' * (2 * (m - x) - 1):>{2 * m}}")
+    return "\n".join(reversed(lines))
+
+
+def path(word: bytes, m: int, n: int) -> str:
+    r"""
+    Return a path with ``x`` in its area cells, or the outline of a large one.
+
+    EXAMPLES::
+
+        >>> print(path(bytes([1] + [0] * 500), 500, 1))
+         _______________________________________________________________________
+        |
+        (outline of a path with m = 500, n = 1)
+    """
+    columns = north_columns(word, n)
+    if max(m, n) > WHOLE:
+        width, height = min(m, 36), min(n, 18)
+        coarse = [columns[y * n // height] * width // m for y in range(height)]
+        outline = _staircase(coarse, width, [""] * height)
+        return f"{outline}\n(outline of a path with m = {m}, n = {n})"
+    insides = [
+        " ".join("x" * (y * m // n - x) + "." * (m - y * m // n)) for y, x in enumerate(columns)
+    ]
+    return _staircase(columns, m, insides)
+
+
+def _marked(entry: Entry | None) -> str:
+    r"""
+    Return an entry, with a star if it is bold.
+
+    EXAMPLES::
+
+        >>> _marked(Entry("7", True, "W")), _marked(None)
+        ('7*', '... ')
+    """
+    return "... " if entry is None else entry.text + " *"[entry.bold]
+
+
+def tableau(entries: Entries) -> str:
+    r"""
+    Return a tableau with stars on its bold entries, and in brackets the vertex in no cell.
+
+    EXAMPLES::
+
+        >>> print(tableau(FussTableau([[1, 3], [2, 4]])._entries()))
+        1  3*
+        2  4  (5*)
+    """
+    rows = [[_marked(entry) for entry in row] for row in entries.grid()]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = [" ".join(map(str.rjust, row, widths)) for row in rows]
+    if outside := entries.outside():
+        lines[-1] += f" ({_marked(outside)})"
+    return "\n".join(line.rstrip() for line in lines)
+
+
+def walk(entries: Sequence[Entry | None]) -> str:
+    r"""
+    Return a closed walk with the letters on its edges.
+
+    EXAMPLES::
+
+        >>> walk([Entry("1", False, "S"), Entry("2", True, "W")])
+        '1 -S-> 2 -W-> 1'
+    """
+    steps = ["..." if entry is None else f"{entry.text}_-{entry.letter}->" for entry in entries]
+    return textwrap.fill(" ".join([*steps, "1"]), _WIDTH, break_on_hyphens=False).replace("_", " ")
+
+
+def arrow(columns: Sequence[Column | None]) -> str:
+    r"""
+    Return the three-line array, in as many blocks as the width of a line needs.
+
+    EXAMPLES::
+
+        >>> print(arrow([("S1", "0", "E1"), ("W1", "1", "N1")]))
+        S1 W1
+         0  1
+        E1 N1
+    """
+    filled = [column or ("...",) * len(columns[0] or ()) for column in columns]
+    width = max(len(item) for column in filled for item in column)
+    across = (_WIDTH + 1) // (width + 1)
+    blocks = (zip(*filled[i : i + across], strict=True) for i in range(0, len(filled), across))
+    return "\n\n".join(
+        "\n".join(" ".join(item.rjust(width) for item in line) for line in block)
+        for block in blocks
+    )

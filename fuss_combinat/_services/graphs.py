@@ -1,0 +1,111 @@
+r"""
+The two graphs of [GX2018]_, in NetworkX: the bipartite graph and the walk.
+
+EXAMPLES::
+
+    >>> eulerian_circuit(bipartite_graph(bytes([1, 0]), bytes([0, 1])))
+    [('S1', 'N1'), ('N1', 'W1'), ('W1', 'E1'), ('E1', 'S1')]
+"""
+
+from collections.abc import Sequence
+from itertools import count
+from typing import Any
+
+from fuss_combinat._services import limits
+
+
+def check_size(steps: int) -> None:
+    r"""
+    Refuse a graph that is too large. Callers do this before they compute its data.
+
+    EXAMPLES::
+
+        >>> check_size(10**7)
+        Traceback (most recent call last):
+        ValueError: the path of a NetworkX graph would take 10000000 steps; the limit is 1000000
+    """
+    limits.check("the path of a NetworkX graph", steps, limits.GRAPH_STEPS, "steps")
+
+
+def numbered(word: bytes, alphabet: str) -> list[str]:
+    r"""
+    Return the letters of a word, each kind numbered from 1.
+
+    EXAMPLES::
+
+        >>> numbered(bytes([1, 1, 0, 1]), "SW")
+        ['S1', 'S2', 'W1', 'S3']
+    """
+    counters = count(1), count(1)
+    return [f"{alphabet[1 - step]}{next(counters[step])}" for step in word]
+
+
+def bipartite_graph(sw: bytes, en: bytes, ranks: Sequence[int] = ()) -> Any:
+    r"""
+    Return the graph of the Bipartite Algorithm, with the ranks on its nodes if they are given.
+
+    EXAMPLES::
+
+        >>> bipartite_graph(bytes([1, 0]), bytes([0, 1]), [0, 1]).nodes["N1"]
+        {'bipartite': 1, 'position': 2, 'rank': 1}
+    """
+    import networkx as nx
+
+    graph, starts, ends = nx.DiGraph(), numbered(sw, "SW"), numbered(en, "NE")
+    for side, names in enumerate((starts, ends)):
+        for p, name in enumerate(names):
+            graph.add_node(name, bipartite=side, position=p + 1)
+            if ranks:
+                graph.nodes[name]["rank"] = ranks[p]
+    graph.add_edges_from((name, {"S": "N", "W": "E"}[name[0]] + name[1:]) for name in starts)
+    graph.add_edges_from(zip(ends, starts, strict=True))
+    return graph
+
+
+def eulerian_circuit(graph: Any) -> list[tuple[str, str]]:
+    r"""
+    Return the edges of a bipartite graph, in order from ``"S1"``.
+
+    EXAMPLES::
+
+        >>> eulerian_circuit(bipartite_graph(bytes([1, 0, 0]), bytes([0, 0, 1])))[:3]
+        [('S1', 'N1'), ('N1', 'W2'), ('W2', 'E2')]
+    """
+    import networkx as nx
+
+    return list(nx.eulerian_circuit(graph, source="S1"))
+
+
+def preimage(sw: bytes, en: bytes) -> bytes:
+    r"""
+    Return the letters S and W that the Eulerian circuit meets, which spell the preimage.
+
+    EXAMPLES::
+
+        >>> list(preimage(bytes([1, 0, 1, 0, 0]), bytes([0, 0, 1, 0, 1])))
+        [1, 1, 0, 0, 0]
+    """
+    return bytes(start[0] == "S" for start, _ in eulerian_circuit(bipartite_graph(sw, en))[::2])
+
+
+def walk_graph(
+    rows: Sequence[Sequence[int]], bold: Sequence[int], walk: Sequence[int], ranks: Sequence[int]
+) -> Any:
+    r"""
+    Return the cycle of a walk through a tableau, given the ranks of the entries 1, 2, ...
+
+    EXAMPLES::
+
+        >>> walk_graph([[1], [2]], [3], [1, 3, 2], [0, 1, 2]).nodes[3]
+        {'rank': 2, 'row': None, 'column': None, 'bold': True}
+    """
+    import networkx as nx
+
+    cells = {entry: (i, j) for i, row in enumerate(rows, 1) for j, entry in enumerate(row, 1)}
+    graph, is_bold = nx.DiGraph(), set(bold)
+    for entry, rank in enumerate(ranks, 1):
+        row, column = cells.get(entry, (None, None))
+        graph.add_node(entry, rank=rank, row=row, column=column, bold=entry in is_bold)
+    for entry, following in nx.utils.pairwise(walk, cyclic=True):
+        graph.add_edge(entry, following, label="S" if graph.nodes[entry]["row"] == 1 else "W")
+    return graph

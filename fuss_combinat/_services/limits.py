@@ -1,0 +1,58 @@
+r"""
+The limits past which a call is refused, before it allocates. The manual gives their reasons.
+
+EXAMPLES::
+
+    >>> check_steps(3 * 10**8)
+    Traceback (most recent call last):
+    ValueError: a path would take 300000000 steps; the limit is 200000000
+"""
+
+from fuss_combinat._structure.arguments import show
+
+STEPS = 2 * 10**8  # also keeps positions within 32 bits, and ranks and areas within 64
+RAISING_STEPS = 2 * 10**7
+GRAPH_STEPS = 10**6
+COUNT_BITS = 3 * 10**7
+BIZLEY_BITS = 10**9  # of all the counts that Bizley's formula needs together
+BYTES = 4 * 10**9  # of one list, table, core or polynomial
+POLYNOMIAL_HOURS = 6
+
+
+def check(what: str, amount: float, limit: int, unit: str) -> None:
+    r"""
+    Refuse an amount that is over its limit.
+
+    EXAMPLES::
+
+        >>> check("the table", 3.2e12, 10, "rows")
+        Traceback (most recent call last):
+        ValueError: the table would take an estimated 3.2e+12 rows; the limit is 10
+    """
+    if amount > limit:
+        shown = show(amount) if isinstance(amount, int) else f"an estimated {amount:.3g}"
+        raise ValueError(f"{what} would take {shown} {unit}; the limit is {limit}")
+
+
+def check_steps(steps: int) -> None:
+    r"""
+    Refuse a path that is too long.
+
+    EXAMPLES::
+
+        >>> check_steps(10**8)
+    """
+    check("a path", steps, STEPS, "steps")
+
+
+def check_bytes(what: str, estimate: float) -> None:
+    r"""
+    Refuse a result that would take too much memory.
+
+    EXAMPLES::
+
+        >>> check_bytes("the core", 5e9)
+        Traceback (most recent call last):
+        ValueError: the core would take an estimated 5 GB; the limit is 4
+    """
+    check(what, estimate / 10**9, BYTES // 10**9, "GB")

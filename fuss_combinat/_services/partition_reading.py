@@ -1,0 +1,93 @@
+r"""
+Reading a path from its area sequence, its partition or its core.
+
+EXAMPLES::
+
+    >>> from_area_sequence([0, 1], 3, 2) == from_partition([], 3, 2) == from_core([1], 3, 2)
+    True
+"""
+
+from typing import Any
+
+from fuss_combinat._kernels import cores, words
+from fuss_combinat._services import limits, reading
+from fuss_combinat._structure.arguments import show
+
+
+def _read_partition(what: str, data: Any) -> list[int]:
+    r"""
+    Return the parts of a partition, without its trailing zeros.
+
+    EXAMPLES::
+
+        >>> _read_partition("the core", (3, 1, 0))
+        [3, 1]
+    """
+    parts = reading.read_integers(what, data, limits.STEPS)
+    for i, part in enumerate(parts):
+        if part < 0 or (i and part > parts[i - 1]):
+            fault = "negative" if part < 0 else "larger than the one before it"
+            raise ValueError(f"part {i + 1} of {what}, {show(part)}, is {fault}")
+    return [part for part in parts if part]
+
+
+def from_area_sequence(data: Any, m: int, n: int) -> bytes:
+    r"""
+    Return the word with this area sequence.
+
+    EXAMPLES::
+
+        >>> from_area_sequence([0, 2], 3, 2)
+        Traceback (most recent call last):
+        ValueError: entry 2 of the area sequence is 2, but here it must be from 0 to 1
+    """
+    positions, x = [], 0
+    for y, area in enumerate(reading.read_exactly("the area sequence", data, n)):
+        if not 0 <= area <= y * m // n - x:
+            raise ValueError(
+                f"entry {y + 1} of the area sequence is {show(area)}, "
+                f"but here it must be from 0 to {y * m // n - x}"
+            )
+        x = y * m // n - area
+        positions.append(x + y + 1)
+    return words.with_norths(positions, m + n)
+
+
+def from_partition(data: Any, m: int, n: int) -> bytes:
+    r"""
+    Return the word that has this partition above it.
+
+    EXAMPLES::
+
+        >>> from_partition([2], 3, 2)
+        Traceback (most recent call last):
+        ValueError: part 1 of the partition is 2, but above the diagonal of (m, n) = (3, 2) ...
+    """
+    parts = _read_partition("the partition", data)
+    for i, part in enumerate(parts, 1):
+        if part > (room := (n - i) * m // n):
+            raise ValueError(
+                f"part {i} of the partition is {show(part)}, but above the diagonal of "
+                f"(m, n) = ({m}, {n}) there is room for {room}"
+            )
+    columns = [0] * (n - len(parts)) + parts[::-1]
+    return words.with_norths((x + y for y, x in enumerate(columns, 1)), m + n)
+
+
+def from_core(data: Any, m: int, n: int) -> bytes:
+    r"""
+    Return the word of this core, for coprime sides.
+
+    EXAMPLES::
+
+        >>> from_core([2], 3, 2)
+        Traceback (most recent call last):
+        ValueError: this is not a (3, 2)-core: row 1 has a hook of length 2
+    """
+    hooks = cores.first_column_hooks(_read_partition("the core", data))
+    for length in (m, n):
+        if row := cores.row_with_hook(hooks, length):
+            raise ValueError(
+                f"this is not a ({m}, {n})-core: row {row} has a hook of length {length}"
+            )
+    return from_area_sequence(cores.to_areas(hooks, m, n), m, n)

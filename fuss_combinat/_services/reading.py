@@ -1,0 +1,169 @@
+r"""
+Reading words and sequences of integers from any Python object. Input is copied, never kept.
+
+EXAMPLES::
+
+    >>> read_word(letter for letter in "NNE") == read_word([1, 1, 0]) == read_word("S^2W")
+    True
+"""
+
+import operator
+from collections.abc import Iterator, Mapping, Set, Sized
+from contextlib import suppress
+from itertools import islice
+from typing import Any
+
+from fuss_combinat._services import alphabets, limits, parsing
+from fuss_combinat._structure.arguments import integer, show
+
+_BLOCK = 1 << 16
+_DIGITS = b"01" + b"?" * 254
+
+
+def items(what: str, data: Any) -> Iterator[Any]:
+    r"""
+    Return an iterator over data that has an order and is not text.
+
+    EXAMPLES::
+
+        >>> items("a row", {1, 2})
+        Traceback (most recent call last):
+        TypeError: {1, 2} cannot be read as a row
+    """
+    if not isinstance(data, str | bytes | Set | Mapping):
+        with suppress(TypeError):
+            iterator: Iterator[Any] = iter(data)
+            return iterator
+    raise TypeError(f"{show(data)} cannot be read as {what}")
+
+
+def _check_length(what: str, data: object, most: int) -> None:
+    r"""
+    Refuse data that says that it has more than ``most`` items, without reading it.
+
+    EXAMPLES::
+
+        >>> _check_length("a row", range(10**30), 5)
+        Traceback (most recent call last):
+        ValueError: a row has too many entries; the limit is 5
+    """
+    try:
+        too_long = isinstance(data, Sized) and len(data) > most
+    except OverflowError:
+        too_long = True
+    if too_long:
+        raise ValueError(f"{what} has too many entries; the limit is {most}")
+
+
+def read_integers(what: str, data: Any, most: int) -> list[int]:
+    r"""
+    Return the integers of a sequence that has at most ``most`` of them.
+
+    EXAMPLES::
+
+        >>> read_integers("a row", (1, 2.5), 5)
+        Traceback (most recent call last):
+        TypeError: entry 2 of a row must be an integer, not 2.5
+    """
+    iterator = items(what, data)
+    _check_length(what, data, most)
+    numbers: list[int] = []
+    for item in islice(iterator, most + 1):
+        if type(item) is not int:
+            item = integer(f"entry {len(numbers) + 1} of {what}", item)
+        numbers.append(item)
+    _check_length(what, numbers, most)
+    return numbers
+
+
+def read_exactly(what: str, data: Any, count: int) -> list[int]:
+    r"""
+    Return the integers of a sequence that has ``count`` of them.
+
+    EXAMPLES::
+
+        >>> read_exactly("the top row", [1, 2], 3)
+        Traceback (most recent call last):
+        ValueError: the top row must have 3 entries, not 2
+    """
+    numbers = read_integers(what, data, max(count, _BLOCK))
+    if len(numbers) != count:
+        raise ValueError(f"{what} must have {count} entries, not {len(numbers)}")
+    return numbers
+
+
+def _letter(item: Any, place: int) -> str:
+    r"""
+    Return one character for an item of a word.
+
+    EXAMPLES::
+
+        >>> _letter("N", 1), _letter(True, 2), _letter(7, 3)
+        ('N', '1', '?')
+    """
+    if isinstance(item, str):
+        return item if len(item) == 1 else "?"
+    if type(item).__name__ in ("bool", "bool_"):  # NumPy's are not integers
+        item = bool(item)
+    try:
+        return {1: "1", 0: "0"}.get(operator.index(item), "?")
+    except TypeError:
+        raise TypeError(f"item {place}, {show(item)}, is neither a letter nor 1 or 0") from None
+
+
+def _letters(block: list[Any], before: int) -> str:
+    r"""
+    Return one character for each item, at C speed if all are small integers or all are letters.
+
+    EXAMPLES::
+
+        >>> _letters([1, 0, 2], 0), _letters(["S", "W"], 0), _letters(["S", 0], 0)
+        ('10?', 'SW', 'S0')
+    """
+    with suppress(TypeError, ValueError):
+        return bytes(block).translate(_DIGITS).decode()
+    with suppress(TypeError):
+        if len(letters := "".join(block)) == len(block) and all(block):
+            return letters
+    return "".join(_letter(item, place) for place, item in enumerate(block, before + 1))
+
+
+def _read_items(data: Any) -> bytes:
+    r"""
+    Return the word of an iterable of letters, or of 1 and 0.
+
+    EXAMPLES::
+
+        >>> _read_items([1, 0, -1])
+        Traceback (most recent call last):
+        ValueError: item 3, -1, is not a step; write a word with S/W, N/E, U/D, 1/0 or parentheses
+    """
+    iterator, word, alphabet = items("a word", data), bytearray(), ""
+    _check_length("the word", data, limits.STEPS)
+    while block := list(islice(iterator, _BLOCK)):
+        letters = _letters(block, len(word))
+        alphabet = alphabet or alphabets.ALPHABET_OF.get(letters[0], "SW")
+        if rest := letters.lstrip(alphabet + alphabet.lower()):
+            i = len(block) - len(rest)
+            reason = alphabets.objection(rest[0], alphabet)
+            raise ValueError(f"item {len(word) + i + 1}, {show(block[i])}, {reason}")
+        word += alphabets.steps(letters)
+        _check_length("the word", word, limits.STEPS)
+    return bytes(word)
+
+
+def read_word(data: Any) -> bytes:
+    r"""
+    Return the steps, 1 for north and 0 for east, of a text, its bytes, or an iterable.
+
+    EXAMPLES::
+
+        >>> list(read_word("(())")), list(read_word(b"UD\r\n")), list(read_word(b"\1\0"))
+        ([1, 1, 0, 0], [1, 0], [1, 0])
+    """
+    if isinstance(data, bytes | bytearray):
+        raw = bytes(memoryview(data))
+        if not raw.translate(None, b"\0\1"):
+            return raw
+        data = parsing.decode(raw)
+    return parsing.parse(data) if isinstance(data, str) else _read_items(data)

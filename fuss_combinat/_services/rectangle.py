@@ -1,0 +1,261 @@
+r"""
+The words of all paths in a rectangle, as the ordered set that stands behind each parent.
+
+EXAMPLES::
+
+    >>> words = Rectangle(3, 2)
+    >>> words.count(), [list(word) for word in words.starting_at(words.first())]
+    (2, [[1, 0, 1, 0, 0], [1, 1, 0, 0, 0]])
+"""
+
+import random
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import islice
+from math import gcd
+from typing import Any
+
+from fuss_combinat._kernels import counting, inverse, sampling, words
+from fuss_combinat._services import limits, sage_bridge
+from fuss_combinat._structure.arguments import integer
+
+_WALKED = 32  # an index below this is reached step by step, with no rank table
+
+
+def _generator(seed: Any) -> Any:
+    r"""
+    Return the source of random bytes for a ``seed`` argument.
+
+    EXAMPLES::
+
+        >>> _generator(7).randbytes(4) == random.Random(7).randbytes(4)
+        True
+    """
+    if seed is None:
+        return sage_bridge.seeded_generator() or random
+    if isinstance(seed, random.Random):
+        return seed
+    return random.Random(integer("a seed that is not a random.Random", seed))
+
+
+class Rectangle:
+    r"""
+    The kernels for one rectangle, behind their limits and with their tables kept.
+
+    EXAMPLES::
+
+        >>> Rectangle(7, 5).greatest_area
+        12
+    """
+
+    def __init__(self, m: int, n: int) -> None:
+        limits.check_steps(m + n)
+        self.m, self.n, self.greatest_area = m, n, counting.greatest_area(m, n)
+
+    def __str__(self) -> str:
+        return f"(m, n) = ({self.m}, {self.n})"
+
+    def check_size(self, word: bytes) -> None:
+        r"""
+        Refuse a word of another rectangle.
+
+        EXAMPLES::
+
+            >>> Rectangle(3, 2).check_size(b"\1\0")
+            Traceback (most recent call last):
+            ValueError: expected (m, n) = (3, 2), but the word has (m, n) = (1, 1)...
+        """
+        n = word.count(1)
+        if (size := (len(word) - n, n)) != (self.m, self.n):
+            raise ValueError(
+                f"expected {self}, but the word has (m, n) = {size} east and north steps"
+            )
+
+    def checked(self, word: bytes) -> bytes:
+        r"""
+        Return a word, if it is a path of this rectangle.
+
+        EXAMPLES::
+
+            >>> Rectangle(3, 2).checked(bytes([1, 0, 0, 1, 0]))
+            Traceback (most recent call last):
+            ValueError: step 3 goes below the diagonal of (m, n) = (3, 2)
+        """
+        self.check_size(word)
+        if step := words.first_dip(word, self.m, self.n):
+            raise ValueError(f"step {step} goes below the diagonal of {self}")
+        return word
+
+    def need_coprime(self, what: str) -> None:
+        r"""
+        Refuse something that is defined for coprime sides only.
+
+        EXAMPLES::
+
+            >>> Rectangle(6, 4).need_coprime("a core")
+            Traceback (most recent call last):
+            ValueError: a core needs coprime m and n, but gcd(6, 4) = 2
+        """
+        if (common := gcd(self.m, self.n)) > 1:
+            raise ValueError(
+                f"{what} needs coprime m and n, but gcd({self.m}, {self.n}) = {common}"
+            )
+
+    def need_fuss(self, what: str, sign: int | None = None) -> tuple[int, int]:
+        r"""
+        Return ``(k, sign)`` with ``m = k * n + sign``, or refuse something that needs them.
+
+        EXAMPLES::
+
+            >>> Rectangle(7, 5).need_fuss("a tableau")
+            Traceback (most recent call last):
+            ValueError: a tableau needs m = kn ± 1, but 7 is not 5k ± 1
+        """
+        if form := inverse.fuss_form(self.m, self.n, sign):
+            return form
+        symbol = {None: "±", 1: "+", -1: "-"}[sign]
+        raise ValueError(
+            f"{what} needs m = kn {symbol} 1, but {self.m} is not {self.n}k {symbol} 1"
+        )
+
+    def preimage(self, word: bytes, raising: bool = False) -> bytes:
+        r"""
+        Return the preimage under the sweep map, by raising if asked to or if nothing is faster.
+
+        EXAMPLES::
+
+            >>> list(Rectangle(2, 2).preimage(bytes([1, 1, 0, 0])))
+            [1, 0, 1, 0]
+        """
+        if not raising and inverse.is_linear(self.m, self.n):
+            return inverse.fastest(word, self.m, self.n)
+        limits.check("the raising algorithm's path", len(word), limits.RAISING_STEPS, "steps")
+        return inverse.by_raising(word, self.m, self.n)
+
+    @cached_property
+    def _count(self) -> int:
+        r"""
+        The number of paths.
+
+        EXAMPLES::
+
+            >>> Rectangle(6, 4)._count
+            23
+        """
+        m, n = self.m, self.n
+        bits, what = counting.count_bits(m, n), f"counting the paths of {self}"
+        limits.check(what, bits, limits.COUNT_BITS, "bits")
+        if not counting.has_product_formula(m, n):
+            limits.check(what, bits * gcd(m, n) / 2, limits.BIZLEY_BITS, "bits of working numbers")
+        return counting.count_paths(m, n)
+
+    @cached_property
+    def _table(self) -> list[list[int]]:
+        r"""
+        The rank table.
+
+        EXAMPLES::
+
+            >>> Rectangle(3, 2)._table
+            [[0, 2], [0, 1, 2]]
+        """
+        m, n = self.m, self.n
+        entry = 40 + counting.count_bits(m, n) / 20  # the mean entry has a third of the bits
+        estimate = (self.greatest_area + 2 * n) * entry + 64 * n
+        limits.check_bytes(f"the rank table for {self}", estimate)
+        return counting.completions(m, n)
+
+    def count(self, cap: int | None = None) -> int:
+        r"""
+        Return the number of paths, or ``cap`` if that is smaller; then the count may be skipped.
+
+        EXAMPLES::
+
+            >>> Rectangle(7, 5).count(100), Rectangle(6 * 10**7, 4 * 10**7).count(100)
+            (66, 100)
+        """
+        if cap is None:
+            return self._count
+        if counting.count_bits(self.m, self.n) > cap.bit_length() + 1:
+            return cap
+        return min(self._count, cap)
+
+    def most_listed(self) -> int:
+        r"""
+        Return how many elements one list may hold; each takes 100 bytes beside its word.
+
+        EXAMPLES::
+
+            >>> Rectangle(60, 40).most_listed()
+            20000000
+        """
+        return limits.BYTES // (100 + self.m + self.n)
+
+    def first(self) -> bytes:
+        r"""
+        Return the lowest path.
+
+        EXAMPLES::
+
+            >>> list(Rectangle(3, 2).first())
+            [1, 0, 1, 0, 0]
+        """
+        return words.lowest(self.m, self.n)
+
+    def last(self) -> bytes:
+        r"""
+        Return the tallest path.
+
+        EXAMPLES::
+
+            >>> list(Rectangle(3, 2).last())
+            [1, 1, 0, 0, 0]
+        """
+        return b"\1" * self.n + b"\0" * self.m
+
+    def starting_at(self, word: bytes) -> Iterator[bytes]:
+        r"""
+        Yield a path and all later ones.
+
+        EXAMPLES::
+
+            >>> len(list(Rectangle(7, 5).starting_at(bytes(RationalDyckPath("SSWSWWSWWSWW")))))
+            32
+        """
+        return words.starting_at(word, self.m, self.n)
+
+    def rank(self, word: bytes) -> int:
+        r"""
+        Return the index of a path.
+
+        EXAMPLES::
+
+            >>> Rectangle(3, 2).rank(bytes([1, 1, 0, 0, 0]))
+            1
+        """
+        table = self._table
+        return counting.rank(words.north_columns(word, self.n), table)
+
+    def unrank(self, index: int) -> bytes:
+        r"""
+        Return the path with an index that is in range.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath(Rectangle(7, 5).unrank(65))
+            RationalDyckPath('SSSSSWWWWWWW')
+        """
+        if index < _WALKED:
+            return next(islice(self.starting_at(self.first()), index, None))
+        return words.with_norths(counting.unrank(index, self._table), self.m + self.n)
+
+    def random(self, seed: Any) -> bytes:
+        r"""
+        Return a uniformly random path.
+
+        EXAMPLES::
+
+            >>> list(Rectangle(2, 1).random(None))
+            [1, 0, 0]
+        """
+        return sampling.random_path(self.m, self.n, _generator(seed).randbytes)

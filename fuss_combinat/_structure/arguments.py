@@ -1,0 +1,92 @@
+r"""
+Checking arguments, and showing them in messages.
+
+EXAMPLES::
+
+    >>> integer("n", 0, least=1)
+    Traceback (most recent call last):
+    ValueError: n must be at least 1, not 0
+"""
+
+import operator
+import reprlib
+from collections.abc import Collection
+from math import log10
+from typing import Any
+
+
+class _Brief(reprlib.Repr):
+    r"""
+    A bounded ``repr`` that also survives integers too long for Python to print.
+
+    EXAMPLES::
+
+        >>> _Brief().repr([1, -(10**5000)])
+        '[1, about -10^5000]'
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.maxother, self.maxlevel = 90, 3
+
+    def repr_int(self, x: int, level: int) -> str:
+        r"""
+        Return the digits of an integer, or its order of magnitude.
+
+        EXAMPLES::
+
+            >>> _Brief().repr_int(3 * 10**40, 0)
+            'about 10^40'
+        """
+        if abs(x) < 10**30:
+            return str(x)
+        return f"about {'-' * (x < 0)}10^{round(log10(abs(x)))}"
+
+
+def show(value: object) -> str:
+    r"""
+    Return a short description of any value, for a message.
+
+    EXAMPLES::
+
+        >>> show(list(range(100)))
+        '[0, 1, 2, 3, 4, 5, ...]'
+    """
+    return _Brief().repr(value)
+
+
+def integer(name: str, value: Any, least: int | None = None) -> int:
+    r"""
+    Return a Python, NumPy or Sage integer as an ``int``.
+
+    EXAMPLES::
+
+        >>> integer("n", 5.0)
+        Traceback (most recent call last):
+        TypeError: n must be an integer, not 5.0
+    """
+    try:
+        number = operator.index(value)
+    except TypeError:
+        number = None
+    if number is None or isinstance(value, bool):
+        raise TypeError(f"{name} must be an integer, not {show(value)}")
+    if least is not None and number < least:
+        raise ValueError(f"{name} must be at least {least}, not {show(number)}")
+    return number
+
+
+def choice(name: str, value: object, known: Collection[str]) -> str:
+    r"""
+    Return the value if it is one of the known names.
+
+    EXAMPLES::
+
+        >>> choice("algorithm", "run", ["walk", "raising"])
+        Traceback (most recent call last):
+        ValueError: unknown algorithm 'run'; the known ones are 'walk', 'raising'
+    """
+    if isinstance(value, str) and value in known:
+        return value
+    error = ValueError if isinstance(value, str) else TypeError
+    raise error(f"unknown {name} {show(value)}; the known ones are {', '.join(map(repr, known))}")

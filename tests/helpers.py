@@ -1,0 +1,70 @@
+"""Places, small cases, strategies and subprocesses that several test files use."""
+
+import os
+import subprocess
+import sys
+import textwrap
+from math import gcd
+from pathlib import Path
+
+from hypothesis import strategies as st
+
+import fuss_combinat
+from fuss_combinat import RationalDyckPath, RationalDyckPaths
+from tests import naive
+
+ROOT = Path(__file__).resolve().parent.parent
+PACKAGE = Path(fuss_combinat.__file__).resolve().parent
+
+RECTANGLES = [(m, n) for m in range(1, 9) for n in range(1, 9)]
+COPRIME = [(m, n) for m, n in RECTANGLES if gcd(m, n) == 1]
+FUSS = [
+    (n, k, sign)
+    for k, largest in {0: 4, 1: 7, 2: 5, 3: 4, 4: 4}.items()
+    for n in range(1, largest + 1)
+    for sign in (1, -1)
+    if k * n + sign >= 1
+]
+
+
+def all_paths(m, n):
+    """Each path of a rectangle, as the library's element and as a string for the naive code."""
+    return [(RationalDyckPath(word), word) for word in naive.paths(m, n)]
+
+
+@st.composite
+def paths(draw, sides):
+    """Paths of any shape: the steps are drawn freely, with a drawn bias, and then made to fit."""
+    m, n = draw(sides)
+    source, bias = draw(st.randoms(use_true_random=True)), draw(st.floats(0, 1))
+    word, rank, norths = [], 0, 0
+    while len(word) < m + n:
+        north = norths < n and (rank < n or source.random() < bias)
+        word.append(int(north))
+        rank, norths = rank + (m if north else -n), norths + north
+    P = RationalDyckPaths(m, n)
+    return P(word) if draw(st.booleans()) else P.random_element(source)
+
+
+ANY_SIDES = st.tuples(st.integers(1, 70), st.integers(1, 70))
+COPRIME_SIDES = ANY_SIDES.filter(lambda sides: gcd(*sides) == 1)
+FUSS_SIDES = st.builds(
+    lambda n, k, sign: (k * n + sign, n),
+    st.integers(3, 40),
+    st.integers(1, 6),
+    st.sampled_from([1, -1]),
+)
+
+
+def python_command(*arguments):
+    """The arguments of ``subprocess`` for a Python that imports the package under test."""
+    environment = {**os.environ, "PYTHONWARNINGS": "ignore:fuss_combinat is slow"}
+    return {"args": [sys.executable, *arguments], "cwd": PACKAGE.parent, "env": environment}
+
+
+def run_python(code):
+    """Run code in a fresh Python, with the public names imported, and return what it prints."""
+    command = python_command("-c", "from fuss_combinat import *\n" + textwrap.dedent(code))
+    result = subprocess.run(**command, capture_output=True, text=True, timeout=600)
+    assert result.returncode == 0, result.stderr
+    return result.stdout.strip()

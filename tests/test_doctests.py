@@ -1,0 +1,79 @@
+"""Every docstring has a doctest, and every doctest, the README and the manual run.
+
+Docstrings are read from the source, so compiled kernels and C functions are included.
+"""
+
+import ast
+import doctest
+import inspect
+from importlib import import_module
+
+import pytest
+
+import fuss_combinat
+from tests.helpers import PACKAGE, ROOT
+
+PUBLIC = {name: getattr(fuss_combinat, name) for name in fuss_combinat.__all__}
+DOCUMENTED = ast.Module | ast.ClassDef | ast.FunctionDef
+
+
+def docstrings():
+    for path in sorted(PACKAGE.rglob("*.py")):
+        parts = path.relative_to(PACKAGE.parent).with_suffix("").parts
+        module = ".".join(parts).removesuffix(".__init__")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, DOCUMENTED):
+                text = ast.get_docstring(node)
+                if text or isinstance(node, ast.Module | ast.ClassDef):
+                    yield module, getattr(node, "name", "module"), text or ""
+
+
+def case(*arguments, name, text):
+    needs = [pytest.mark.sage] * ("# needs sage" in text or "sage_parent" in name)
+    return pytest.param(*arguments, text, id=name, marks=needs)
+
+
+def check(text, names, title):
+    test = doctest.DocTestParser().get_doctest(text, names, title, title, 0)
+    output = []
+    result = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(test, out=output.append)
+    assert not result.failed, "".join(output)
+    return result.attempted
+
+
+@pytest.fixture(autouse=True)
+def scratch_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    yield
+    import_module("matplotlib.pyplot").close("all")
+
+
+@pytest.mark.parametrize(
+    ("module", "text"),
+    [case(module, name=f"{module}:{name}", text=text) for module, name, text in docstrings()],
+)
+def test_docstring(module, text):
+    names = {**vars(import_module(module)), **PUBLIC}
+    assert check(text, names, module), "this docstring has no doctest"
+
+
+@pytest.mark.parametrize("name", [*PUBLIC, "Parent", "Element", "Bijection"])
+def test_public_names_are_documented(name):
+    value = getattr(fuss_combinat, name)
+    methods = [m for n, m in inspect.getmembers(value, inspect.isroutine) if n[0] != "_"]
+    assert [item for item in (value, *methods) if ">>>" not in (inspect.getdoc(item) or "")] == []
+
+
+PAGES = [ROOT / "README.rst", *sorted((ROOT / "doc").glob("*.rst"))]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        case(name=page.name, text=text)
+        for page in PAGES
+        if ">>>" in (text := page.read_text(encoding="utf-8"))
+    ],
+)
+def test_page(text):
+    assert check(text, {}, "page")
