@@ -12,9 +12,9 @@ EXAMPLES::
 """
 
 from array import array
-from collections.abc import Iterator, Sequence
-from itertools import chain, count, islice
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate, count, islice, repeat
+from math import comb
 
 
 def primes() -> Iterator[int]:
@@ -96,55 +96,96 @@ class Grid:
             >>> Grid(101, 1, 2).interpolate([7, 7, 7])
             [[7, 0], [0]]
         """
-        (from_q, to_q), (from_t, to_t) = self._newton(self.qs), self._newton(self.ts)
         side, remaining = len(self.qs), iter(values)
-        rows = [list(islice(remaining, side - i)) for i in range(side)]
-        newton = self._triangle(from_q * self._square(rows) * from_t.transpose())
-        return self._triangle(to_q.transpose() * self._square(newton) * to_t)
+        newton = _Newton(self.prime, self.qs[0], side)
+        rows = [newton.from_values(list(islice(remaining, side - i))) for i in range(side)]
+        columns = [newton.expand(newton.from_values(c), self.qs[0]) for c in _transposed(rows)]
+        return [newton.expand(row, self.ts[0]) for row in _transposed(columns)]
 
-    def _newton(self, nodes: list[int]) -> tuple[Any, Any]:
+
+def _transposed(triangle: list[list[int]]) -> Iterator[list[int]]:
+    r"""
+    Yield the columns of a triangle.
+
+    EXAMPLES::
+
+        >>> list(_transposed([[1, 2], [3]]))
+        [[1, 3], [2]]
+    """
+    for j in range(len(triangle)):
+        yield [row[j] for row in triangle[: len(triangle) - j]]
+
+
+class _Newton:
+    r"""
+    Newton's basis ``(y - 1) * ... * (y - r ** (j - 1))``, for ``j < size``, modulo a prime.
+
+    Let ``u[j] = (r - 1) * ... * (r ** j - 1)``. By the q-binomial theorem, both changes of basis
+    are a product with the series that has the terms ``(-1) ** j * r ** binomial(j, 2) / u[j]``.
+
+    EXAMPLES:
+
+    ``x ** 2`` from its values at 3, 6 and 12::
+
+        >>> newton = _Newton(1009, 2, 3)
+        >>> newton.expand(newton.from_values([9, 36, 144]), 3)
+        [0, 0, 1]
+    """
+
+    def __init__(self, p: int, r: int, size: int) -> None:
+        from flint import nmod_poly
+
+        factors = (pow(r, j, p) - 1 for j in range(1, size))
+        self._p, self._u = p, list(accumulate(factors, lambda a, b: a * b % p, initial=1))
+        self._over_u = [pow(u, -1, p) for u in self._u]
+        self._over_r = [pow(r, -comb(j, 2), p) for j in range(size)]
+        terms = [(-1) ** j * pow(r, comb(j, 2), p) * self._over_u[j] % p for j in range(size)]
+        self._series = nmod_poly(terms, p)
+
+    def _scaled(self, numbers: Iterable[int], factors: Iterable[int]) -> list[int]:
         r"""
-        Return the matrix from values to Newton coefficients, and that of the Newton basis.
+        Return each number times its factor.
 
         EXAMPLES::
 
-            >>> [matrix.entries() for matrix in Grid(101, 1, 2)._newton([2, 3])]
-            [[1, 0, 100, 1], [1, 0, 99, 1]]
+            >>> _Newton(7, 3, 1)._scaled([2, 3], [4, 5, 6])
+            [1, 1]
         """
-        import numpy as np
+        return [a * b % self._p for a, b in zip(numbers, factors, strict=False)]
 
-        p, x = self.prime, np.array(nodes, dtype=np.int64)
-        at_nodes, basis = np.zeros((2, len(nodes), len(nodes)), dtype=np.int64)
-        at_nodes[0] = basis[0, 0] = 1
-        for i, node in enumerate(nodes[:-1]):
-            at_nodes[i + 1] = at_nodes[i] * (x - node) % p
-            basis[i + 1] = (np.roll(basis[i], 1) - node * basis[i]) % p
-        return self._square(at_nodes.T.tolist()).inv(), self._square(basis.tolist())
-
-    def _square(self, rows: list[list[int]]) -> Any:
+    def _convolved(self, numbers: list[int]) -> list[int]:
         r"""
-        Return the rows, padded with zeros, as a square matrix modulo the prime.
+        Return as many coefficients of the product with the series as there are numbers.
 
         EXAMPLES::
 
-            >>> Grid(101, 1, 2)._square([[1, 2], [3]]).entries()
-            [1, 2, 3, 0]
+            >>> _Newton(7, 2, 2)._convolved([1, 0])
+            [1, 6]
         """
-        from flint import nmod_mat
+        product = self._series * type(self._series)(numbers, self._p)
+        return [int(product[j]) for j in range(len(numbers))]
 
-        side = len(rows)
-        entries = chain.from_iterable(row + [0] * (side - len(row)) for row in rows)
-        return nmod_mat(side, side, list(entries), self.prime)
-
-    def _triangle(self, matrix: Any) -> list[list[int]]:
+    def from_values(self, values: list[int]) -> list[int]:
         r"""
-        Return the entries ``[i][j]`` of a matrix with ``i + j <= degree``.
+        Return the Newton coefficients, given the values at ``1, r, r ** 2, ...``
 
         EXAMPLES::
 
-            >>> grid = Grid(101, 1, 2)
-            >>> grid._triangle(grid._square([[1, 2], [3, 4]]))
-            [[1, 2], [3]]
+            >>> _Newton(101, 2, 3).from_values([1, 4, 16])
+            [1, 3, 1]
         """
-        side = len(self.qs)
-        return [[int(matrix[i, j]) for j in range(side - i)] for i in range(side)]
+        return self._scaled(self._convolved(self._scaled(values, self._over_u)), self._over_r)
+
+    def expand(self, coefficients: list[int], first: int) -> list[int]:
+        r"""
+        Return the coefficients in ``x = first * y``, given the Newton coefficients.
+
+        EXAMPLES::
+
+            >>> _Newton(101, 2, 3).expand([1, 3, 1], 1)
+            [0, 0, 1]
+        """
+        in_y = self._convolved(self._scaled(coefficients, self._u)[::-1])[::-1]
+        inverse = repeat(pow(first, -1, self._p))
+        powers = accumulate(inverse, lambda a, b: a * b % self._p, initial=1)
+        return self._scaled(self._scaled(in_y, self._over_u), powers)

@@ -59,12 +59,13 @@ def progress_bar(progress: bool | None) -> Iterator[Report]:
 
     def report(done: int, total: int) -> None:
         nonlocal bar
+        end = total if total < ENDLESS else None
         if bar is None and monotonic() >= due:
             from tqdm import tqdm
 
-            bar = tqdm(initial=done, unit="", unit_scale=True, leave=bool(progress))
+            bar = tqdm(total=end, initial=done, unit="", unit_scale=True, leave=bool(progress))
         if bar is not None:
-            bar.total = total if total < ENDLESS else None
+            bar.total = end
             bar.update(done - bar.n)
 
     try:

@@ -120,7 +120,7 @@ def _partitions(m: int, n: int) -> Cost:
     """
     side = greatest_area(m, n) + 1
     instructions = 2.7 * exp(2.565 * sqrt(n)) / sqrt(n)
-    per_prime = side**2 / 2 * (1e-9 * instructions + 5e-6) + 8e-9 * side**3
+    per_prime = side**2 / 2 * (1e-9 * instructions + 5e-6)
     seconds = 2e-3 + 3e-6 * instructions + qt_modular.expected_primes(m, n) * per_prime
     return Cost(seconds, 100 * instructions + 125 * side**2)
 

@@ -15,13 +15,14 @@ EXAMPLES::
     5050
 """
 
-import pickle
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
+from functools import partial
 from time import perf_counter
 from typing import Any
 
+from fuss_combinat._services.portable import Portable
 from fuss_combinat._structure.arguments import show
 
 # A piece returns how many of its indices it did, at least one, and their result.
@@ -32,54 +33,17 @@ Consumer = Callable[[int, Any], bool | None]
 PIECE_SECONDS = 0.1
 
 
-class _Timed:
+def _timed(piece: Piece) -> tuple[int, Any, float]:
     r"""
-    A piece that also returns its seconds, and travels by cloudpickle so that lambdas can.
+    Do a piece, and also return its seconds.
 
     EXAMPLES::
 
-        >>> pickle.loads(pickle.dumps(_Timed(lambda: (1, "result"))))()[:2]
-        (1, 'result')
+        >>> _timed(lambda: (1, "result"))
+        (1, 'result', ...)
     """
-
-    def __init__(self, piece: Piece | bytes) -> None:
-        self._piece = piece
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        import cloudpickle
-
-        piece = self._piece
-        return _Timed, (piece if isinstance(piece, bytes) else cloudpickle.dumps(piece),)
-
-    def __call__(self) -> tuple[int, Any, float]:
-        piece = _sent(self._piece) if isinstance(self._piece, bytes) else self._piece
-        began = perf_counter()
-        return *piece(), perf_counter() - began
-
-
-def _sent(data: bytes) -> Piece:
-    r"""
-    Return a piece that came from another process, raising only errors that can travel back.
-
-    EXAMPLES::
-
-        >>> _sent(pickle.dumps(tuple))()
-        ()
-    """
-    piece: Piece = pickle.loads(data)
-
-    def guarded() -> tuple[int, Any]:
-        try:
-            return piece()
-        except Exception as error:
-            try:
-                pickle.loads(pickle.dumps(error))
-            except Exception:
-                lines = [f"{type(error).__name__}: {error}", *getattr(error, "__notes__", ())]
-                raise RuntimeError("\n".join(lines)) from error
-            raise
-
-    return guarded
+    began = perf_counter()
+    return *piece(), perf_counter() - began
 
 
 def check_executor(executor: object) -> None:
@@ -129,7 +93,7 @@ def run(task: Task, total: int, consume: Consumer, executor: Executor | None) ->
         return _run_on(executor, task, total, consume)
     start, size = 0, 1
     while start < total:
-        done, result, seconds = _Timed(task(start, min(size, total - start)))()
+        done, result, seconds = _timed(task(start, min(size, total - start)))
         start, size = start + done, _next_size(done, seconds)
         if consume(start, result):
             return
@@ -155,7 +119,7 @@ def _run_on(executor: Executor, task: Task, total: int, consume: Consumer) -> No
     submitted, size, busy, began = 0, 1, 0.0, perf_counter()
 
     def submit(start: int, stop: int) -> tuple[int, int, Future[tuple[int, Any, float]]]:
-        return start, stop, executor.submit(_Timed(task(start, stop - start)))
+        return start, stop, executor.submit(Portable(partial(_timed, task(start, stop - start))))
 
     try:
         while pending or submitted < total:

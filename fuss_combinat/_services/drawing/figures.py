@@ -165,13 +165,13 @@ def arrow(columns: Sequence[Column | None]) -> list[Shape]:
         [(1.0, -3.5), (0.0, -3.5)]
     """
     width = _room(item for column in columns if column for item in column)
-    depth = max(3.5, 1.3 + len(columns) * width / 7)
+    depth = min(9, max(3.5, 1.3 + len(columns) * width / 7))
     ends = {column[2]: i * width for i, column in enumerate(columns) if column and column[2:]}
     figure: list[Shape] = []
     for i, column in enumerate(columns):
         x = i * width
         if column is None:
-            figure += shapes.dots(x, -0.85)
+            figure += shapes.dots(x, -0.85) + (shapes.dots(x, -depth - 0.45) if ends else [])
             continue
         start, rank, *end = column
         figure += *_subscripted(start, x, 0), Text((x, -0.85), rank)

@@ -13,7 +13,7 @@ EXAMPLES::
 """
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NoReturn
 
 from fuss_combinat._services import sage_bridge
 from fuss_combinat._services.drawing.shapes import (
@@ -26,6 +26,7 @@ from fuss_combinat._services.drawing.shapes import (
     bounds,
     box,
 )
+from fuss_combinat._structure.element import Frozen
 
 _MARGIN = 0.3
 _DASH = 0.2
@@ -124,7 +125,7 @@ def _plot(shape: Shape, ax: Any, unit: float) -> Any:
     return ax.add_artist(patches.Polygon(shape.points, fc=shape.colour, lw=0))
 
 
-class Picture:
+class Picture(Frozen):
     r"""
     A picture of an element, on a white card so that it reads on any background.
 
@@ -146,6 +147,9 @@ class Picture:
 
     def __repr__(self) -> str:
         return f"<Picture of {len(self._shapes)} shapes>"
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("a picture cannot be pickled; store its element, or its svg() or tikz()")
 
     def _pixels(self) -> float:
         r"""

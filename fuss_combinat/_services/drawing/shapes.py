@@ -67,7 +67,7 @@ class Circle(NamedTuple):
 
 class Text(NamedTuple):
     r"""
-    Centred letters, digits and spaces, which mean the same in every format.
+    Centred text, with no character that is special in SVG, TeX or Matplotlib.
 
     EXAMPLES::
 

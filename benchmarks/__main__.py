@@ -1,0 +1,41 @@
+"""Print the benchmark tables, as the manual's performance page shows them."""
+
+import argparse
+import os
+import platform
+import sys
+
+from benchmarks import against_sage, general_inverse, polynomials, scaling
+from benchmarks.measure import print_table
+from fuss_combinat._services.compiled import is_compiled
+
+SECTIONS = {
+    "sage": against_sage.paths,
+    "polynomials": against_sage.polynomials,
+    "fuss": scaling.fuss_inverse,
+    "threads": scaling.threads,
+    "baseline": general_inverse.against_baseline,
+    "slopes": general_inverse.slopes,
+    "shapes": general_inverse.shapes,
+    "choice": polynomials.choice,
+    "growth": scaling.growth,
+    "interrupt": scaling.interrupts,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("sections", nargs="*", help=f"of {', '.join(SECTIONS)}; by default all")
+    names = parser.parse_args().sections or list(SECTIONS)
+    if unknown := set(names) - set(SECTIONS):
+        parser.error(f"unknown sections: {', '.join(sorted(unknown))}")
+    if not is_compiled():
+        sys.exit('the kernels are not compiled; run pip install -e ".[dev,sage]"')
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+    for name in names:
+        print(f"\n{name}\n")
+        print_table(list(SECTIONS[name]()))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,82 @@
+"""The inverse off the Fuss case: against raising from zero, and against the golden slope."""
+
+from benchmarks.measure import Rows, at_least, best, duration, same, times, verdict
+from fuss_combinat import RationalDyckPath, RationalDyckPaths
+from fuss_combinat._kernels import raising
+from fuss_combinat._kernels.memory import new_longs
+
+# About a thousand, ten thousand and a hundred thousand steps; the first slope is the peer.
+SLOPES = {
+    "golden": [(610, 377), (6765, 4181), (75025, 46368)],
+    "beside 3/2": [(599, 398), (6563, 4372), (60013, 40009)],
+    "beside 1": [(497, 494), (5473, 5470), (60698, 60695)],
+    "gcd 2": [(610, 378), (6766, 4180), (75026, 46368)],
+    "exactly 3/2": [(594, 396), (6567, 4378), (72837, 48558)],
+    "m = 100n + 7": [(1007, 10), (10807, 108), (120207, 1202)],
+    "n = 100m + 7": [(10, 1007), (108, 10807), (1202, 120207)],
+    "n = 7": [(983, 7), (10937, 7), (121383, 7)],
+    "m = 7": [(7, 983), (7, 10937), (7, 121383)],
+}
+
+
+def _inversion(D: RationalDyckPath) -> float:
+    seconds, result = best(D.sweep().sweep_inverse, 0.1)
+    same(result, D)
+    return seconds
+
+
+def _mean(m: int, n: int) -> float:
+    return sum(_inversion(RationalDyckPaths(m, n).random_element(seed)) for seed in range(5)) / 5
+
+
+def against_baseline() -> Rows:
+    D = RationalDyckPaths(10946, 6765).random_element(0)
+    image, ranks = bytes(D.sweep()), new_longs(len(D))
+    baseline, _ = best(lambda: raising.raise_ranks(image, 10946, 6765, ranks, -1), 1e-9)
+    same(raising.spell(image, 10946, 6765, ranks), bytes(D))
+    yield "(m, n)", "time", "ratio", "target"
+    yield "baseline, (10946, 6765)", duration(baseline), "", ""
+    for sides in [(10946, 6765), (10627, 7085), (8857, 8854), (10626, 7084), (10946, 6764)]:
+        seconds = _mean(*sides)
+        target = 100 if sides == (10946, 6765) else 20
+        yield str(sides), duration(seconds), *at_least(baseline / seconds, target)
+
+
+def slopes() -> Rows:
+    yield "slope", "10³ steps", "10⁴", "10⁵", "largest (m, n)", "worst to golden", "target"
+    golden: list[float] = []
+    for name, sizes in SLOPES.items():
+        seconds = [_mean(*sides) for sides in sizes]
+        golden = golden or seconds
+        worst = max(a / b for a, b in zip(seconds, golden, strict=True))
+        yield (
+            name,
+            *map(duration, seconds),
+            str(sizes[-1]),
+            times(worst),
+            verdict("10x", worst <= 10),
+        )
+
+
+def _with_a_long_run(D: RationalDyckPath) -> RationalDyckPath:
+    """Return a path with the second quarter of its north steps pulled into one run."""
+    n, parts = D.height(), D.to_partition()
+    columns = [0] * (n - len(parts)) + list(reversed(parts))
+    columns[n // 4 : n // 2] = [columns[n // 4]] * (n // 2 - n // 4)
+    return D.parent().from_partition(columns[::-1])
+
+
+def shapes() -> Rows:
+    parents = [RationalDyckPaths(*sides) for sides in [(610, 377), (2584, 1597), (10946, 6765)]]
+    yield "preimage", *(f"{len(P.first()):,} steps" for P in parents), "largest, to random"
+    typical = 0.0
+    for name, make in {
+        "random": lambda P: P.random_element(0),
+        "lowest": lambda P: P.first(),
+        "tallest": lambda P: P.last(),
+        "of a random image": lambda P: P.random_element(0).sweep_inverse(),
+        "one long run": lambda P: _with_a_long_run(P.random_element(0)),
+    }.items():
+        seconds = [_inversion(make(P)) for P in parents]
+        typical = typical or seconds[-1]
+        yield name, *map(duration, seconds), times(seconds[-1] / typical)

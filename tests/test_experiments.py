@@ -1,0 +1,215 @@
+"""Distributions and searches: the same answer serially, on threads, processes and a cluster."""
+
+import io
+import os
+import signal
+import sys
+import threading
+import time
+from collections import Counter
+from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
+from itertools import combinations
+from multiprocessing import get_context
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from fuss_combinat import FussTableaux, RationalDyckPaths, SweepMap, WalkGraphs, qt_catalan
+from fuss_combinat._kernels.tally import tally
+from fuss_combinat._services import progress, running
+from tests import naive
+from tests.helpers import ANY_SIDES, RECTANGLES, paths
+
+NAMES = ["area", "coarea", "dinv", "codinv", "bounce", "cobounce"]
+CASES = [
+    (RationalDyckPaths(9, 6), lambda D: D.word().count("NE")),
+    (FussTableaux(5, 2, -1), lambda T: T.top_row()[2]),
+    (WalkGraphs(5, 2), lambda W: W.walk()[2]),
+    (SweepMap(8, 6), lambda A: A.target().area()),
+]
+
+
+def cluster():
+    from distributed import LocalCluster
+
+    return LocalCluster(
+        n_workers=2,
+        threads_per_worker=1,
+        host="127.0.0.1",
+        dashboard_address="127.0.0.1:0",
+        worker_dashboard_address="127.0.0.1:0",
+        silence_logs=50,
+    )
+
+
+@pytest.fixture(scope="module", params=["serial", "threads", "processes", "dask"])
+def executor(request):
+    if request.param == "serial":
+        yield None
+    elif request.param == "dask":
+        with cluster() as workers, workers.get_client() as client:
+            yield client.get_executor()
+    elif request.param == "threads":
+        with ThreadPoolExecutor(3) as pool:
+            yield pool
+    else:
+        with ProcessPoolExecutor(2, get_context("spawn")) as pool:
+            yield pool
+
+
+@pytest.mark.parametrize(("m", "n"), RECTANGLES)
+def test_named_statistics_have_the_joint_distribution_of_the_definitions(m, n):
+    greatest, rows = naive.area("S" * n + "W" * m), []
+    for word in naive.paths(m, n):
+        row = {name: getattr(naive, name)(word) for name in ("area", "dinv", "bounce")}
+        rows.append(row | {f"co{name}": greatest - value for name, value in row.items()})
+    for names in [(), *zip(NAMES), *combinations(NAMES[::-1], 2), NAMES, ("area", "area")]:
+        expected = Counter(tuple(row[name] for name in names) for row in rows)
+        assert RationalDyckPaths(m, n).distribution(*names) == expected
+
+
+@given(paths(ANY_SIDES))
+def test_the_compiled_loop_from_any_path(D):
+    P, run = D.parent(), [D]
+    while len(run) < 20 and (following := P.next(run[-1])):
+        run.append(following)
+    expected = Counter((E.area(), E.dinv(), E.sweep().dinv()) for E in run)
+    following = P.next(run[-1])
+    result = tally(bytes(D), D.width(), D.height(), 20, 3)
+    assert result == (expected, len(run), following and bytes(following))
+
+
+@pytest.mark.large
+def test_more_values_than_the_table_of_one_piece_holds():
+    counts = RationalDyckPaths(901, 3).distribution("area", "dinv")
+    assert len(counts) == counts.total() == RationalDyckPaths(901, 3).cardinality() > 2**17
+
+
+@pytest.mark.parametrize(("P", "statistic"), CASES, ids=[repr(P) for P, _ in CASES])
+def test_any_parent_on_any_executor(P, statistic, executor):
+    values = [statistic(x) for x in P]
+    assert P.distribution(statistic, executor=executor) == Counter(zip(values))
+    assert P.distribution("rank", executor=executor) == Counter(zip(range(len(P))))
+    polynomial = P.generating_function(statistic, executor=executor)
+    assert polynomial.as_dict() == Counter(zip(values))
+    for value in (min(values), max(values)):
+        found = P.find(lambda x, value=value: statistic(x) == value, executor=executor)
+        assert found == P[values.index(value)]
+    assert P.find(lambda x: False, executor=executor) is None
+
+
+def test_compiled_work_on_any_executor(executor):
+    T = FussTableaux(5, 2, -1)
+    expected = Counter((U.area(), U.coarea()) for U in T)
+    assert T.distribution("area", "coarea", executor=executor) == expected
+    for algorithm in ("enumeration", "partitions"):
+        assert qt_catalan(8, 6, algorithm, executor=executor).as_dict() == naive.qt_catalan(8, 6)
+
+
+def test_find_gives_the_first_match_though_later_ones_come_sooner(executor):
+    def predicate(D):
+        time.sleep(0.5 * (D.rank() == 1))
+        return D.rank() > 0 and 1 / (D.rank() - 3)
+
+    P = RationalDyckPaths(31, 20)
+    assert P.find(predicate, executor=executor) == P[1]
+
+
+def test_an_error_reaches_the_user_and_names_the_element(executor):
+    P = RationalDyckPaths(7, 5)
+    for call in (P.distribution, P.generating_function, P.find):
+        with pytest.raises(ZeroDivisionError) as error:
+            call(lambda D: 0 // (D.rank() - 40), executor=executor)
+        assert error.value.__notes__ == [f"raised on {P[40]!r}, which is {P}[40]"]
+
+
+def test_an_error_class_typed_at_the_prompt_keeps_its_identity(executor):
+    class CounterexampleError(Exception):
+        pass
+
+    def statistic(D):
+        raise CounterexampleError(D)
+
+    with pytest.raises(CounterexampleError, match="raised on"):
+        RationalDyckPaths(3, 2).distribution(statistic, executor=executor)
+
+
+def test_an_error_that_cannot_be_pickled_still_arrives(executor):
+    def statistic(D):
+        raise KeyError("odd", threading.Lock())
+
+    with pytest.raises((KeyError, RuntimeError), match=r"(?s)odd.*SWSWW"):
+        RationalDyckPaths(3, 2).distribution(statistic, executor=executor)
+
+
+def test_stop_iteration_does_not_end_a_run_in_silence():
+    with pytest.raises(StopIteration):
+        RationalDyckPaths(3, 2).distribution(lambda D: next(iter(())))
+
+
+def test_a_worker_is_killed_in_the_middle_of_a_run(tmp_path):
+    P, mark = RationalDyckPaths(10, 7), tmp_path / "killed"
+
+    def statistic(D):
+        if D.rank() == 700 and not mark.exists():
+            mark.write_text(str(os.getpid()))
+            os.kill(os.getpid(), signal.SIGKILL)
+        return D.dinv()
+
+    with cluster() as workers, workers.get_client() as client:
+        counts = P.distribution(statistic, "area", executor=client.get_executor())
+    assert int(mark.read_text()) != os.getpid()
+    assert counts == P.distribution("dinv", "area")
+
+
+def test_find_cancels_the_rest():
+    class OnlyTheFirst(Executor):
+        def submit(self, call):
+            futures.append(Future())
+            if len(futures) == 1:
+                futures[0].set_result(call())
+            return futures[-1]
+
+    futures, P = [], RationalDyckPaths(31, 20)
+    assert P.find(lambda D: True, executor=OnlyTheFirst()) == P.first()
+    assert 1 < len(futures) < 10
+    assert all(future.cancelled() for future in futures[1:])
+
+
+@given(st.integers(1, 300), st.integers(1, 20), st.booleans())
+def test_pieces_that_stop_early_are_finished_in_order(total, most, threads):
+    def task(start, count):
+        return lambda: (min(count, most), range(start, start + min(count, most)))
+
+    seen = []
+    with ThreadPoolExecutor(2) as pool:
+        running.run(task, total, lambda stop, part: seen.extend(part), pool if threads else None)
+    assert seen == list(range(total))
+
+
+class Terminal(io.StringIO):
+    def isatty(self):
+        return True
+
+
+class Notebook(io.StringIO):
+    __module__ = "ipykernel.iostream"
+
+
+@pytest.mark.parametrize(
+    ("stream", "option", "quiet", "shown"),
+    [
+        (Terminal, None, 0, True),
+        (Notebook, None, 0, True),
+        (Terminal, None, 1000, False),
+        (Terminal, False, 0, False),
+        (io.StringIO, None, 0, False),
+        (io.StringIO, True, 1000, True),
+    ],
+)
+def test_when_the_bar_shows(stream, option, quiet, shown, monkeypatch):
+    monkeypatch.setattr(sys, "stderr", stream())
+    monkeypatch.setattr(progress, "_QUIET_SECONDS", quiet)
+    RationalDyckPaths(7, 5).distribution("area", progress=option)
+    assert ("%|" in sys.stderr.getvalue()) == bool(sys.stderr.getvalue()) == shown

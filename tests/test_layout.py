@@ -1,0 +1,62 @@
+"""The layers, and what an import does and does not do."""
+
+import ast
+import shutil
+import subprocess
+
+import pytest
+
+from tests.helpers import PACKAGE, python_command, run_python
+
+MAY_IMPORT = {
+    "_kernels": {"_kernels"},
+    "_structure": {"_structure"},
+    "_services": {"_services", "_structure", "_kernels"},
+    "_classes": {"_classes", "_services", "_structure", "_kernels"},
+}
+
+
+@pytest.mark.parametrize("layer", MAY_IMPORT)
+def test_imports_point_down(layer):
+    imported = {
+        node.module.partition(".")[2].partition(".")[0]
+        for path in (PACKAGE / layer).rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.ImportFrom) and node.module.startswith("fuss_combinat")
+    }
+    assert imported == MAY_IMPORT[layer]
+
+
+def test_heavy_libraries_wait_until_they_are_needed():
+    code = """
+        import sys
+        D = RationalDyckPaths(7, 5).random_element()
+        D.sweep_inverse().dinv(), D._repr_svg_(), D._latex_(), D.parent().distribution("area")
+        print(*sys.modules)
+    """
+    heavy = {"sympy", "networkx", "numpy", "flint", "tqdm", "matplotlib", "sage", "dask"}
+    assert not heavy & set(run_python(code).split())
+
+
+def test_without_sage_the_extra_is_named():
+    code = """
+        import sys
+        sys.modules["sage"] = None
+        T = FussTableaux(2, 1).random_element()
+        for x in (T, T.to_path(), T.walk_graph(), SweepMap(3, 2)[0], T.parent()):
+            try:
+                x.to_sage()
+            except ImportError as error:
+                print(error)
+    """
+    assert run_python(code).count("fuss_combinat[sage]") == 5
+
+
+def test_interpreted_kernels_say_so_once(tmp_path):
+    compiled = shutil.ignore_patterns("*.so", "*.pyd", "*.c")
+    shutil.copytree(PACKAGE, tmp_path / PACKAGE.name, ignore=compiled)
+    code = "from fuss_combinat import *; print(RationalDyckPath('SSWSSWSWWWWW').bounce())"
+    command = python_command("-W", "always", "-c", code) | {"cwd": tmp_path}
+    result = subprocess.run(**command, capture_output=True, text=True)
+    assert result.stdout == "3\n"
+    assert result.stderr.count("is slow") == result.stderr.count("Install a C compiler") == 1

@@ -1,0 +1,128 @@
+"""Pictures: what they show, that the three formats agree, and that nothing overlaps."""
+
+import re
+import subprocess
+from itertools import combinations
+from xml.etree import ElementTree
+
+import pytest
+from matplotlib import pyplot
+from matplotlib.path import Path
+
+from fuss_combinat import RationalDyckPath, RationalDyckPaths, SweepArrow
+from fuss_combinat._kernels.inverse import fuss_form
+from fuss_combinat._services.drawing import shapes
+from tests import naive
+from tests.helpers import all_paths, run_python
+
+PATHS = [
+    *map(RationalDyckPath, ["SSWSWWSWWSWW", "SWSWWSWWSWWWWWWWW", "SWSSWWWW"]),
+    *(
+        RationalDyckPaths(*sides).random_element(1)
+        for sides in [(1, 1), (13, 2), (2, 13), (61, 20), (6, 4), (4901, 70), (5000, 3)]
+    ),
+]
+
+
+def elements(D):
+    fuss = [D.to_tableau(), D.to_tableau().walk_graph()] if fuss_form(D.width(), D.height()) else []
+    return [D, SweepArrow(D), *fuss]
+
+
+def pictures(D):
+    small, fuss = len(D) < 100, bool(fuss_form(D.width(), D.height()))
+    yield D.picture(ranks=small, area=True, dinv=small, bounce=fuss)
+    yield from (x.picture() for x in elements(D))
+    if fuss:
+        yield D.to_tableau().picture(ranks=True)
+
+
+every_path = pytest.mark.parametrize("D", PATHS, ids=lambda D: repr(D.parent()))
+
+
+@pytest.fixture(autouse=True)
+def close_figures():
+    yield
+    pyplot.close("all")
+
+
+def texts(picture):
+    return [shape.text for shape in picture._shapes if isinstance(shape, shapes.Text)]
+
+
+@every_path
+def test_the_formats_agree_and_no_text_overlaps_or_is_cut_off(D):
+    for picture in pictures(D):
+        svg, tikz, ax = ElementTree.fromstring(picture.svg()), picture.tikz(), picture.plot()
+        in_svg = [node.text for node in svg if node.tag.endswith("text")]
+        in_tikz = re.findall(r"\\node.*\{(.*)\};", tikz)
+        assert in_svg == in_tikz == [text.get_text() for text in ax.texts] == texts(picture)
+        assert len(svg) == tikz.count(";") == len(ax.texts) + len(ax.lines) + len(ax.patches)
+        assert svg[0].get("fill") == "#ffffff"
+        boxes = [text.get_window_extent() for text in ax.texts if text.get_fontsize() > 0]
+        assert all(ax.bbox.contains(b.x0, b.y0) and ax.bbox.contains(b.x1, b.y1) for b in boxes)
+        assert not any(a.padded(-1.5).overlaps(b) for a, b in combinations(boxes, 2))
+
+
+@pytest.mark.parametrize(("m", "n"), [(7, 5), (6, 4), (3, 7), (1, 1)])
+def test_the_cells_and_ranks_of_a_path(m, n):
+    for D, word in all_paths(m, n):
+        picture = D.picture(ranks=True, area=True, dinv=True)
+        (region,) = (s for s in picture._shapes if s.colour == shapes.PALE_BLUE)
+        inside = Path(region.points).contains_point
+        rows = [sum(inside((x + 0.5, y + 0.5)) for x in range(m)) for y in range(n)]
+        assert rows == naive.area_sequence(word)
+        assert sum(s.colour == shapes.PALE_GREEN for s in picture._shapes) == naive.dinv(word)
+        assert texts(picture) == list(map(str, naive.ranks(word)))
+        assert [line.count("x") for line in str(D).splitlines()[:0:-1]] == rows
+
+
+@pytest.mark.parametrize("word", ["SWSWWSWWSWWWWWWWW", "SWSSWWWW", "SW"])
+def test_what_tableaux_and_walks_show(word):
+    T = RationalDyckPath(word).to_tableau()
+    W, entries = T.walk_graph(), [e for row in T.rows() for e in row]
+    entries += [len(word)] * (len(word) > len(entries))
+    assert texts(T.picture()) == re.findall(r"\d+", str(T)) == list(map(str, entries))
+    assert texts(T.picture(ranks=True)) == [
+        str(W.ranks()[e - 1]) for e in entries if e <= len(word)
+    ]
+    assert sorted(map(int, re.findall(r"(\d+)\*", str(T)))) == list(T.bold_entries())
+    assert texts(W.picture())[::2] == re.findall(r"(\d+) -", str(W)) == list(map(str, W.walk()))
+    assert "".join(texts(W.picture())[1::2]) == W.preimage().sw_word()
+
+
+@pytest.mark.large
+def test_a_million_steps_make_a_small_picture():
+    for x in elements(RationalDyckPaths(666667, 333333).random_element(1)):
+        assert len(repr(x)) < 200
+        assert len(str(x)) < 2000
+        assert len(x._repr_svg_()) < 20000 > len(x._latex_())
+
+
+def test_plot_uses_the_given_axes():
+    _, (left, right) = pyplot.subplots(1, 2)
+    assert PATHS[0].plot(right, ranks=True) is right
+    assert (len(left.texts), len(right.texts)) == (0, 12)
+
+
+def test_plot_without_matplotlib_names_the_extra():
+    code = """
+        import sys
+        sys.modules["matplotlib"] = None
+        try:
+            RationalDyckPath("SW").plot()
+        except ImportError as error:
+            print(error)
+    """
+    assert "fuss_combinat[plot]" in run_python(code)
+
+
+@pytest.mark.tex
+def test_the_tikz_compiles_and_fits_the_page(tmp_path):
+    body = "\n\n".join(picture.tikz() for D in PATHS for picture in pictures(D))
+    preamble = r"\documentclass{article}\usepackage{tikz}\textwidth=15.1cm\parindent=0pt"
+    (tmp_path / "all.tex").write_text(rf"{preamble}\begin{{document}}{body}\end{{document}}")
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "all.tex"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert result.returncode == 0, result.stdout[-2000:]
+    assert "Overfull" not in result.stdout

@@ -1,0 +1,114 @@
+"""Words as people type them: the same path as the clean word, or a message with the place."""
+
+import re
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from fuss_combinat import RationalDyckPath
+from fuss_combinat._services.reading import read_word
+from tests.helpers import paths
+
+SPELLINGS = [
+    *["SSWSWWW", "sswswww", "NnEnEeE", "UUDUDDD", "1101000", "(()()))", "( ( ) ( ) ) )"],
+    *["S S W S W W W", "S,S,W,S,W,W,W,", "S;S;W;S;W;W;W", "SSW\r\nSWWW\r\n", "\tSSWS\vWWW\f"],
+    *["\ufeffSSWSWWW", "SS\u00a0WS\u2009WW\u3000W", "SSW\u200bSW\u00adWW", "SSWSWWW.", "1,101,000"],
+    *['"SSWSWWW"', "'SSWSWWW'", "\u201cSSWSWWW\u201d", '"S","S","W","S","W","W","W"', "'(()()))'"],
+    *["[1, 1, 0, 1, 0, 0, 0]", "(1, 1, 0, 1, 0, 0, 0)", "[1 1 0 1 0 0 0]", "[1101000]"],
+    *[str(list("NNENEEE")), str(tuple("NNENEEE")), str(tuple("(()()))")), str(list("(()()))"))],
+    *["S_1S_2W_1S_3W_2W_3W_4", "$S_{1}S_{2} W_1\\,S_3 W_{10}^3$", "S^2WSW^{3}", "S^2_1 W S W ^ 3"],
+    *["S₁S₂W₁S₃W³", "1^2 0 1 0^3", "1^{2}010^{3}", "S & S & W & S\\quad W^3", "SSWS^0SWWW"],
+    *["\U0001d446\U0001d446\U0001d44a\U0001d446WWW", "\uff33\uff33\uff37SWWW"],
+    *["SSWSWWW\r\n".encode(code) for code in ("ascii", "utf-8-sig", "utf-16", "utf-32")],
+    *[[1, 1, 0, 1, 0, 0, 0], tuple("nNeNEEE"), b"\1\1\0\1\0\0\0", [True, 1, 0, "1", 0, 0, False]],
+    *[np.array([1, 1, 0, 1, 0, 0, 0], dtype=kind) for kind in (bool, np.int8, np.int64)],
+    np.array(list("SSWSWWW")),
+]
+
+
+@pytest.mark.parametrize("data", SPELLINGS, ids=ascii)
+def test_spellings(data):
+    assert RationalDyckPath(data).sw_word() == "SSWSWWW"
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        ("SSxWW", "'x' at character 3 is not a step"),
+        ("SSEWW", "'E' at character 3 mixes"),
+        ("S2W3", "'2' at character 2"),
+        ("S1S2W1", "'1' at character 2 mixes"),
+        ("SS\nW\u0405W", "(U+0405) at character 5 (line 2, column 2)"),
+        ("SW\u202eSW", "(U+202E) at character 3"),
+        ("SW^k", "'^' at character 3"),
+        ("SW^-1", "'^' at character 3"),
+        ("SW^2^3", "'^' at character 5"),
+        ("SW^{2", "'^' at character 3"),
+        ("SW^1.5", "'.' at character 5"),
+        ("SW^1,000", "'0' at character 6"),
+        ("^2SW", "'^' at character 1"),
+        ("S_iW", "'_' at character 2"),
+        ("(SW)^2", "at character 2"),
+        ("(())^2", "'^' at character 5"),
+        ("1^20^2", "'^' at character 2 is ambiguous"),
+        ("1_10_1", "'_' at character 2"),
+        ("[1, 10, 0]", "'1' at character 5 starts a list item"),
+        ("[1. 0.]", "'.' at character 3"),
+        ("[[1, 0], [1, 0]]", "'[' at character 2"),
+        ("[1, 0", "'[' at character 1"),
+        ("{1, 0}", "'{' at character 1"),
+        ("1.1E+10", "'.' at character 2"),
+        ("SSW...WW", "'.' at character 4"),
+        ("SW^" + "9" * 5000, "'^' at character 3 is a power past the limit"),
+        ("S\ud800W", "at character 2"),
+        (b"SW\xff", "byte 3 (0xff)"),
+        ("SW".encode("utf-16-le"), r"'\x00' at character 2"),
+        ([1, 2, 0], "item 2, 2,"),
+        ([1, 10**5000], "item 2, about 10^5000,"),
+        ([1, "W"], "item 2, 'W', mixes"),
+        (["SW", ""], "item 1, 'SW',"),
+        ([1] * 70000 + ["W"], "item 70001, 'W', mixes"),
+        ("", "0 north and 0 east"),
+        ("SS", "2 north and 0 east"),
+    ],
+    ids=lambda value: ascii(value)[:20] if isinstance(value, str) else "",
+)
+def test_refusals_name_the_character_and_its_place(data, message):
+    with pytest.raises(ValueError, match=re.escape(message)):
+        RationalDyckPath(data)
+
+
+@pytest.mark.parametrize(
+    "data", [None, 1100, 1.0, {1, 0}, {1: 0}, [1.0, 0.0], [[1], [0]], [None], np.eye(2, dtype=int)]
+)
+def test_the_wrong_kind_of_thing(data):
+    with pytest.raises(TypeError, match=r"cannot be read as a word|neither a letter"):
+        RationalDyckPath(data)
+
+
+@given(paths(st.tuples(st.integers(1, 15), st.integers(1, 15))), st.data())
+def test_any_decoration_gives_the_same_path(D, data):
+    alphabet = data.draw(st.sampled_from(["SW", "ne", "Ud", "10", "()"]))
+    marks = ["", "_7", "_{12}", "^1", "^{1}", "₃", "¹", "_2^{1}"] if alphabet.isalpha() else [""]
+    gaps = st.text(" ,\t\r\n\u00a0\u2003\ufeff", max_size=2)
+    letters = (alphabet[1 - step] + data.draw(st.sampled_from(marks)) for step in D)
+    text = "".join(data.draw(gaps) + letter for letter in letters)
+    assert RationalDyckPath(data.draw(st.sampled_from(["{}", '"{}"', "${}$."])).format(text)) == D
+
+
+@settings(max_examples=1500)
+@given(st.text("SWNEsw10()[]{}^_2²₁ ,.'\\\n$x", max_size=8) | st.text(max_size=5))
+def test_any_text_is_read_letter_for_letter_or_refused_at_a_character(text):
+    try:
+        word = read_word(text)
+    except ValueError as error:
+        if "the limit" not in str(error):
+            place = int(re.search(r"at character (\d+)", str(error))[1])
+            assert str(error).startswith(repr(text[place - 1]))
+    else:
+        letters = re.findall("[SWNEUD10]", text.upper())
+        if letters and text.isascii() and not re.search(r"[_^\\]", text):
+            assert list(word) == [letter in "SNU1" for letter in letters]
+        assert set(word) <= {0, 1}

@@ -1,0 +1,204 @@
+"""Paths in every rectangle: statistics, the inverse, bounce paths, cores and random paths."""
+
+import random
+from collections import Counter
+from itertools import groupby
+from math import gcd
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from fuss_combinat import RationalDyckPath, RationalDyckPaths
+from fuss_combinat._kernels import raising, words
+from fuss_combinat._kernels.memory import new_longs
+from tests import naive
+from tests.helpers import ANY_SIDES, COPRIME, COPRIME_SIDES, FUSS, RECTANGLES, all_paths, paths
+
+every_rectangle = pytest.mark.parametrize(("m", "n"), RECTANGLES)
+
+
+def check_statistics(D):
+    word, P = D.sw_word(), D.parent()
+    greatest = naive.area(P.last().sw_word())
+    assert (D.width(), D.height(), len(D)) == (*naive.sides(word), len(word))
+    assert list(D.ranks()) == naive.ranks(word)
+    assert list(D.rank_sequence()) == sorted(naive.ranks(word))
+    assert list(D.area_sequence()) == naive.area_sequence(word)
+    assert (D.area(), D.coarea()) == (naive.area(word), greatest - naive.area(word))
+    assert (D.dinv(), D.codinv()) == (naive.dinv(word), greatest - naive.dinv(word))
+    assert D.sweep().sw_word() == naive.sweep(word)
+    assert D.bounce() + D.cobounce() == greatest
+    assert D.to_partition() == tuple(x for x in reversed(naive.columns(word)) if x)
+    assert P.from_area_sequence(D.area_sequence()) == P.from_partition(D.to_partition()) == D
+
+
+@every_rectangle
+def test_order_count_and_rank(m, n):
+    P, expected = RationalDyckPaths(m, n), [D for D, _ in all_paths(m, n)]
+    assert list(P) == [P.unrank(i) for i in range(P.cardinality())] == expected
+    assert [D.rank() for D in expected] == list(range(len(expected)))
+
+
+@every_rectangle
+def test_statistics_and_inverse(m, n):
+    for D, word in all_paths(m, n):
+        check_statistics(D)
+        assert D.sweep_inverse().sw_word() == naive.sweep_inverse(word)
+        assert D.sweep_inverse("raising") == D.sweep_inverse()
+        assert D.bounce() == naive.bounce(word)
+
+
+@given(paths(ANY_SIDES))
+def test_statistics_and_inverse_on_larger_paths(D):
+    check_statistics(D)
+    assert naive.sweep(D.sweep_inverse().sw_word()) == D.sw_word()
+    assert D.sweep().sweep_inverse() == D.sweep().sweep_inverse("raising") == D
+    assert D.parent()[D.rank()] == D
+
+
+@given(ANY_SIDES)
+def test_the_formulas_count_lattice_paths(sides):
+    (m, n), ways = sides, Counter({(0, -1): 1})
+    for y in range(n + 1):
+        for x in range(y * m // n + 1):
+            ways[x, y] = ways[x - 1, y] + ways[x, y - 1]
+    P = RationalDyckPaths(m, n)
+    assert P.cardinality() == ways[m, n] == P.last().rank() + 1
+
+
+@given(paths(st.tuples(st.integers(1, 14), st.integers(1, 14))), st.integers(0, 2**32))
+def test_raising_is_exact_from_any_start(D, seed):
+    """The warm start may guess anything, coprime or not."""
+    source, common = random.Random(seed), gcd(D.width(), D.height())
+    weights, ranks = (D.width() // common, D.height() // common), new_longs(len(D))
+    for p in range(1, len(D)):
+        ranks[p] = ranks[p - 1] + source.choice([0, 0, 1, 3, 50])
+    image = bytes(D.sweep())
+    assert raising.raise_ranks(image, *weights, ranks, -1)
+    assert raising.spell(image, *weights, ranks) == bytes(D)
+
+
+def extremes(m, n):
+    """The lowest and the tallest path, a random one, and two with one long run."""
+    P = RationalDyckPaths(m, n)
+    low, noisy = P.first().area_sequence(), P.random_element(1)
+    columns = [y * m // n - a for y, a in enumerate(noisy.area_sequence())]
+    for base in ([y * m // n - a for y, a in enumerate(low)], columns):
+        flat = [base[n // 4] if n // 4 <= y < n // 2 else x for y, x in enumerate(base)]
+        yield P.from_partition(flat[::-1])
+    yield from (P.first(), P.last(), noisy)
+
+
+@pytest.mark.large
+@pytest.mark.parametrize(
+    ("m", "n"),
+    [
+        *[(1597, 987), (1501, 1003), (1500, 1000), (1598, 986), (1203, 1200)],
+        *[(20003, 7), (7, 20003), (20000, 12), (12, 20000), (5000, 1), (1, 5000), (100, 3000)],
+        *[(30001, 10000), (29999, 10000), (30000, 10000)],
+    ],
+)
+def test_round_trips_on_extreme_paths(m, n):
+    for D in extremes(m, n):
+        assert D.sweep().sweep_inverse() == D
+        assert D.sweep_inverse().sweep() == D
+
+
+@pytest.mark.large
+@pytest.mark.parametrize(
+    ("m", "n"), [(75025, 46368), (60013, 40009), (60000, 40000), (10946, 6764), (10**6 + 2, 5)]
+)
+def test_round_trips_on_long_random_paths(m, n):
+    D = RationalDyckPaths(m, n).random_element(2)
+    assert D.sweep().sweep_inverse() == D == RationalDyckPath(D.sw_word())
+
+
+def check_bounce_path(D):
+    m, n, word, B = D.width(), D.height(), D.sw_word(), D.bounce_path()
+    assert B.parent() is D.parent()
+    assert B.bounce_path() == B
+    assert B.bounce() == D.bounce() == D.sweep_inverse().area()
+    assert all(b <= a for a, b in zip(D.area_sequence(), B.area_sequence(), strict=True))
+    if m == 1:
+        return
+    if m % n <= 1:
+        runs = naive.bounce_runs(word, m // n)
+        assert [len(list(run)) for north, run in groupby(B) if north] == [v for v in runs if v]
+        assert sum(i * v for i, v in enumerate(runs)) == D.bounce()
+    else:
+        runs = naive.bounce_runs("SW" + word[1:], (m + 1) // n)
+        assert sum(i * v for i, v in enumerate(runs)) - (n - 1) == D.bounce()
+
+
+@pytest.mark.parametrize(
+    ("m", "n"), sorted({(k * n + s, n) for n, k, sign in FUSS for s in (0, sign) if k * n + s})
+)
+def test_bounce_paths(m, n):
+    for D in RationalDyckPaths(m, n):
+        check_bounce_path(D)
+
+
+@given(st.integers(1, 30), st.integers(2, 5), st.integers(-1, 1), st.data())
+def test_larger_bounce_paths(n, k, sign, data):
+    check_bounce_path(data.draw(paths(st.just((k * n + sign, n)))))
+
+
+def check_core(D):
+    m, n, core = D.width(), D.height(), D.to_core()
+    hooks = naive.hook_lengths(core)
+    north_ranks = [r for r, north in zip(D.ranks(), D, strict=True) if north]
+    assert {row[0] for row in hooks} == {h for r in north_ranks for h in range(r - n, 0, -n)}
+    assert not {m, n} & {h for row in hooks for h in row}
+    assert len(core) == D.area()
+    assert D.rank_complement().to_core() == naive.conjugate(core)
+    assert D.parent().from_core(core) == D
+    assert D.skew_length() == naive.skew_length(D.sw_word())
+
+
+@pytest.mark.parametrize(("m", "n"), COPRIME)
+def test_cores(m, n):
+    for D in RationalDyckPaths(m, n):
+        check_core(D)
+
+
+@given(paths(COPRIME_SIDES.filter(lambda sides: sum(sides) < 40)))
+def test_larger_cores(D):
+    check_core(D)
+    assert D.en_word() == naive.en_word_of_image(D.sweep_inverse().sw_word())
+
+
+@pytest.mark.parametrize(("m", "n"), [(1, 1), (3, 2), (3, 5), (5, 4), (6, 4), (3, 3)])
+def test_only_the_right_partitions_are_accepted(m, n):
+    P = RationalDyckPaths(m, n)
+    above = {D.to_partition() for D in P}
+    for p in (p for size in range(13) for p in naive.partitions(size, size)):
+        if p not in above:
+            with pytest.raises(ValueError, match="there is room for"):
+                P.from_partition(p)
+        if gcd(m, n) > 1:
+            continue
+        if {m, n} & {h for row in naive.hook_lengths(p) for h in row}:
+            with pytest.raises(ValueError, match="has a hook of length"):
+                P.from_core(p)
+        else:
+            assert P.from_core(p).to_core() == p
+
+
+@pytest.mark.parametrize(("m", "n"), [(7, 5), (5, 7), (6, 4), (4, 6), (4, 4), (9, 3), (2, 12)])
+def test_random_paths_are_uniform(m, n):
+    P, source, each = RationalDyckPaths(m, n), random.Random(m * n), 150
+    counts = Counter(P.random_element(source) for _ in range(each * len(P)))
+    assert set(counts) == set(P)
+    freedom, chi_squared = len(P) - 1, sum((c - each) ** 2 / each for c in counts.values())
+    assert chi_squared < freedom + 4 * (2 * freedom) ** 0.5
+
+
+def test_the_shuffle_throws_away_the_numbers_that_would_bias_it():
+    """2**32 is 1 modulo 3, so of three outcomes the first would get one number too many."""
+    numbers = iter([0, 2**32 - 1, 2**32 - 1, 2**32 - 1])
+
+    def randbytes(count):
+        return b"".join(next(numbers).to_bytes(4, "little") for _ in range(count // 4))
+
+    assert list(words.shuffle(2, 1, randbytes)) == [1, 0, 0]

@@ -1,0 +1,153 @@
+"""The library inside the real Sage."""
+
+import doctest
+from importlib import import_module
+
+import pytest
+
+import fuss_combinat
+from fuss_combinat import (
+    FussTableau,
+    FussTableaux,
+    RationalDyckPath,
+    RationalDyckPaths,
+    SweepMap,
+    WalkGraph,
+    WalkGraphs,
+    higher_qt_catalan,
+)
+from fuss_combinat._services import sage_bridge
+from tests.helpers import run_python
+
+pytestmark = pytest.mark.sage
+
+PARENTS = [RationalDyckPaths(6, 4), FussTableaux(3, 2, -1), WalkGraphs(3, 2), SweepMap(5, 3)]
+every_parent = pytest.mark.parametrize("P", PARENTS, ids=repr)
+
+SESSION = """
+>>> from fuss_combinat import *
+>>> P = RationalDyckPaths(7, 5); P.cardinality()
+66
+>>> D = P("SSWSWWSWWSWW"); D.area(), D.dinv()
+(3, 8)
+>>> Phi = SweepMap(7, 5); Phi(D).sw_word()
+'SSWSSWSWWWWW'
+>>> (~Phi)(Phi(D)) == D
+True
+>>> T = RationalDyckPath("SWSWWSWWSWWWWWWWW").to_tableau(); T.rows()
+((1, 3, 6, 9), (2, 5, 10, 12), (4, 8, 13, 14), (7, 11, 15, 16))
+>>> T.walk_graph().walk()
+(1, 8, 5, 3, 12, 9, 17, 15, 13, 10, 6, 16, 14, 11, 7, 4, 2)
+>>> qt_catalan(3, 2).as_expr()
+q + t
+>>> (Phi^-2)((Phi^2)(P[-3])) == P.unrank(63), P[1:5:2] == [P[1], P[3]]
+(True, True)
+>>> P.random_element(3) == P.random_element(int(3)), P.rank(P([1, 1, 1, 1, 1] + [0] * 7))
+(True, 65)
+>>> FussTableau([[1, 2], [3, 4]], -1) in FussTableaux(2, 1, -1)
+True
+>>> P.generating_function(lambda D: 2 * D.area()).degree(), Parent.__module__
+(24, 'sage.structure.parent')
+"""
+
+
+@pytest.fixture(scope="module")
+def sage():
+    sage_bridge.load("sage.structure.parent")
+    return import_module("sage.all__sagemath_combinat")
+
+
+def test_a_session_through_the_preparser(sage):
+    preparse = import_module("sage.repl.preparse").preparse
+    test = doctest.DocTestParser().get_doctest(SESSION, dict(vars(sage)), "session", None, 0)
+    for example in test.examples:
+        example.source = preparse(example.source) + "\n"
+    assert doctest.DocTestRunner().run(test) == (0, len(test.examples))
+
+
+@every_parent
+def test_the_sage_parent(P, sage):
+    S = P.to_sage()
+    assert isinstance(S, sage.Parent)
+    assert S in sage.FiniteEnumeratedSets()
+    assert S is P.to_sage() is sage.loads(sage.dumps(S))
+    assert list(S) == S.list() == P.list()
+    assert isinstance(S.cardinality(), sage.Integer)
+    sage.TestSuite(S).run(raise_on_failure=True)
+
+
+@every_parent
+def test_free_modules_keep_the_order(P, sage):
+    for index_set in (P, P.to_sage()):
+        F = sage.CombinatorialFreeModule(sage.QQ, index_set)
+        assert [b.leading_support() for b in F.basis()] == P.list()
+        assert (F.monomial(P[1]) + 2 * F.monomial(P[0])).to_vector()[:3].list() == [2, 1, 0]
+
+
+def test_huge_sets_stay_lazy(sage):
+    P = RationalDyckPaths(101, 100)
+    S, F = P.to_sage(), sage.CombinatorialFreeModule(sage.QQ, P)
+    assert S.cardinality() == F.dimension() == sage.catalan_number(100)
+    assert S.rank(S[10**30]) == 10**30
+    assert {S.random_element().parent(), S.last().parent(), next(iter(S)).parent()} == {P}
+
+
+@every_parent
+def test_latex_ascii_art_save_and_load(P, sage, tmp_path):
+    x = P[3]
+    assert str(sage.latex(x)) == x.picture().tikz() == str(sage.latex(x.picture()))
+    assert str(sage.ascii_art(x)).split() == str(x).split()
+    sage.save([x, P], str(tmp_path / "saved"))
+    assert sage.load(str(tmp_path / "saved.sobj")) == [x, P]
+
+
+def test_conversions(sage):
+    for D in RationalDyckPaths(7, 5):
+        assert isinstance(D.to_sage(), import_module("sage.combinat.nu_dyck_word").NuDyckWord)
+        assert RationalDyckPath(D.to_sage()) == RationalDyckPath(sage.Word(D.word())) == D
+        assert D.parent().from_partition(sage.Partition(D.to_partition())) == D
+        assert D.parent().from_core(sage.Core(D.to_core(), 5)) == D
+    for T in FussTableaux(3, 2):
+        assert T.to_sage() in sage.StandardTableaux([3, 3, 3])
+        assert FussTableau(T.to_sage()) == T
+        assert FussTableau(T.to_sage().evacuation()) == T.evacuation()
+        edges = WalkGraph(T).to_networkx().edges(data="label")
+        assert set(WalkGraph(T.to_sage()).to_sage().edges()) == set(edges)
+    for A in SweepMap(5, 3):
+        assert set(A.to_sage().edges(labels=False)) == set(A.bipartite_graph().edges)
+
+
+@pytest.mark.parametrize("n", range(1, 8))
+def test_classical_dyck_words(n, sage):
+    ours, theirs = RationalDyckPaths(n + 1, n).list(), sage.DyckWords(n).list()
+    assert ours == [RationalDyckPath.from_dyck_word(d) for d in theirs]
+    for D, d in zip(ours, theirs, strict=True):
+        assert sage.DyckWord(D.to_dyck_word()) == d
+        assert (D.area(), D.dinv()) == (d.area(), d.dinv())
+        assert list(D.area_sequence()) == d.to_area_sequence()
+        assert D.to_partition() == tuple(d.to_partition())
+        assert D.sweep().to_dyck_word() == list(d.area_dinv_to_bounce_area_map().reverse())
+        assert RationalDyckPath(d).dinv() == d.reverse().dinv()
+        assert RationalDyckPath.from_dyck_word(d.reverse()).bounce() == d.bounce()
+    polynomial = sage.ZZ["q,t"]({e: int(c) for e, c in higher_qt_catalan(n).terms()})
+    assert polynomial == import_module("sage.combinat.q_analogues").qt_catalan_number(n)
+
+
+def test_which_seed_is_obeyed():
+    code = """
+        import random
+        P = RationalDyckPaths(61, 40)
+        def obeys(seed):
+            draws = [seed(s) or (P.random_element(), P.random_element()) for s in (1, 1, 2)]
+            return draws[0] == draws[1] != draws[2] and draws[0][0] != draws[0][1]
+        print(obeys(random.seed))
+        P.to_sage()
+        print(obeys(random.seed))
+        from sage.misc.randstate import set_random_seed
+        print(obeys(set_random_seed))
+    """
+    assert run_python(code).split() == ["True"] * 3
+
+
+def test_a_star_import_hides_nothing_of_sage(sage):
+    assert not set(fuss_combinat.__all__) & set(vars(sage))
