@@ -1,7 +1,9 @@
 """Ratios to Sage, on the same input and with the answers compared."""
 
+import compileall
 from importlib import import_module
 
+import fuss_combinat
 from benchmarks.measure import Rows, at_least, best, duration, fresh, peak_bytes, same, verdict
 from fuss_combinat import RationalDyckPaths, higher_qt_catalan, qt_catalan
 
@@ -49,6 +51,7 @@ def paths() -> Rows:
     same(result, expected)
     yield _row("sum of area + dinv, n = 11", theirs, ours, 15)
 
+    compileall.compile_dir(fuss_combinat.__path__[0], quiet=1)  # as pip has done for Sage
     yield _row("import", _import_seconds(SAGE), _import_seconds("fuss_combinat"), 10)
 
 

@@ -1,5 +1,7 @@
 """The inverse off the Fuss case: against raising from zero, and against the golden slope."""
 
+import random
+
 from benchmarks.measure import Rows, at_least, best, duration, same, times, verdict
 from fuss_combinat import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._kernels import raising
@@ -66,6 +68,16 @@ def _with_a_long_run(D: RationalDyckPath) -> RationalDyckPath:
     return D.parent().from_partition(columns[::-1])
 
 
+def _by_coin(P: RationalDyckPaths) -> RationalDyckPath:
+    """Return a path that goes north on heads, which is tall and ragged."""
+    m, n, coin = P.first().width(), P.first().height(), random.Random(0)
+    steps, y = [], 0
+    for i in range(m + n):
+        steps.append(y < n and (y * m < (i - y + 1) * n or coin.random() < 0.5))
+        y += steps[-1]
+    return P(steps)
+
+
 def shapes() -> Rows:
     parents = [RationalDyckPaths(*sides) for sides in [(610, 377), (2584, 1597), (10946, 6765)]]
     yield "preimage", *(f"{len(P.first()):,} steps" for P in parents), "largest, to random"
@@ -76,6 +88,7 @@ def shapes() -> Rows:
         "tallest": lambda P: P.last(),
         "of a random image": lambda P: P.random_element(0).sweep_inverse(),
         "one long run": lambda P: _with_a_long_run(P.random_element(0)),
+        "tall and ragged": _by_coin,
     }.items():
         seconds = [_inversion(make(P)) for P in parents]
         typical = typical or seconds[-1]

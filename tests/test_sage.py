@@ -127,10 +127,16 @@ def test_classical_dyck_words(n, sage):
         assert list(D.area_sequence()) == d.to_area_sequence()
         assert D.to_partition() == tuple(d.to_partition())
         assert D.sweep().to_dyck_word() == list(d.area_dinv_to_bounce_area_map().reverse())
+        inverse = d.reverse().bounce_area_to_area_dinv_map()
+        assert D.sweep_inverse().to_dyck_word() == list(inverse)
         assert RationalDyckPath(d).dinv() == d.reverse().dinv()
         assert RationalDyckPath.from_dyck_word(d.reverse()).bounce() == d.bounce()
     polynomial = sage.ZZ["q,t"]({e: int(c) for e, c in higher_qt_catalan(n).terms()})
     assert polynomial == import_module("sage.combinat.q_analogues").qt_catalan_number(n)
+
+
+def test_sage_means_another_set_by_two_arguments(sage):
+    assert (sage.DyckWords(7, 5).cardinality(), len(RationalDyckPaths(7, 5))) == (297, 66)
 
 
 def test_which_seed_is_obeyed():

@@ -11,15 +11,17 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable
-from concurrent.futures import Executor
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from fuss_combinat._services import experiments, polys, sage_bridge
+from fuss_combinat._services import polys, sage_bridge
 from fuss_combinat._services.drawing import excerpts
 from fuss_combinat._services.drawing.formats import Picture
 from fuss_combinat._services.rectangle import Rectangle
 from fuss_combinat._structure.element import Element
 from fuss_combinat._structure.parent import E, Parent
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 P = TypeVar("P", bound="PathFamily[Any]")
 
@@ -64,6 +66,8 @@ class PathFamily(Parent[E]):
             >>> RationalDyckPaths(4, 3).distribution(lambda D: D.word().count("NE"))
             Counter({(2,): 3, (3,): 1, (1,): 1})
         """
+        from fuss_combinat._services import experiments
+
         return experiments.distribution(self, statistics, executor, progress)
 
     def generating_function(
@@ -106,6 +110,8 @@ class PathFamily(Parent[E]):
             >>> P.find(lambda D: D.dinv() != D.sweep().area()) is None
             True
         """
+        from fuss_combinat._services import experiments
+
         word = experiments.find(self, predicate, executor, progress)
         return None if word is None else self._element(word)
 

@@ -7,14 +7,16 @@ EXAMPLES::
     q + t
 """
 
-from concurrent.futures import Executor
-from typing import Any, SupportsIndex
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, SupportsIndex
 
 from fuss_combinat._classes.paths import RationalDyckPaths
-from fuss_combinat._kernels import qt_bounce, qt_reduction
-from fuss_combinat._services import polys, qt_costs, qt_modular, running
 from fuss_combinat._services.progress import progress_bar
 from fuss_combinat._structure.arguments import integer
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 
 def qt_catalan(
@@ -44,7 +46,7 @@ def qt_catalan(
 
     - ``executor`` -- any ``concurrent.futures.Executor``, for ``"enumeration"`` and
       ``"partitions"``; the other two run in the calling thread
-    - ``progress`` -- as for :meth:`~PathFamily.distribution`
+    - ``progress`` -- as for :meth:`~RationalDyckPaths.distribution`
 
     EXAMPLES::
 
@@ -56,6 +58,9 @@ def qt_catalan(
         Traceback (most recent call last):
         ValueError: the algorithm 'bounce' needs m = kn + 1 or m = kn, but 7 is neither 5k + 1 ...
     """
+    from fuss_combinat._kernels import qt_bounce, qt_reduction
+    from fuss_combinat._services import polys, qt_costs, qt_modular, running
+
     m, n = integer("m", m, least=1), integer("n", n, least=1)
     running.check_executor(executor)
     algorithm = qt_costs.choose(m, n, algorithm)

@@ -79,6 +79,19 @@ class SweepArrow(PathElement["SweepMap"]):
         en = inverse.en_word(self._word, m, n) if gcd(m, n) == 1 else None
         return excerpts.three_lines(self.target()._word, self._ranks(), en)
 
+    def _graph_words(self) -> tuple[bytes, bytes]:
+        r"""
+        Return the SW and EN words, if they have a bipartite graph within the limit.
+
+        EXAMPLES::
+
+            >>> [list(word) for word in SweepArrow("SW")._graph_words()]
+            [[1, 0], [0, 1]]
+        """
+        self._parent._words.need_coprime("the bipartite graph")
+        graphs.check_size(len(self._word))
+        return self.target()._word, inverse.en_word(self._word, *self._parent._arguments)
+
     def source(self) -> RationalDyckPath:
         r"""
         Return the path that is swept.
@@ -155,10 +168,7 @@ class SweepArrow(PathElement["SweepMap"]):
             >>> list(G["S3"]), G.nodes["S3"]["rank"], G.nodes["N3"]["rank"]
             (['N3'], 6, 13)
         """
-        self._parent._words.need_coprime("the bipartite graph")
-        graphs.check_size(len(self._word))
-        en = inverse.en_word(self._word, *self._parent._arguments)
-        return graphs.bipartite_graph(self.target()._word, en, self._ranks())
+        return graphs.bipartite_graph(*self._graph_words(), self._ranks())
 
     def eulerian_circuit(self) -> list[tuple[str, str]]:
         r"""
@@ -176,7 +186,7 @@ class SweepArrow(PathElement["SweepMap"]):
             >>> " ".join(start for start, end in circuit[::2])
             'S1 S4 W6 S5 W7 W4 S3 W5 W2 S2 W3 W1'
         """
-        return graphs.eulerian_circuit(self.bipartite_graph())
+        return graphs.eulerian_circuit(*self._graph_words())
 
     def to_sage(self) -> Any:
         r"""

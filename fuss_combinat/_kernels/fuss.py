@@ -85,6 +85,8 @@ def walk(tableau: array, n: cython.longlong, sign: cython.longlong) -> array:
         neighbour = cells[size - n + column] + sign
         bold[neighbour] = True
         after[cells[column]] = neighbour
+        if column & 0xFFFFF == 0xFFFFF:
+            checkpoint()
 
     # From any other row, go up, and on past bold entries. For sign +1, m + n is bold and in no
     # cell: it stands in for the entry above itself.
@@ -125,6 +127,8 @@ def rearrange(word: bytes, permutation: array) -> bytes:
     rearranged = as_bytes(result)
     for i in range(len(word)):
         rearranged[i] = letters[sigma[i] - 1]
+        if i & 0xFFFFF == 0xFFFFF:
+            checkpoint()
     return bytes(result)
 
 
@@ -157,6 +161,8 @@ def circuit(sw: bytes, en: bytes, n: cython.longlong) -> array:
     sigma[0] = 1
     for i in range(1, length):
         sigma[i] = after[sigma[i - 1] - 1] + 1
+        if i & 0xFFFFF == 0:
+            checkpoint()
     return result
 
 

@@ -49,7 +49,6 @@ def balanced_ranks(word: bytes, m: int, n: int) -> array:
     length, common = m + n, gcd(m, n)
     start = previous = _first_guess(word, m, n)
     rounds: int = 0
-    streak: int = 0
     while True:
         rounds += 1
         threshold = rounds * (length * 5 // 8 + 1) % length
@@ -60,9 +59,11 @@ def balanced_ranks(word: bytes, m: int, n: int) -> array:
         attempt = _divided(ranks, common)
         if raise_ranks(word, m // common, n // common, attempt, min(budget, 2**62)):
             return attempt
-        # Momentum: a tall preimage drifts the same way for many rounds.
-        streak = streak + 1 if rounds > 1 and _is_downhill(word, m, n, previous, ranks) else 0
-        start, previous = _extrapolated(previous, ranks, streak / (streak + 3)), ranks
+        # A tall preimage drifts the same way for many rounds, through noise that hides the slope.
+        # So keep all momentum while going downhill, and more and more of it otherwise.
+        downhill = rounds > 1 and _is_downhill(word, m, n, previous, ranks)
+        momentum = 1.0 if downhill else max(0, rounds - 8) / rounds
+        start, previous = _extrapolated(previous, ranks, momentum), ranks
 
 
 def _first_guess(word: bytes, m: cython.longlong, n: cython.longlong) -> array:

@@ -44,7 +44,7 @@ def warn_if_interpreted() -> None:
             "are not compiled, so they run interpreted, with the same answers. Install a C "
             "compiler and the Python headers, then reinstall with pip install --force-reinstall "
             "--no-cache-dir. If that folder is a source checkout, start Python elsewhere or "
-            "install with pip install -e",
+            "install it with pip install -e .",
             RuntimeWarning,
             stacklevel=3,
         )

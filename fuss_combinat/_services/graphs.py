@@ -3,7 +3,7 @@ The two graphs of [GX2018]_, in NetworkX: the bipartite graph and the walk.
 
 EXAMPLES::
 
-    >>> eulerian_circuit(bipartite_graph(bytes([1, 0]), bytes([0, 1])))
+    >>> eulerian_circuit(bytes([1, 0]), bytes([0, 1]))
     [('S1', 'N1'), ('N1', 'W1'), ('W1', 'E1'), ('E1', 'S1')]
 """
 
@@ -27,53 +27,65 @@ def check_size(steps: int) -> None:
     limits.check("the path of a NetworkX graph", steps, limits.GRAPH_STEPS, "steps")
 
 
-def numbered(word: bytes, alphabet: str) -> list[str]:
+def _numbered(word: bytes, alphabet: str) -> list[str]:
     r"""
     Return the letters of a word, each kind numbered from 1.
 
     EXAMPLES::
 
-        >>> numbered(bytes([1, 1, 0, 1]), "SW")
+        >>> _numbered(bytes([1, 1, 0, 1]), "SW")
         ['S1', 'S2', 'W1', 'S3']
     """
     counters = count(1), count(1)
     return [f"{alphabet[1 - step]}{next(counters[step])}" for step in word]
 
 
-def bipartite_graph(sw: bytes, en: bytes, ranks: Sequence[int] = ()) -> Any:
+def _unlabelled(sw: bytes, en: bytes) -> Any:
     r"""
-    Return the graph of the Bipartite Algorithm, with the ranks on its nodes if they are given.
+    Return the graph of the Bipartite Algorithm, with the SW word's letters as its first nodes.
+
+    EXAMPLES::
+
+        >>> list(_unlabelled(bytes([1, 0]), bytes([0, 1])).edges)
+        [('S1', 'N1'), ('W1', 'E1'), ('E1', 'S1'), ('N1', 'W1')]
+    """
+    import networkx as nx
+
+    graph, starts, ends = nx.DiGraph(), _numbered(sw, "SW"), _numbered(en, "NE")
+    graph.add_nodes_from(starts + ends)
+    graph.add_edges_from((name, {"S": "N", "W": "E"}[name[0]] + name[1:]) for name in starts)
+    graph.add_edges_from(zip(ends, starts, strict=True))
+    return graph
+
+
+def bipartite_graph(sw: bytes, en: bytes, ranks: Sequence[int]) -> Any:
+    r"""
+    Return the graph of the Bipartite Algorithm, with the data on its nodes.
 
     EXAMPLES::
 
         >>> bipartite_graph(bytes([1, 0]), bytes([0, 1]), [0, 1]).nodes["N1"]
         {'bipartite': 1, 'position': 2, 'rank': 1}
     """
-    import networkx as nx
-
-    graph, starts, ends = nx.DiGraph(), numbered(sw, "SW"), numbered(en, "NE")
-    for side, names in enumerate((starts, ends)):
-        for p, name in enumerate(names):
-            graph.add_node(name, bipartite=side, position=p + 1)
-            if ranks:
-                graph.nodes[name]["rank"] = ranks[p]
-    graph.add_edges_from((name, {"S": "N", "W": "E"}[name[0]] + name[1:]) for name in starts)
-    graph.add_edges_from(zip(ends, starts, strict=True))
+    graph = _unlabelled(sw, en)
+    for i, data in enumerate(graph.nodes.values()):
+        side, p = divmod(i, len(sw))
+        data.update(bipartite=side, position=p + 1, rank=ranks[p])
     return graph
 
 
-def eulerian_circuit(graph: Any) -> list[tuple[str, str]]:
+def eulerian_circuit(sw: bytes, en: bytes) -> list[tuple[str, str]]:
     r"""
-    Return the edges of a bipartite graph, in order from ``"S1"``.
+    Return the edges of the bipartite graph, in order from ``"S1"``.
 
     EXAMPLES::
 
-        >>> eulerian_circuit(bipartite_graph(bytes([1, 0, 0]), bytes([0, 0, 1])))[:3]
+        >>> eulerian_circuit(bytes([1, 0, 0]), bytes([0, 0, 1]))[:3]
         [('S1', 'N1'), ('N1', 'W2'), ('W2', 'E2')]
     """
     import networkx as nx
 
-    return list(nx.eulerian_circuit(graph, source="S1"))
+    return list(nx.eulerian_circuit(_unlabelled(sw, en), source="S1"))
 
 
 def preimage(sw: bytes, en: bytes) -> bytes:
@@ -85,7 +97,7 @@ def preimage(sw: bytes, en: bytes) -> bytes:
         >>> list(preimage(bytes([1, 0, 1, 0, 0]), bytes([0, 0, 1, 0, 1])))
         [1, 1, 0, 0, 0]
     """
-    return bytes(start[0] == "S" for start, _ in eulerian_circuit(bipartite_graph(sw, en))[::2])
+    return bytes(start[0] == "S" for start, _ in eulerian_circuit(sw, en)[::2])
 
 
 def walk_graph(

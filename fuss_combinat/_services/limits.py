@@ -14,7 +14,7 @@ STEPS = 2 * 10**8  # also keeps positions within 32 bits, and ranks and areas wi
 RAISING_STEPS = 2 * 10**7
 GRAPH_STEPS = 10**6
 COUNT_BITS = 3 * 10**7
-BIZLEY_BITS = 10**9  # of all the counts that Bizley's formula needs together
+BIZLEY_BITS = 3 * 10**8  # of all the counts that Bizley's formula needs together
 BYTES = 4 * 10**9  # of one list, table, core or polynomial
 POLYNOMIAL_HOURS = 6
 

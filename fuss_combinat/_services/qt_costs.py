@@ -77,7 +77,7 @@ def _enumeration(m: int, n: int) -> Cost:
         >>> _enumeration(14, 13).fits(), _enumeration(31, 20).fits()
         (True, False)
     """
-    return Cost(_two_to(count_bits(m, n)) * (20 + 3 * (m + n)) * 1e-9 + _terms(m, n) * 4e-6, 0)
+    return Cost(_two_to(count_bits(m, n)) * (20 + 4 * (m + n)) * 1e-9 + _terms(m, n) * 8e-6, 0)
 
 
 def _reduction(m: int, n: int) -> Cost:
@@ -154,7 +154,7 @@ def choose(m: int, n: int, algorithm: object) -> str:
 
         >>> choose(31, 20, "enumeration")
         Traceback (most recent call last):
-        ValueError: the polynomial for (m, n) = (31, 20) would take an estimated 73.1 hours and ...
+        ValueError: the polynomial for (m, n) = (31, 20) would take an estimated 94.6 hours and ...
     """
     names, (n, m), sides = applicable(m, n), sorted((m, n)), f"(m, n) = ({show(m)}, {show(n)})"
     if algorithm is not None:

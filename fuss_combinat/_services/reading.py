@@ -140,7 +140,7 @@ def _read_items(data: Any) -> bytes:
     """
     iterator, word, alphabet = items("a word", data), bytearray(), ""
     _check_length("the word", data, limits.STEPS)
-    while block := list(islice(iterator, _BLOCK)):
+    while block := list(islice(iterator, min(_BLOCK, 64 + len(word)))):
         letters = _letters(block, len(word))
         alphabet = alphabet or alphabets.ALPHABET_OF.get(letters[0], "SW")
         if rest := letters.lstrip(alphabet + alphabet.lower()):
