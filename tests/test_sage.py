@@ -155,5 +155,14 @@ def test_which_seed_is_obeyed():
     assert run_python(code).split() == ["True"] * 3
 
 
+def test_a_partly_started_sage():
+    code = """
+        from sage.misc.randstate import set_random_seed
+        P = RationalDyckPaths(61, 40)
+        print(len({set_random_seed(seed) or P.random_element() for seed in (1, 1, 2)}))
+    """
+    assert run_python(code) == "2"
+
+
 def test_a_star_import_hides_nothing_of_sage(sage):
     assert not set(fuss_combinat.__all__) & set(vars(sage))

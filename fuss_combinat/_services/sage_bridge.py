@@ -82,6 +82,7 @@ def seeded_generator() -> Any:
     module = sys.modules.get("sage.misc.randstate")
     if module is None or (state := module.current_randstate()) in _unseeded:
         return None
+    import_module("sage.rings.integer")  # a partly started Sage fails on a circular import
     return state.python_random()
 
 
