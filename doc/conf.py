@@ -17,11 +17,11 @@ release = fuss_combinat.__version__
 extensions = ["sphinx.ext.autodoc"]
 exclude_patterns = ["_build"]
 add_module_names = False
-autodoc_member_order = "bysource"
 autodoc_typehints = "none"
 toc_object_entries_show_parents = "hide"
+pygments_style = "sphinx"
 html_show_copyright = False
-html_theme_options = {"page_width": "1100px", "sidebar_width": "230px", "font_size": "16px"}
+html_theme_options = {"page_width": "1280px", "sidebar_width": "270px", "font_size": "16px"}
 
 
 class PictureDirective(SphinxDirective):

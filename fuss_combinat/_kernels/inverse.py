@@ -1,9 +1,9 @@
 r"""
-The inverse of the sweep map, by the fastest method for the rectangle.
+The inverse of the sweep map: by filling where the rectangle allows it, and by raising anywhere.
 
 EXAMPLES::
 
-    >>> RationalDyckPath(fastest(bytes(RationalDyckPath("SSWSSWSWWWWW")), 7, 5))
+    >>> RationalDyckPath(by_raising(bytes(RationalDyckPath("SSWSSWSWWWWW")), 7, 5))
     RationalDyckPath('SSWSWWSWWSWW')
 """
 
@@ -53,20 +53,18 @@ def by_raising(word: bytes, m: int, n: int) -> bytes:
     return raising.spell(word, m // common, n // common, warm_start.balanced_ranks(word, m, n))
 
 
-def fastest(word: bytes, m: int, n: int) -> bytes:
+def by_filling(word: bytes, m: int, n: int) -> bytes:
     r"""
-    Return the preimage: by the walk, by levels when ``n`` divides ``m``, or else by raising.
+    Return the preimage where :func:`is_linear` holds: by the walk, or for ``m = k * n`` by levels.
 
     EXAMPLES::
 
-        >>> list(fastest(bytes([1, 0, 1, 0]), 2, 2))
+        >>> list(by_filling(bytes([1, 0, 1, 0]), 2, 2))
         [1, 1, 0, 0]
     """
     if form := fuss_form(m, n):
         return tableaux.preimage(word, n, *form)
-    if m % n == 0:
-        return raising.spell(word, m // n, 1, fuss.levels(fuss.fill(word, n, m // n), n))
-    return by_raising(word, m, n)
+    return raising.spell(word, m // n, 1, fuss.levels(fuss.fill(word, n, m // n), n))
 
 
 def en_word(preimage: bytes, m: int, n: int) -> bytes:

@@ -128,7 +128,7 @@ class Rectangle:
             [1, 0, 1, 0]
         """
         if not raising and inverse.is_linear(self.m, self.n):
-            return inverse.fastest(word, self.m, self.n)
+            return inverse.by_filling(word, self.m, self.n)
         limits.check("the raising algorithm's path", len(word), limits.RAISING_STEPS, "steps")
         return inverse.by_raising(word, self.m, self.n)
 
