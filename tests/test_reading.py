@@ -25,6 +25,7 @@ SPELLINGS = [
     *[[1, 1, 0, 1, 0, 0, 0], tuple("nNeNEEE"), b"\1\1\0\1\0\0\0", [True, 1, 0, "1", 0, 0, False]],
     *[np.array([1, 1, 0, 1, 0, 0, 0], dtype=kind) for kind in (bool, np.int8, np.int64)],
     np.array(list("SSWSWWW")),
+    *['"(","(",")","(",")",")",")"', "'((' ')(' ')))'", f'"{tuple("(()()))")}"', "('(()()))',)"],
 ]
 
 
@@ -52,6 +53,8 @@ def test_spellings(data):
         ("S_iW", "'_' at character 2"),
         ("(SW)^2", "at character 2"),
         ("(())^2", "'^' at character 5"),
+        ("(('(', ')'),)", "'(' at character 1 is ambiguous"),
+        ("(()'())", "'(' at character 1 is ambiguous"),
         ("1^20^2", "'^' at character 2 is ambiguous"),
         ("1_10_1", "'_' at character 2"),
         ("[1, 10, 0]", "'1' at character 5 starts a list item"),
@@ -91,10 +94,12 @@ def test_the_wrong_kind_of_thing(data):
 @given(paths(st.tuples(st.integers(1, 15), st.integers(1, 15))), st.data())
 def test_any_decoration_gives_the_same_path(D, data):
     alphabet = data.draw(st.sampled_from(["SW", "ne", "Ud", "10", "()"]))
+    letters = [alphabet[1 - step] for step in D]
+    for printed in (list, tuple, np.array, lambda items: ",".join(map(repr, items))):
+        assert RationalDyckPath(str(printed(letters))) == D
     marks = ["", "_7", "_{12}", "^1", "^{1}", "₃", "¹", "_2^{1}"] if alphabet.isalpha() else [""]
     gaps = st.text(" ,\t\r\n\u00a0\u2003\ufeff", max_size=2)
-    letters = (alphabet[1 - step] + data.draw(st.sampled_from(marks)) for step in D)
-    text = "".join(data.draw(gaps) + letter for letter in letters)
+    text = "".join(data.draw(gaps) + c + data.draw(st.sampled_from(marks)) for c in letters)
     assert RationalDyckPath(data.draw(st.sampled_from(["{}", '"{}"', "${}$."])).format(text)) == D
 
 

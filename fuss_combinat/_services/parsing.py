@@ -21,6 +21,8 @@ _QUOTES = "'\"`\u2018\u2019\u201c\u201d\u201e\u00ab\u00bb"
 _INVISIBLE = "\ufeff\u200b\u200c\u200d\u200e\u2060\u00ad"
 _SEPARATORS = ",;\uff0c$&~" + _QUOTES + _INVISIBLE
 _TEX_SPACE = re.compile(r"\\[,;:! ]|\\q?quad")
+_QUOTE = re.compile(f"[{_QUOTES}]")
+_QUOTED_PARENTHESES = re.compile(r"""(['"])[()]+\1""")
 _STEP_LETTER = re.compile("[SWNEUDswneud01]")
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _SUBSCRIPT = r"_ *(?:[0-9]+|\{ *[0-9]+ *\})|[₀-₉]+"
@@ -101,6 +103,26 @@ class _Cleaning(dict[int, str]):
         return self.setdefault(code, _plain(chr(code)))
 
 
+def _is_tuple_of_parentheses(text: str, start: int, stop: int) -> bool:
+    r"""
+    Return whether the first and last parenthesis of a word enclose the others, which are quoted.
+
+    Once there are quotes inside such a word, only the parentheses between quotes are steps.
+
+    EXAMPLES::
+
+        >>> _is_tuple_of_parentheses("('(', ')')", 0, 10), _is_tuple_of_parentheses("'(',')'", 1, 6)
+        (True, False)
+    """
+    if not _QUOTE.search(text, start, stop):
+        return False
+    unquoted = _QUOTED_PARENTHESES.sub(lambda quoted: " " * len(quoted[0]), text)
+    bare = [(found.start(), found[0]) for found in re.finditer("[()]", unquoted)]
+    if bare and bare != [(start, "("), (stop - 1, ")")]:
+        _refuse(text, bare[0][0], "is ambiguous: it is not quoted, while other parentheses are")
+    return bool(bare)
+
+
 def _cleaned(text: str) -> str:
     r"""
     Return the text with spaces for separators, a final full stop and the brackets round a list.
@@ -114,8 +136,9 @@ def _cleaned(text: str) -> str:
     clean = clean.rstrip().removesuffix(".").rstrip()
     start = len(clean) - len(clean.lstrip())
     ends = clean[start : start + 1] + clean[-1:]
-    quoted = re.compile(f"[{_QUOTES}]").search(text, start, len(clean))
-    if ends == "[]" or (ends == "()" and (quoted or _STEP_LETTER.search(clean))):
+    has_letters = bool(_STEP_LETTER.search(clean))
+    is_tuple = ends == "()" if has_letters else _is_tuple_of_parentheses(text, start, len(clean))
+    if ends == "[]" or is_tuple:
         clean = f"{clean[:start]} {clean[start + 1 : -1]}".rstrip()
         is_list = " " in clean.lstrip() and not clean.strip("01 ")
         if is_list and (number := re.search("[01]{2}", clean)):
