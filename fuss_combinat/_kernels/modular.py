@@ -96,10 +96,12 @@ def _multiply_add(
     for lane in range(32):
         left: cython.uint = memory[32 * a + lane]
         right: cython.uint = memory[32 * b + lane]
-        product = cython.cast(cython.ulonglong, left) * right
-        multiple: cython.uint = cython.cast(cython.uint, product) * magic & low_half
-        reduced: cython.uint = (product + cython.cast(cython.ulonglong, multiple) * prime) >> 32
-        value: cython.int = cython.cast(cython.int, reduced - prime)  # between -p and p
+        product: cython.ulonglong = left  # assignments convert: cython.cast is slow interpreted
+        product *= right
+        low: cython.uint = product & low_half
+        multiple: cython.ulonglong = low * magic & low_half
+        reduced: cython.uint = (product + multiple * prime) >> 32
+        value: cython.int = reduced - prime  # between -p and p
         value = value + (value >> 31 & p) - p + memory[32 * c + lane]
         memory[32 * target + lane] = value + (value >> 31 & p)
 
