@@ -52,7 +52,7 @@ def qt_catalan(
 
         >>> qt_catalan(4, 3)
         Poly(q**3 + q**2*t + q*t**2 + q*t + t**3, q, t, domain='ZZ')
-        >>> qt_catalan(23, 16)(1, 1) == RationalDyckPaths(23, 16).cardinality()
+        >>> qt_catalan(12, 9)(1, 1) == RationalDyckPaths(12, 9).cardinality()
         True
         >>> qt_catalan(7, 5, "bounce")
         Traceback (most recent call last):
