@@ -5,7 +5,7 @@ from importlib import import_module
 
 import fuss_combinat
 from benchmarks.measure import Rows, at_least, best, duration, fresh, peak_bytes, same, verdict
-from fuss_combinat import RationalDyckPaths, higher_qt_catalan, qt_catalan
+from fuss_combinat import RationalDyckPaths
 
 SAGE = "sage.all__sagemath_combinat"
 
@@ -63,14 +63,14 @@ def polynomials() -> Rows:
     expected = {tuple(key): int(c) for key, c in polynomial.dict().items()}
     yield "work", "time", "ratio", "target", "memory"
     yield "Sage's ``qt_catalan_number(13)``", duration(theirs), "", "", ""
-    names = {"P": RationalDyckPaths(14, 13), "higher_qt_catalan": higher_qt_catalan}
+    names = {**vars(fuss_combinat), "P": RationalDyckPaths(14, 13)}
     for call, target, paths in [
         ("higher_qt_catalan(13)", 100, None),
         ('P.distribution("dinv", "area")', 100, None),
         ("qt_catalan(31, 20)", 1, RationalDyckPaths(31, 20)),
         ("higher_qt_catalan(30)", 1, RationalDyckPaths(31, 30)),
     ]:
-        ours, result = best(lambda call=call: eval(call, {"qt_catalan": qt_catalan, **names}), 2)
+        ours, result = best(lambda call=call: eval(call, names), 2)
         terms = result if isinstance(result, dict) else result.as_dict()
         same(*((sum(terms.values()), paths.cardinality()) if paths else (terms, expected)))
         peak = peak_bytes("P = RationalDyckPaths(14, 13)", call)

@@ -60,7 +60,7 @@ def slopes() -> Rows:
         )
 
 
-def _with_a_long_run(D: RationalDyckPath) -> RationalDyckPath:
+def with_a_long_run(D: RationalDyckPath) -> RationalDyckPath:
     """Return a path with the second quarter of its north steps pulled into one run."""
     n, parts = D.height(), D.to_partition()
     columns = [0] * (n - len(parts)) + list(reversed(parts))
@@ -87,7 +87,7 @@ def shapes() -> Rows:
         "lowest": lambda P: P.first(),
         "tallest": lambda P: P.last(),
         "of a random image": lambda P: P.random_element(0).sweep_inverse(),
-        "one long run": lambda P: _with_a_long_run(P.random_element(0)),
+        "one long run": lambda P: with_a_long_run(P.random_element(0)),
         "tall and ragged": _by_coin,
     }.items():
         seconds = [_inversion(make(P)) for P in parents]

@@ -59,7 +59,7 @@ def test_the_formats_agree_and_no_text_overlaps_or_is_cut_off(D):
         assert in_svg == in_tikz == [text.get_text() for text in ax.texts] == texts(picture)
         assert len(svg) == tikz.count(";") == len(ax.texts) + len(ax.lines) + len(ax.patches)
         assert svg[0].get("fill") == "#ffffff"
-        boxes = [text.get_window_extent() for text in ax.texts if text.get_fontsize() > 0]
+        boxes = [text.get_window_extent() for text in ax.texts]
         assert all(ax.bbox.contains(b.x0, b.y0) and ax.bbox.contains(b.x1, b.y1) for b in boxes)
         assert not any(a.padded(-1.5).overlaps(b) for a, b in combinations(boxes, 2))
 

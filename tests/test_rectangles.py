@@ -9,6 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from benchmarks.general_inverse import with_a_long_run
 from fuss_combinat import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._kernels import raising, words
 from fuss_combinat._kernels.memory import new_longs
@@ -82,12 +83,8 @@ def test_raising_is_exact_from_any_start(D, seed):
 def extremes(m, n):
     """The lowest and the tallest path, a random one, and two with one long run."""
     P = RationalDyckPaths(m, n)
-    low, noisy = P.first().area_sequence(), P.random_element(1)
-    columns = [y * m // n - a for y, a in enumerate(noisy.area_sequence())]
-    for base in ([y * m // n - a for y, a in enumerate(low)], columns):
-        flat = [base[n // 4] if n // 4 <= y < n // 2 else x for y, x in enumerate(base)]
-        yield P.from_partition(flat[::-1])
-    yield from (P.first(), P.last(), noisy)
+    low, noisy = P.first(), P.random_element(1)
+    return low, P.last(), noisy, with_a_long_run(low), with_a_long_run(noisy)
 
 
 @pytest.mark.large

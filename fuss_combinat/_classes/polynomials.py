@@ -12,7 +12,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
 from fuss_combinat._classes.paths import RationalDyckPaths
-from fuss_combinat._services.progress import progress_bar
+from fuss_combinat._services import polys
 from fuss_combinat._structure.arguments import integer
 
 if TYPE_CHECKING:
@@ -59,7 +59,8 @@ def qt_catalan(
         ValueError: the algorithm 'bounce' needs m = kn + 1 or m = kn, but 7 is neither 5k + 1 ...
     """
     from fuss_combinat._kernels import qt_bounce, qt_reduction
-    from fuss_combinat._services import polys, qt_costs, qt_modular, running
+    from fuss_combinat._services import qt_costs, qt_modular, running
+    from fuss_combinat._services.progress import progress_bar
 
     m, n = integer("m", m, least=1), integer("n", n, least=1)
     running.check_executor(executor)

@@ -13,7 +13,7 @@ EXAMPLES::
 
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, count, islice, repeat
+from itertools import accumulate, count, islice
 from math import comb
 
 
@@ -99,8 +99,8 @@ class Grid:
         side, remaining = len(self.qs), iter(values)
         newton = _Newton(self.prime, self.qs[0], side)
         rows = [newton.from_values(list(islice(remaining, side - i))) for i in range(side)]
-        columns = [newton.expand(newton.from_values(c), self.qs[0]) for c in _transposed(rows)]
-        return [newton.expand(row, self.ts[0]) for row in _transposed(columns)]
+        columns = newton.expand(map(newton.from_values, _transposed(rows)), self.qs[0])
+        return newton.expand(_transposed(columns), self.ts[0])
 
 
 def _transposed(triangle: list[list[int]]) -> Iterator[list[int]]:
@@ -128,8 +128,8 @@ class _Newton:
     ``x ** 2`` from its values at 3, 6 and 12::
 
         >>> newton = _Newton(1009, 2, 3)
-        >>> newton.expand(newton.from_values([9, 36, 144]), 3)
-        [0, 0, 1]
+        >>> newton.expand([newton.from_values([9, 36, 144])], 3)
+        [[0, 0, 1]]
     """
 
     def __init__(self, p: int, r: int, size: int) -> None:
@@ -176,16 +176,16 @@ class _Newton:
         """
         return self._scaled(self._convolved(self._scaled(values, self._over_u)), self._over_r)
 
-    def expand(self, coefficients: list[int], first: int) -> list[int]:
+    def expand(self, rows: Iterable[list[int]], first: int) -> list[list[int]]:
         r"""
-        Return the coefficients in ``x = first * y``, given the Newton coefficients.
+        Return the coefficients in ``x = first * y``, for each row of Newton coefficients.
 
         EXAMPLES::
 
-            >>> _Newton(101, 2, 3).expand([1, 3, 1], 1)
-            [0, 0, 1]
+            >>> _Newton(101, 2, 3).expand([[1, 3, 1]], 1)
+            [[0, 0, 1]]
         """
-        in_y = self._convolved(self._scaled(coefficients, self._u)[::-1])[::-1]
-        inverse = repeat(pow(first, -1, self._p))
-        powers = accumulate(inverse, lambda a, b: a * b % self._p, initial=1)
-        return self._scaled(self._scaled(in_y, self._over_u), powers)
+        powers = (pow(first, -j, self._p) for j in count())
+        factors = self._scaled(self._over_u, powers)
+        products = (self._convolved(self._scaled(row, self._u)[::-1])[::-1] for row in rows)
+        return [self._scaled(product, factors) for product in products]

@@ -7,6 +7,7 @@ EXAMPLES::
     [((0, 5), 1), ((1, 5), 1)]
 """
 
+import inspect
 from collections import Counter
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
@@ -40,7 +41,7 @@ _COMPILED = {
     "codinv": (2, True),
     "skew_length": (2, True),
 }
-_NOT_STATISTICS = {"from_dyck_word", "picture", "plot", "pp"}
+_NOT_STATISTICS = {"picture", "plot", "pp"}
 
 
 def statistic_names(element_class: type) -> list[str]:
@@ -52,7 +53,8 @@ def statistic_names(element_class: type) -> list[str]:
         >>> statistic_names(WalkGraph)
         ['parent', 'preimage', 'rank', 'ranks', 'tableau', 'to_networkx', 'to_sage', 'walk']
     """
-    return [name for name in dir(element_class) if name[0] != "_" and name not in _NOT_STATISTICS]
+    methods = inspect.getmembers(element_class, inspect.isfunction)
+    return [name for name, _ in methods if name[0] != "_" and name not in _NOT_STATISTICS]
 
 
 def _run(
