@@ -107,7 +107,7 @@ class PathFamily(Parent[E]):
             >>> P = RationalDyckPaths(7, 5)
             >>> P.find(lambda D: D.area() == D.dinv())
             RationalDyckPath('SWSWSSWSWWWW')
-            >>> P.find(lambda D: D.dinv() != D.sweep().area()) is None
+            >>> P.find(lambda D: D.dinv() != D.rank_complement().dinv()) is None
             True
         """
         from fuss_combinat._services import experiments
