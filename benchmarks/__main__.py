@@ -7,7 +7,7 @@ import sys
 
 from benchmarks import against_sage, general_inverse, polynomials, scaling
 from benchmarks.measure import print_table
-from fuss_combinat._services.compiled import is_compiled
+from fuss_combinat._kernels.compiled import is_compiled
 
 SECTIONS = {
     "sage": against_sage.paths,

@@ -15,11 +15,11 @@ EXAMPLES::
 """
 
 from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
-from fuss_combinat._classes.polynomials import higher_qt_catalan, qt_catalan
 from fuss_combinat._classes.sweep_map import SweepArrow, SweepMap
 from fuss_combinat._classes.tableaux import FussTableau, FussTableaux
 from fuss_combinat._classes.walks import WalkGraph, WalkGraphs
-from fuss_combinat._services.compiled import warn_if_interpreted as _warn_if_interpreted
+from fuss_combinat._kernels.compiled import warn_if_interpreted as _warn_if_interpreted
+from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan
 
 # These stay out of __all__: inside Sage, a star import must not hide Sage's own Parent.
 from fuss_combinat._structure.bijection import Bijection as Bijection

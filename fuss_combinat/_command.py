@@ -29,9 +29,10 @@ from collections.abc import Iterator, Sequence
 from typing import NoReturn
 
 from fuss_combinat import RationalDyckPath, __version__
+from fuss_combinat._drawing import excerpts
 from fuss_combinat._kernels.inverse import fuss_form
-from fuss_combinat._services import limits, parsing
-from fuss_combinat._services.drawing import excerpts
+from fuss_combinat._reading import parsing
+from fuss_combinat._structure import limits
 
 _MOST_BYTES = 4 * limits.STEPS
 

@@ -9,7 +9,7 @@ from importlib.util import find_spec
 import pytest
 from hypothesis import HealthCheck, settings
 
-from fuss_combinat._services.compiled import is_compiled
+from fuss_combinat._kernels.compiled import is_compiled
 from tests.helpers import PACKAGE, ROOT
 
 os.environ["MPLBACKEND"] = "agg"
@@ -33,7 +33,7 @@ def pytest_sessionstart():
     """In a checkout, a compiled kernel hides its source: refuse to test an outdated one."""
     if PACKAGE.parent != ROOT:
         return
-    for built in (PACKAGE / "_kernels").glob(f"*{EXTENSION_SUFFIXES[0]}"):
+    for built in PACKAGE.rglob(f"*{EXTENSION_SUFFIXES[0]}"):
         name = built.name.partition(".")[0]
         for source in (built.with_name(f"{name}.py"), built.with_name(f"{name}.pxd")):
             if source.exists() and source.stat().st_mtime >= built.stat().st_mtime + 1:

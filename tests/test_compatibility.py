@@ -20,7 +20,7 @@ from fuss_combinat import (
     WalkGraph,
     WalkGraphs,
 )
-from fuss_combinat._services import sage_bridge
+from fuss_combinat._bridges import sage_bridge
 from tests.helpers import ROOT
 
 PICKLES = ROOT / "tests" / "pickles"

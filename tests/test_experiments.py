@@ -17,7 +17,7 @@ from hypothesis import strategies as st
 
 from fuss_combinat import FussTableaux, RationalDyckPaths, SweepMap, WalkGraphs, qt_catalan
 from fuss_combinat._kernels.tally import tally
-from fuss_combinat._services import progress, running
+from fuss_combinat._running import pieces, progress
 from tests import naive
 from tests.helpers import ANY_SIDES, RECTANGLES, paths
 
@@ -184,7 +184,7 @@ def test_pieces_that_stop_early_are_finished_in_order(total, most, threads):
 
     seen = []
     with ThreadPoolExecutor(2) as pool:
-        running.run(task, total, lambda stop, part: seen.extend(part), pool if threads else None)
+        pieces.run(task, total, lambda stop, part: seen.extend(part), pool if threads else None)
     assert seen == list(range(total))
 
 

@@ -8,15 +8,23 @@ import pytest
 
 from tests.helpers import PACKAGE, python_command, run_python
 
-MAY_IMPORT = {
-    "_kernels": {"_kernels"},
-    "_structure": {"_structure"},
-    "_services": {"_services", "_structure", "_kernels"},
-    "_classes": {"_classes", "_services", "_structure", "_kernels"},
-}
+LAYERS = [
+    "_qt",
+    "_classes",
+    "_drawing",
+    "_reading",
+    "_running",
+    "_bridges",
+    "_kernels",
+    "_structure",
+]
 
 
-@pytest.mark.parametrize("layer", MAY_IMPORT)
+def test_every_folder_is_a_layer():
+    assert {path.parent.name for path in PACKAGE.glob("*/__init__.py")} == set(LAYERS)
+
+
+@pytest.mark.parametrize("layer", LAYERS)
 def test_imports_point_down(layer):
     imported = {
         node.module.partition(".")[2].partition(".")[0]
@@ -24,7 +32,7 @@ def test_imports_point_down(layer):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
         if isinstance(node, ast.ImportFrom) and node.module.startswith("fuss_combinat")
     }
-    assert imported == MAY_IMPORT[layer]
+    assert imported <= set(LAYERS[LAYERS.index(layer) :])
 
 
 def test_heavy_libraries_wait_until_they_are_needed():

@@ -10,8 +10,8 @@ from matplotlib import pyplot
 from matplotlib.path import Path
 
 from fuss_combinat import RationalDyckPath, RationalDyckPaths, SweepArrow
+from fuss_combinat._drawing import shapes
 from fuss_combinat._kernels.inverse import fuss_form
-from fuss_combinat._services.drawing import shapes
 from tests import naive
 from tests.helpers import all_paths, run_python
 

@@ -11,9 +11,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from fuss_combinat import RationalDyckPaths, higher_qt_catalan, qt_catalan
-from fuss_combinat._kernels import interpolation, qt_partitions, qt_reduction
-from fuss_combinat._services import qt_modular
-from fuss_combinat._services.qt_costs import applicable
+from fuss_combinat._qt import reduction
+from fuss_combinat._qt.costs import applicable
+from fuss_combinat._qt.partitions import interpolation, lifting, recursion
 from tests import naive
 from tests.helpers import FUSS, RECTANGLES
 
@@ -64,14 +64,14 @@ def test_small_primes_are_combined(monkeypatch):
 
 
 def test_a_wrong_value_is_caught(monkeypatch):
-    evaluate = qt_partitions.evaluate
+    evaluate = recursion.evaluate
 
     def faulty(m, n, prime, qs, ts):
         values = evaluate(m, n, prime, qs, ts)
         values[0] += len(values) > 1
         return values
 
-    monkeypatch.setattr(qt_partitions, "evaluate", faulty)
+    monkeypatch.setattr(recursion, "evaluate", faulty)
     with pytest.raises(ArithmeticError, match="failed its own check"):
         qt_catalan(7, 5, "partitions")
 
@@ -79,9 +79,9 @@ def test_a_wrong_value_is_caught(monkeypatch):
 def test_a_vanishing_denominator_is_noticed_and_the_point_replaced():
     """Modulo 23 most points are bad."""
     for prime in (23, 29, 31, 37, 41):
-        qt_modular._confirm(4, 3, naive.qt_catalan(4, 3), prime)
+        lifting._confirm(4, 3, naive.qt_catalan(4, 3), prime)
         with pytest.raises(ArithmeticError, match="failed its own check"):
-            qt_modular._confirm(4, 3, {(0, 0): 4}, prime)
+            lifting._confirm(4, 3, {(0, 0): 4}, prime)
 
 
 @pytest.mark.parametrize(("n", "k"), [(n, k) for n, k, sign in FUSS if sign > 0 and n < 6])
@@ -93,7 +93,7 @@ def test_the_low_ranks_of_a_path_determine_those_of_its_extensions(n, k):
         for i, rank in enumerate(low(word)):
             cut = naive.ranks(word).index(rank)
             extension = "S" + word[cut:] + word[:cut] + "W" * k
-            assert qt_reduction.extended_low_ranks(low(word), i, n, k) == low(extension)
+            assert reduction.extended_low_ranks(low(word), i, n, k) == low(extension)
 
 
 @pytest.mark.parametrize("algorithm", ["enumeration", "reduction", "bounce", "partitions"])

@@ -16,7 +16,7 @@ from fuss_combinat import (
     WalkGraphs,
     higher_qt_catalan,
 )
-from fuss_combinat._services import sage_bridge
+from fuss_combinat._bridges import sage_bridge
 from tests.helpers import run_python
 
 pytestmark = pytest.mark.sage

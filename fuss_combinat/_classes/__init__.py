@@ -1,8 +1,8 @@
 r"""
-The public classes and functions: paths, tableaux, walks, the sweep map and the polynomials.
+The public classes: a module for each parent with its element.
 
-Every element is a parent and the word of a path. A method is a few lines that call a kernel or a
-service. The modules import each other, as modules, for conversions.
+Every element is a parent and the word of a path. A method is a few lines that call a kernel.
+The modules import each other, as modules, for conversions.
 
 EXAMPLES::
 

@@ -13,10 +13,10 @@ from collections import Counter
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from fuss_combinat._services import polys, sage_bridge
-from fuss_combinat._services.drawing import excerpts
-from fuss_combinat._services.drawing.formats import Picture
-from fuss_combinat._services.rectangle import Rectangle
+from fuss_combinat._bridges import polys, sage_bridge
+from fuss_combinat._classes.rectangle import Rectangle
+from fuss_combinat._drawing import excerpts
+from fuss_combinat._drawing.formats import Picture
 from fuss_combinat._structure.element import Element
 from fuss_combinat._structure.parent import E, Parent
 
@@ -66,7 +66,7 @@ class PathFamily(Parent[E]):
             >>> RationalDyckPaths(4, 3).distribution(lambda D: D.word().count("NE"))
             Counter({(2,): 3, (3,): 1, (1,): 1})
         """
-        from fuss_combinat._services import experiments
+        from fuss_combinat._running import experiments
 
         return experiments.distribution(self, statistics, executor, progress)
 
@@ -110,7 +110,7 @@ class PathFamily(Parent[E]):
             >>> P.find(lambda D: D.dinv() != D.rank_complement().dinv()) is None
             True
         """
-        from fuss_combinat._services import experiments
+        from fuss_combinat._running import experiments
 
         word = experiments.find(self, predicate, executor, progress)
         return None if word is None else self._element(word)
@@ -125,7 +125,7 @@ class PathFamily(Parent[E]):
             >>> S.cardinality().factor(), S.first()
             (2 * 3 * 11, RationalDyckPath('SWSWSWWSWSWW'))
         """
-        return sage_bridge.load("fuss_combinat._services.sage_parent").Facade(self)
+        return sage_bridge.load("fuss_combinat._bridges.sage_parent").Facade(self)
 
     def category(self) -> Any:
         r"""

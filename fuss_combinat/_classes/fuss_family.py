@@ -13,7 +13,7 @@ from typing import Self, SupportsIndex
 
 from fuss_combinat._classes import paths
 from fuss_combinat._classes.base import PathFamily
-from fuss_combinat._services import tableau_reading
+from fuss_combinat._reading import tableaux as tableau_reading
 from fuss_combinat._structure.arguments import integer
 from fuss_combinat._structure.parent import E
 

@@ -18,18 +18,20 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, Self, SupportsIndex
 
+from fuss_combinat._bridges import graphs, sage_bridge
 from fuss_combinat._classes import tableaux
 from fuss_combinat._classes.base import PathElement, PathFamily
+from fuss_combinat._classes.rectangle import Rectangle
+from fuss_combinat._drawing import path_figure, text
+from fuss_combinat._drawing.formats import Picture
 from fuss_combinat._kernels import cores, inverse, words
 from fuss_combinat._kernels import tableaux as tableau_kernels
 from fuss_combinat._kernels.sweep import codinv, sweep
 from fuss_combinat._kernels.words import coarea
-from fuss_combinat._services import graphs, limits, partition_reading, reading, sage_bridge
-from fuss_combinat._services.alphabets import spell
-from fuss_combinat._services.drawing import path_figure, text
-from fuss_combinat._services.drawing.formats import Picture
-from fuss_combinat._services.rectangle import Rectangle
-from fuss_combinat._services.tableau_reading import read_sign
+from fuss_combinat._reading import objects, partitions
+from fuss_combinat._reading.alphabets import spell
+from fuss_combinat._reading.tableaux import read_sign
+from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import choice, integer
 
 
@@ -42,7 +44,7 @@ def _read(steps: Any) -> bytes:
         >>> _read(RationalDyckPath("SW")) == _read("NE")
         True
     """
-    return steps._word if isinstance(steps, RationalDyckPath) else reading.read_word(steps)
+    return steps._word if isinstance(steps, RationalDyckPath) else objects.read_word(steps)
 
 
 class RationalDyckPath(PathElement["RationalDyckPaths"]):
@@ -514,7 +516,7 @@ class RationalDyckPaths(PathFamily[RationalDyckPath]):
             >>> RationalDyckPaths(7, 5).from_area_sequence([0, 1, 1, 1, 0])
             RationalDyckPath('SSWSWWSWWSWW')
         """
-        return self._element(partition_reading.from_area_sequence(a, self._words.m, self._words.n))
+        return self._element(partitions.from_area_sequence(a, self._words.m, self._words.n))
 
     def from_partition(self, p: Any) -> RationalDyckPath:
         r"""
@@ -525,7 +527,7 @@ class RationalDyckPaths(PathFamily[RationalDyckPath]):
             >>> RationalDyckPaths(7, 5).from_partition([5, 3, 1])
             RationalDyckPath('SSWSWWSWWSWW')
         """
-        return self._element(partition_reading.from_partition(p, self._words.m, self._words.n))
+        return self._element(partitions.from_partition(p, self._words.m, self._words.n))
 
     def from_core(self, c: Any) -> RationalDyckPath:
         r"""
@@ -537,4 +539,4 @@ class RationalDyckPaths(PathFamily[RationalDyckPath]):
             'NNNENEEENEEEE'
         """
         self._words.need_coprime("a core")
-        return self._element(partition_reading.from_core(c, self._words.m, self._words.n))
+        return self._element(partitions.from_core(c, self._words.m, self._words.n))

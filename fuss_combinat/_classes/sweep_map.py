@@ -17,14 +17,15 @@ from array import array
 from math import gcd
 from typing import Any, Self, SupportsIndex
 
+from fuss_combinat._bridges import graphs, sage_bridge
 from fuss_combinat._classes.base import PathElement, PathFamily
 from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
+from fuss_combinat._drawing import excerpts, figures, text
+from fuss_combinat._drawing.formats import Picture
 from fuss_combinat._kernels import fuss, inverse, words
 from fuss_combinat._kernels.sweep import sweep
-from fuss_combinat._services import graphs, reading, sage_bridge
-from fuss_combinat._services.alphabets import spell
-from fuss_combinat._services.drawing import excerpts, figures, text
-from fuss_combinat._services.drawing.formats import Picture
+from fuss_combinat._reading import objects
+from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._structure.bijection import Bijection
 
 
@@ -288,7 +289,7 @@ class SweepMap(Bijection, PathFamily[SweepArrow]):
             ValueError: the two words belong to no path: their circuit ...
         """
         self._words.need_coprime("the Bipartite Algorithm")
-        image, ends, (m, n) = self._paths(sw)._word, reading.read_word(en), self._arguments
+        image, ends, (m, n) = self._paths(sw)._word, objects.read_word(en), self._arguments
         self._words.check_size(ends)
         circuit = fuss.circuit(image, ends, n)
         word = fuss.rearrange(image, circuit)

@@ -18,16 +18,18 @@ from array import array
 from math import comb
 from typing import Any, Self, SupportsIndex
 
+from fuss_combinat._bridges import sage_bridge
 from fuss_combinat._classes import paths, walks
 from fuss_combinat._classes.base import PathElement
 from fuss_combinat._classes.fuss_family import FussFamily
+from fuss_combinat._drawing import figures, text
+from fuss_combinat._drawing.excerpts import Entries
+from fuss_combinat._drawing.formats import Picture
 from fuss_combinat._kernels import fuss, words
 from fuss_combinat._kernels import tableaux as kernels
-from fuss_combinat._services import reading, sage_bridge, tableau_reading
-from fuss_combinat._services.alphabets import spell
-from fuss_combinat._services.drawing import figures, text
-from fuss_combinat._services.drawing.excerpts import Entries
-from fuss_combinat._services.drawing.formats import Picture
+from fuss_combinat._reading import objects
+from fuss_combinat._reading import tableaux as tableau_reading
+from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._structure.arguments import choice
 
 _EXTENSIONS = {"bottom_row": kernels.extensions_by_bottom_row, "cut": kernels.extensions_by_cut}
@@ -336,7 +338,7 @@ class FussTableaux(FussFamily[FussTableau]):
             (7, 11, 15, 16)
         """
         n, k, sign = self._arguments
-        row = reading.read_exactly("the top row", t, n)
+        row = objects.read_exactly("the top row", t, n)
         tableau_reading.check_top_row(row, k, sign)
         return self._element(words.with_norths(row, (k + 1) * n + sign))
 
@@ -350,6 +352,6 @@ class FussTableaux(FussFamily[FussTableau]):
             (1, 3, 6, 9)
         """
         n, k, sign = self._arguments
-        row = reading.read_exactly("the bottom row", b, n)
+        row = objects.read_exactly("the bottom row", b, n)
         tableau_reading.check_bottom_row(row, k, sign)
         return self._element(kernels.from_bottom_row(row, n, k, sign))

@@ -15,14 +15,14 @@ from __future__ import annotations
 from array import array
 from typing import Any, Self
 
+from fuss_combinat._bridges import graphs, sage_bridge
 from fuss_combinat._classes import paths, tableaux
 from fuss_combinat._classes.base import PathElement
 from fuss_combinat._classes.fuss_family import FussFamily
+from fuss_combinat._drawing import figures, text
+from fuss_combinat._drawing.formats import Picture
 from fuss_combinat._kernels import fuss, words
 from fuss_combinat._kernels import tableaux as kernels
-from fuss_combinat._services import graphs, sage_bridge
-from fuss_combinat._services.drawing import figures, text
-from fuss_combinat._services.drawing.formats import Picture
 
 
 class WalkGraph(PathElement["WalkGraphs"]):

@@ -10,7 +10,8 @@ EXAMPLES::
 from typing import Any
 
 from fuss_combinat._kernels import cores, words
-from fuss_combinat._services import limits, reading
+from fuss_combinat._reading import objects
+from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import show
 
 
@@ -23,7 +24,7 @@ def _read_partition(what: str, data: Any) -> list[int]:
         >>> _read_partition("the core", (3, 1, 0))
         [3, 1]
     """
-    parts = reading.read_integers(what, data, limits.STEPS)
+    parts = objects.read_integers(what, data, limits.STEPS)
     for i, part in enumerate(parts):
         if part < 0 or (i and part > parts[i - 1]):
             fault = "negative" if part < 0 else "larger than the one before it"
@@ -42,7 +43,7 @@ def from_area_sequence(data: Any, m: int, n: int) -> bytes:
         ValueError: entry 2 of the area sequence is 2, but here it must be from 0 to 1
     """
     positions, x = [], 0
-    for y, area in enumerate(reading.read_exactly("the area sequence", data, n)):
+    for y, area in enumerate(objects.read_exactly("the area sequence", data, n)):
         if not 0 <= area <= y * m // n - x:
             raise ValueError(
                 f"entry {y + 1} of the area sequence is {show(area)}, "

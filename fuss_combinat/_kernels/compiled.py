@@ -11,7 +11,7 @@ EXAMPLES::
 import warnings
 from os.path import dirname
 
-from fuss_combinat._kernels import fuss, modular, raising, sweep, tally, warm_start, words
+from fuss_combinat._kernels import fuss, raising, sweep, tally, warm_start, words
 
 
 def is_compiled() -> bool:
@@ -23,7 +23,7 @@ def is_compiled() -> bool:
         >>> is_compiled() == (not sweep.__file__.endswith(".py"))
         True
     """
-    kernels = fuss, modular, raising, sweep, tally, warm_start, words
+    kernels = fuss, raising, sweep, tally, warm_start, words
     return not any(str(kernel.__file__).endswith((".py", ".pyc")) for kernel in kernels)
 
 

@@ -14,7 +14,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from fuss_combinat._services.alphabets import spell
+from fuss_combinat._reading.alphabets import spell
 
 WHOLE = 120  # the most cells on a side, nodes or columns that are drawn in full
 WHOLE_REPR = 2000  # the most steps of an element whose repr evaluates back

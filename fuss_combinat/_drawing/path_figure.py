@@ -9,10 +9,10 @@ EXAMPLES::
 
 from collections.abc import Iterator
 
+from fuss_combinat._drawing import shapes
+from fuss_combinat._drawing.excerpts import WHOLE
+from fuss_combinat._drawing.shapes import Line, Point, Polygon, Shape, Text
 from fuss_combinat._kernels import words
-from fuss_combinat._services.drawing import shapes
-from fuss_combinat._services.drawing.excerpts import WHOLE
-from fuss_combinat._services.drawing.shapes import Line, Point, Polygon, Shape, Text
 
 _OUTLINE_SIDE = 18
 _OUTLINE_ROWS = 300

@@ -12,7 +12,7 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
-from fuss_combinat._services import limits
+from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import show
 
 Terms = dict[tuple[int, ...], int]

@@ -15,8 +15,9 @@ from itertools import islice
 from math import gcd
 from typing import Any
 
+from fuss_combinat._bridges import sage_bridge
 from fuss_combinat._kernels import counting, inverse, sampling, words
-from fuss_combinat._services import limits, sage_bridge
+from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import integer
 
 _WALKED = 32  # an index below this is reached step by step, with no rank table

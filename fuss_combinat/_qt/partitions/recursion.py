@@ -24,8 +24,8 @@ from array import array
 from collections.abc import Iterator
 from functools import lru_cache
 
-from fuss_combinat._kernels import modular
-from fuss_combinat._kernels.program import MINUS_ONE, ONE, ZERO, Builder, Program
+from fuss_combinat._qt.partitions import modular
+from fuss_combinat._qt.partitions.program import MINUS_ONE, ONE, ZERO, Builder, Program
 
 Cell = tuple[int, int]
 Shape = tuple[int, ...]

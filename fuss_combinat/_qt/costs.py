@@ -15,7 +15,8 @@ from math import exp, log2, sqrt
 from typing import NamedTuple
 
 from fuss_combinat._kernels.counting import count_bits, greatest_area
-from fuss_combinat._services import limits, qt_modular
+from fuss_combinat._qt.partitions import lifting
+from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import choice, show
 
 
@@ -121,7 +122,7 @@ def _partitions(m: int, n: int) -> Cost:
     side = greatest_area(m, n) + 1
     instructions = 2.7 * exp(2.565 * sqrt(n)) / sqrt(n)
     per_prime = side**2 / 2 * (1e-9 * instructions + 5e-6)
-    seconds = 2e-3 + 3e-6 * instructions + qt_modular.expected_primes(m, n) * per_prime
+    seconds = 2e-3 + 3e-6 * instructions + lifting.expected_primes(m, n) * per_prime
     return Cost(seconds, 100 * instructions + 125 * side**2)
 
 

@@ -11,8 +11,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
+from fuss_combinat._bridges import polys
 from fuss_combinat._classes.paths import RationalDyckPaths
-from fuss_combinat._services import polys
 from fuss_combinat._structure.arguments import integer
 
 if TYPE_CHECKING:
@@ -58,13 +58,14 @@ def qt_catalan(
         Traceback (most recent call last):
         ValueError: the algorithm 'bounce' needs m = kn + 1 or m = kn, but 7 is neither 5k + 1 ...
     """
-    from fuss_combinat._kernels import qt_bounce, qt_reduction
-    from fuss_combinat._services import qt_costs, qt_modular, running
-    from fuss_combinat._services.progress import progress_bar
+    from fuss_combinat._qt import bounce, costs, reduction
+    from fuss_combinat._qt.partitions import lifting
+    from fuss_combinat._running import pieces
+    from fuss_combinat._running.progress import progress_bar
 
     m, n = integer("m", m, least=1), integer("n", n, least=1)
-    running.check_executor(executor)
-    algorithm = qt_costs.choose(m, n, algorithm)
+    pieces.check_executor(executor)
+    algorithm = costs.choose(m, n, algorithm)
     if algorithm == "enumeration":
         paths = RationalDyckPaths(m, n)
         return paths.generating_function("dinv", "area", executor=executor, progress=progress)
@@ -73,9 +74,9 @@ def qt_catalan(
         if n == 1:
             terms: polys.Terms = {(0, 0): 1}  # one path, whatever the width
         elif algorithm == "partitions":
-            terms = qt_modular.coefficients(m, n, executor, report)
+            terms = lifting.coefficients(m, n, executor, report)
         else:
-            kernel = qt_bounce if algorithm == "bounce" else qt_reduction
+            kernel = bounce if algorithm == "bounce" else reduction
             terms = polys.from_flint(kernel.higher_catalan(n, m // n, report))
     return polys.to_poly(terms, 2)
 

@@ -22,7 +22,7 @@ from functools import partial
 from time import perf_counter
 from typing import Any
 
-from fuss_combinat._services.portable import Portable
+from fuss_combinat._running.portable import Portable
 from fuss_combinat._structure.arguments import show
 
 # A piece returns how many of its indices it did, at least one, and their result.

@@ -15,8 +15,8 @@ EXAMPLES::
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from fuss_combinat._services import sage_bridge
-from fuss_combinat._services.drawing.shapes import (
+from fuss_combinat._bridges import sage_bridge
+from fuss_combinat._drawing.shapes import (
     PAPER,
     Circle,
     Line,

@@ -17,8 +17,8 @@ from time import perf_counter
 from typing import Any
 
 from fuss_combinat._kernels.tally import tally
-from fuss_combinat._services import running
-from fuss_combinat._services.progress import ENDLESS, progress_bar
+from fuss_combinat._running import pieces
+from fuss_combinat._running.progress import ENDLESS, progress_bar
 from fuss_combinat._structure.arguments import choice, show
 from fuss_combinat._structure.parent import Parent
 
@@ -72,12 +72,12 @@ def _run(
         >>> _run(RationalDyckPaths(2, 1), partial(_tally, 2, 1, 2), print, None, None)
         {(0, 0): 1}
     """
-    running.check_executor(executor)
+    pieces.check_executor(executor)
     words = parent._words
     total = words.count(ENDLESS)
     resume: dict[int, bytes | None] = {}  # so that a serial run needs no rank table
 
-    def task(start: int, count: int) -> running.Piece:
+    def task(start: int, count: int) -> pieces.Piece:
         return partial(job, resume.get(start) or words.unrank(start), start, count)
 
     def take(stop: int, outcome: tuple[Any, bytes | None]) -> bool | None:
@@ -87,7 +87,7 @@ def _run(
         return consume(result)
 
     with progress_bar(progress) as report:
-        running.run(task, total, take, executor)
+        pieces.run(task, total, take, executor)
 
 
 def _tally(
@@ -121,7 +121,7 @@ def _visit(
         (1, None)
     """
     words, done = parent._words.starting_at(word), 0
-    deadline = perf_counter() + 3 * running.PIECE_SECONDS
+    deadline = perf_counter() + 3 * pieces.PIECE_SECONDS
     for element in map(parent._element, islice(words, count)):
         try:
             stop = bool(visit(element))

@@ -13,7 +13,8 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any
 
-from fuss_combinat._services import alphabets, limits, parsing
+from fuss_combinat._reading import alphabets, parsing
+from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import integer, show
 
 _BLOCK = 1 << 16

@@ -15,7 +15,8 @@ import re
 import unicodedata
 from typing import NoReturn
 
-from fuss_combinat._services import alphabets, limits
+from fuss_combinat._reading import alphabets
+from fuss_combinat._structure import limits
 
 _QUOTES = "'\"`\u2018\u2019\u201c\u201d\u201e\u00ab\u00bb"
 _INVISIBLE = "\ufeff\u200b\u200c\u200d\u200e\u2060\u00ad"

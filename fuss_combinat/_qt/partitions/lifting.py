@@ -16,10 +16,11 @@ from array import array
 from concurrent.futures import Executor
 from functools import partial
 
-from fuss_combinat._kernels import counting, interpolation, qt_partitions
-from fuss_combinat._services import running
-from fuss_combinat._services.polys import Terms
-from fuss_combinat._services.progress import Report
+from fuss_combinat._bridges.polys import Terms
+from fuss_combinat._kernels import counting
+from fuss_combinat._qt.partitions import interpolation, recursion
+from fuss_combinat._running import pieces
+from fuss_combinat._running.progress import Report
 
 _BATCH = 32  # the points that the kernel takes at once
 
@@ -48,7 +49,7 @@ def _evaluate(
         >>> _evaluate(3, 2, 1009, 1, array("i", [2]), array("i", [50]))
         (1, array('i', [52]))
     """
-    return batches, qt_partitions.evaluate(m, n, prime, qs, ts)
+    return batches, recursion.evaluate(m, n, prime, qs, ts)
 
 
 def _residues(m: int, n: int, prime: int, executor: Executor | None, report: Report) -> Terms:
@@ -63,14 +64,14 @@ def _residues(m: int, n: int, prime: int, executor: Executor | None, report: Rep
     grid = interpolation.Grid(prime, counting.greatest_area(m, n), reach=n + 1)
     values = array("i")
 
-    def task(start: int, count: int) -> running.Piece:
+    def task(start: int, count: int) -> pieces.Piece:
         return partial(_evaluate, m, n, prime, count, *grid.points(start * _BATCH, count * _BATCH))
 
     def consume(stop: int, part: "array[int]") -> None:
         values.extend(part)
         report(len(values), grid.size)
 
-    running.run(task, -(-grid.size // _BATCH), consume, executor)
+    pieces.run(task, -(-grid.size // _BATCH), consume, executor)
     return {(a, b): c for a, row in enumerate(grid.interpolate(values)) for b, c in enumerate(row)}
 
 
@@ -88,7 +89,7 @@ def _confirm(m: int, n: int, terms: Terms, prime: int) -> None:
     while True:
         q, t = source.randrange(2, prime), source.randrange(2, prime)
         try:
-            (value,) = qt_partitions.evaluate(m, n, prime, array("i", [q]), array("i", [t]))
+            (value,) = recursion.evaluate(m, n, prime, array("i", [q]), array("i", [t]))
             break
         except ZeroDivisionError:
             continue

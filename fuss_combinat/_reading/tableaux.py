@@ -12,7 +12,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from fuss_combinat._kernels import fuss, words
-from fuss_combinat._services import limits, reading
+from fuss_combinat._reading import objects
+from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import integer, show
 
 
@@ -42,8 +43,8 @@ def _read_cells(rows: Any) -> tuple["array[int]", int]:
         (array('i', [1, 3, 2, 4]), 2)
     """
     cells, n, most = array("i"), 0, limits.STEPS + 1
-    for i, data in enumerate(reading.items("the rows of a tableau", rows), 1):
-        row = reading.read_integers(f"row {i}", data, most)
+    for i, data in enumerate(objects.items("the rows of a tableau", rows), 1):
+        row = objects.read_integers(f"row {i}", data, most)
         if not row:
             raise ValueError(f"row {i} is empty")
         if len(row) != (n := n or len(row)):
