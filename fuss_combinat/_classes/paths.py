@@ -24,7 +24,9 @@ from fuss_combinat._classes.base import PathElement, PathFamily
 from fuss_combinat._classes.rectangle import Rectangle
 from fuss_combinat._drawing import path_figure, text
 from fuss_combinat._drawing.formats import Picture
+from fuss_combinat._kernels import bounce as bounce_kernels
 from fuss_combinat._kernels import cores, inverse, words
+from fuss_combinat._kernels import ranks as rank_kernels
 from fuss_combinat._kernels import tableaux as tableau_kernels
 from fuss_combinat._kernels.sweep import codinv, sweep
 from fuss_combinat._kernels.words import coarea
@@ -167,7 +169,7 @@ class RationalDyckPath(PathElement["RationalDyckPaths"]):
             >>> RationalDyckPath("SSWSWWSWWSWW").ranks()
             (0, 7, 14, 9, 16, 11, 6, 13, 8, 3, 10, 5)
         """
-        return tuple(words.ranks(self._word, self.width(), self.height()))
+        return tuple(rank_kernels.ranks(self._word, self.width(), self.height()))
 
     def rank_sequence(self) -> tuple[int, ...]:
         r"""
@@ -180,7 +182,7 @@ class RationalDyckPath(PathElement["RationalDyckPaths"]):
             >>> RationalDyckPath("SSWSWWSWWSWW").rank_sequence()
             (0, 3, 5, 6, 7, 8, 9, 10, 11, 13, 14, 16)
         """
-        return tuple(words.sorted_ranks(self._word, self.width(), self.height()))
+        return tuple(rank_kernels.sorted_ranks(self._word, self.width(), self.height()))
 
     def area_sequence(self) -> tuple[int, ...]:
         r"""
@@ -289,8 +291,8 @@ class RationalDyckPath(PathElement["RationalDyckPaths"]):
         if m == 1:
             return self
         if m % n <= 1:
-            return self._parent._element(words.bounce_path(word, n, m // n))
-        wider = words.bounce_path(b"\1\0" + word[1:], n, (m + 1) // n)
+            return self._parent._element(bounce_kernels.bounce_path(word, n, m // n))
+        wider = bounce_kernels.bounce_path(b"\1\0" + word[1:], n, (m + 1) // n)
         return self._parent._element(b"\1" + wider[2:])
 
     def sweep(self) -> RationalDyckPath:
@@ -355,7 +357,7 @@ class RationalDyckPath(PathElement["RationalDyckPaths"]):
         """
         box = self._parent._words
         box.need_coprime("the rank complement")
-        return self._parent._element(words.rank_complement(self._word, box.m, box.n))
+        return self._parent._element(rank_kernels.rank_complement(self._word, box.m, box.n))
 
     def to_tableau(self, sign: SupportsIndex | None = None) -> tableaux.FussTableau:
         r"""

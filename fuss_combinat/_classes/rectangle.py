@@ -16,7 +16,7 @@ from math import gcd
 from typing import Any
 
 from fuss_combinat._bridges import sage_bridge
-from fuss_combinat._kernels import counting, inverse, sampling, words
+from fuss_combinat._kernels import counting, inverse, order, ranks, sampling, words
 from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import integer
 
@@ -83,7 +83,7 @@ class Rectangle:
             ValueError: step 3 goes below the diagonal of (m, n) = (3, 2)
         """
         self.check_size(word)
-        if step := words.first_dip(word, self.m, self.n):
+        if step := ranks.first_dip(word, self.m, self.n):
             raise ValueError(f"step {step} goes below the diagonal of {self}")
         return word
 
@@ -201,7 +201,7 @@ class Rectangle:
             >>> list(Rectangle(3, 2).first())
             [1, 0, 1, 0, 0]
         """
-        return words.lowest(self.m, self.n)
+        return order.lowest(self.m, self.n)
 
     def last(self) -> bytes:
         r"""
@@ -223,7 +223,7 @@ class Rectangle:
             >>> len(list(Rectangle(7, 5).starting_at(bytes(RationalDyckPath("SSWSWWSWWSWW")))))
             32
         """
-        return words.starting_at(word, self.m, self.n)
+        return order.starting_at(word, self.m, self.n)
 
     def rank(self, word: bytes) -> int:
         r"""

@@ -22,7 +22,7 @@ from fuss_combinat._classes.base import PathElement, PathFamily
 from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._drawing import excerpts, figures, text
 from fuss_combinat._drawing.formats import Picture
-from fuss_combinat._kernels import fuss, inverse, words
+from fuss_combinat._kernels import fuss, inverse, ranks
 from fuss_combinat._kernels.sweep import sweep
 from fuss_combinat._reading import objects
 from fuss_combinat._reading.alphabets import spell
@@ -65,7 +65,7 @@ class SweepArrow(PathElement["SweepMap"]):
             >>> SweepArrow("SW")._ranks()
             array('q', [0, 1])
         """
-        return words.sorted_ranks(self._word, *self._parent._arguments)
+        return ranks.sorted_ranks(self._word, *self._parent._arguments)
 
     def _columns(self) -> list[excerpts.Column | None]:
         r"""
@@ -295,7 +295,7 @@ class SweepMap(Bijection, PathFamily[SweepArrow]):
         word = fuss.rearrange(image, circuit)
         if circuit.count(1) > 1:
             fault = f"closes after {circuit.index(1, 1)} of the {m + n} steps"
-        elif step := words.first_dip(word, m, n):
+        elif step := ranks.first_dip(word, m, n):
             fault = f"goes below the diagonal at step {step}"
         elif sweep(word, m, n) != image or inverse.en_word(word, m, n) != ends:
             fault = "spells a path whose ranks are in another order"

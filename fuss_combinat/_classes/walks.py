@@ -21,7 +21,7 @@ from fuss_combinat._classes.base import PathElement
 from fuss_combinat._classes.fuss_family import FussFamily
 from fuss_combinat._drawing import figures, text
 from fuss_combinat._drawing.formats import Picture
-from fuss_combinat._kernels import fuss, words
+from fuss_combinat._kernels import fuss, ranks
 from fuss_combinat._kernels import tableaux as kernels
 
 
@@ -77,7 +77,7 @@ class WalkGraph(PathElement["WalkGraphs"]):
             array('q', [0, 1, 2])
         """
         box = self._parent._words
-        return words.sorted_ranks(self.preimage()._word, box.m, box.n)
+        return ranks.sorted_ranks(self.preimage()._word, box.m, box.n)
 
     def tableau(self) -> tableaux.FussTableau:
         r"""

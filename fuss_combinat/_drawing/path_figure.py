@@ -12,7 +12,8 @@ from collections.abc import Iterator
 from fuss_combinat._drawing import shapes
 from fuss_combinat._drawing.excerpts import WHOLE
 from fuss_combinat._drawing.shapes import Line, Point, Polygon, Shape, Text
-from fuss_combinat._kernels import words
+from fuss_combinat._kernels import order, words
+from fuss_combinat._kernels import ranks as rank_kernels
 
 _OUTLINE_SIDE = 18
 _OUTLINE_ROWS = 300
@@ -81,7 +82,7 @@ def _rank_labels(word: bytes, m: int, n: int) -> Iterator[Shape]:
         >>> [label.text for label in _rank_labels(bytes([1, 1, 0, 0, 0]), 3, 2)]
         ['0', '3', '6', '4', '2']
     """
-    size = min(0.42, 0.86 / shapes.LETTER_WIDTH / len(str(max(words.ranks(word, m, n)))))
+    size = min(0.42, 0.86 / shapes.LETTER_WIDTH / len(str(max(rank_kernels.ranks(word, m, n)))))
     for _, x, y, rank in _steps(word, m, n):
         width = len(str(rank)) * shapes.LETTER_WIDTH * size
         yield Text((x - 0.09 - width / 2, y + 0.12 + size / 2), str(rank), size)
@@ -114,7 +115,7 @@ def path(
     corners = _corners(word, m, n, width, height)
     figure: list[Shape] = []
     if area:
-        lowest = _corners(words.lowest(m, n), m, n, width, height)
+        lowest = _corners(order.lowest(m, n), m, n, width, height)
         figure.append(Polygon([*corners, *reversed(lowest)], shapes.PALE_BLUE))
     if dinv:
         figure += _dinv_cells(word, m, n)

@@ -9,7 +9,7 @@ EXAMPLES::
 
 from math import gcd
 
-from fuss_combinat._kernels import fuss, raising, tableaux, warm_start, words
+from fuss_combinat._kernels import fuss, raising, ranks, tableaux, warm_start
 from fuss_combinat._kernels.sweep import sweep
 
 
@@ -76,4 +76,4 @@ def en_word(preimage: bytes, m: int, n: int) -> bytes:
         >>> list(en_word(bytes(RationalDyckPath("SSWSWWSWWSWW")), 7, 5))
         [0, 0, 0, 0, 1, 0, 0, 1, 0, 1, 1, 1]
     """
-    return sweep(words.rank_complement(preimage, m, n), m, n)[::-1]
+    return sweep(ranks.rank_complement(preimage, m, n), m, n)[::-1]

@@ -80,7 +80,7 @@ def as_bytes(store: bytearray) -> cython.p_uchar:
 
     EXAMPLES::
 
-        >>> from fuss_combinat._kernels.words import lowest
+        >>> from fuss_combinat._kernels.order import lowest
         >>> list(lowest(3, 2))  # written through this function
         [1, 0, 1, 0, 0]
     """
@@ -109,7 +109,7 @@ def as_longs(store: Any) -> cython.p_longlong:
 
     EXAMPLES::
 
-        >>> from fuss_combinat._kernels.words import ranks
+        >>> from fuss_combinat._kernels.ranks import ranks
         >>> ranks(bytes([1, 0, 1, 0, 0]), 3, 2)  # written through this function
         array('q', [0, 3, 1, 4, 2])
     """

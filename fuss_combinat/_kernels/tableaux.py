@@ -13,7 +13,7 @@ Equation (4.2)::
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from fuss_combinat._kernels import fuss, words
+from fuss_combinat._kernels import fuss, ranks, words
 from fuss_combinat._kernels.sweep import sweep
 
 
@@ -132,6 +132,6 @@ def extensions_by_cut(word: bytes, n: int, k: int, sign: int) -> Iterator[bytes]
     """
     m = k * n + sign
     path = preimage(word, n, k, sign)
-    circled = [(r, i) for i, r in enumerate(words.ranks(path, m, n)) if r < m + (sign < 0)]
+    circled = [(r, i) for i, r in enumerate(ranks.ranks(path, m, n)) if r < m + (sign < 0)]
     for _, cut in sorted(circled):
         yield sweep(b"\1" + path[cut:] + path[:cut] + b"\0" * k, m + k, n + 1)

@@ -24,12 +24,14 @@ if cython.compiled:
         as_longs,
         checkpoint,
     )
+    from cython.cimports.fuss_combinat._kernels.order import advance
     from cython.cimports.fuss_combinat._kernels.sweep import sweep_into
-    from cython.cimports.fuss_combinat._kernels.words import advance, cells_above
+    from cython.cimports.fuss_combinat._kernels.words import cells_above
 else:
     from fuss_combinat._kernels.memory import as_bytes, as_ints, as_longs, checkpoint
+    from fuss_combinat._kernels.order import advance
     from fuss_combinat._kernels.sweep import sweep_into
-    from fuss_combinat._kernels.words import advance, cells_above
+    from fuss_combinat._kernels.words import cells_above
 
 
 def tally(

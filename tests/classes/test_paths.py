@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from benchmarks.general_inverse import with_a_long_run
 from fuss_combinat import RationalDyckPath, RationalDyckPaths
-from fuss_combinat._kernels import raising, words
+from fuss_combinat._kernels import raising, sampling
 from fuss_combinat._kernels.memory import new_longs
 from tests import naive
 from tests.helpers import ANY_SIDES, COPRIME, COPRIME_SIDES, FUSS, RECTANGLES, all_paths, paths
@@ -198,4 +198,4 @@ def test_the_shuffle_throws_away_the_numbers_that_would_bias_it():
     def randbytes(count):
         return b"".join(next(numbers).to_bytes(4, "little") for _ in range(count // 4))
 
-    assert list(words.shuffle(2, 1, randbytes)) == [1, 0, 0]
+    assert list(sampling.shuffle(2, 1, randbytes)) == [1, 0, 0]

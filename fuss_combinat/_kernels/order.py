@@ -1,0 +1,92 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, infer_types=True
+r"""
+The paths of a rectangle in increasing order of their words.
+
+EXAMPLES::
+
+    >>> [list(word) for word in starting_at(lowest(2, 2), 2, 2)]
+    [[1, 0, 1, 0], [1, 1, 0, 0]]
+"""
+
+from collections.abc import Iterator
+
+import cython
+
+if cython.compiled:
+    from cython.cimports.fuss_combinat._kernels.memory import as_bytes
+else:
+    from fuss_combinat._kernels.memory import as_bytes
+
+
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(check=False)
+def _finish_low(
+    letters: cython.p_uchar,
+    start: cython.longlong,
+    rank: cython.longlong,
+    m: cython.longlong,
+    n: cython.longlong,
+) -> cython.void:
+    r"""
+    Rewrite the word from ``start``, where it has this rank, going east whenever it can.
+
+    EXAMPLES::
+
+        >>> list(lowest(2, 2))
+        [1, 0, 1, 0]
+    """
+    for i in range(start, m + n):
+        letters[i] = rank < n
+        rank += letters[i] * (m + n) - n
+
+
+def lowest(m: cython.longlong, n: cython.longlong) -> bytes:
+    r"""
+    Return the path of area 0, which is the first in order.
+
+    EXAMPLES::
+
+        >>> RationalDyckPath(lowest(7, 5))
+        RationalDyckPath('SWSWSWWSWSWW')
+    """
+    word = bytearray(m + n)
+    _finish_low(as_bytes(word), 0, 0, m, n)
+    return bytes(word)
+
+
+def advance(letters: cython.p_uchar, m: cython.longlong, n: cython.longlong) -> cython.longlong:
+    r"""
+    Turn the word into the next one in place, and return how many letters stay, or 0 at the end.
+
+    The last east step that has a north step after it turns north.
+
+    EXAMPLES::
+
+        >>> [list(word) for word in starting_at(bytes([1, 0, 1, 0]), 2, 2)]
+        [[1, 0, 1, 0], [1, 1, 0, 0]]
+    """
+    rank: cython.longlong = n
+    for i in range(m + n - 2, 0, -1):
+        rank -= letters[i] * (m + n) - n
+        if letters[i] < letters[i + 1]:
+            letters[i] = 1
+            _finish_low(letters, i + 1, rank + m, m, n)
+            return i
+    return 0
+
+
+def starting_at(word: bytes, m: cython.longlong, n: cython.longlong) -> Iterator[bytes]:
+    r"""
+    Yield a path and all later ones, in increasing order.
+
+    EXAMPLES::
+
+        >>> [RationalDyckPath(word) for word in starting_at(bytes([1, 0, 1, 0, 0]), 3, 2)]
+        [RationalDyckPath('SWSWW'), RationalDyckPath('SSWWW')]
+    """
+    yield word
+    current = bytearray(word)
+    letters = as_bytes(current)
+    while advance(letters, m, n):
+        yield bytes(letters[: m + n])
