@@ -18,7 +18,6 @@ from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._classes.sweep_map import SweepArrow, SweepMap
 from fuss_combinat._classes.tableaux import FussTableau, FussTableaux
 from fuss_combinat._classes.walks import WalkGraph, WalkGraphs
-from fuss_combinat._kernels.compiled import warn_if_interpreted as _warn_if_interpreted
 from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan
 
 # These stay out of __all__: inside Sage, a star import must not hide Sage's own Parent.
@@ -44,5 +43,3 @@ __all__ = [
 # A pickle names its constructor by __module__, and must outlive any move of the code.
 for _name in (*__all__, "Bijection", "Element", "Parent"):
     globals()[_name].__module__ = __name__
-
-_warn_if_interpreted()

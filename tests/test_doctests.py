@@ -1,6 +1,6 @@
 """Every docstring has a doctest, and every doctest, the README and the manual run.
 
-Docstrings are read from the source, so compiled kernels and C functions are included.
+Docstrings are read from the source. A kernel's C functions are called in an interpreted copy.
 """
 
 import ast
@@ -11,10 +11,13 @@ from importlib import import_module
 import pytest
 
 import fuss_combinat
+from fuss_combinat._kernels import compiled
 from tests.helpers import PACKAGE, ROOT
 
 PUBLIC = {name: getattr(fuss_combinat, name) for name in fuss_combinat.__all__}
 DOCUMENTED = ast.Module | ast.ClassDef | ast.FunctionDef
+
+compiled.serve_sources(compiled.CIMPORTS)
 
 
 def docstrings():
@@ -54,6 +57,8 @@ def scratch_folder(tmp_path, monkeypatch):
 )
 def test_docstring(module, text):
     names = {**vars(import_module(module)), **PUBLIC}
+    if module in compiled.sources():
+        names = vars(import_module(compiled.CIMPORTS + module)) | names
     assert check(text, names, module), "this docstring has no doctest"
 
 

@@ -3,10 +3,12 @@
 import ast
 import shutil
 import subprocess
+import tomllib
 
 import pytest
 
-from tests.helpers import PACKAGE, python_command, run_python
+from fuss_combinat._kernels import compiled
+from tests.helpers import PACKAGE, ROOT, python_command, run_python
 
 LAYERS = [
     "_qt",
@@ -27,12 +29,18 @@ def test_every_folder_is_a_layer():
 @pytest.mark.parametrize("layer", LAYERS)
 def test_imports_point_down(layer):
     imported = {
-        node.module.partition(".")[2].partition(".")[0]
+        node.module.partition("fuss_combinat.")[2].partition(".")[0]
         for path in (PACKAGE / layer).rglob("*.py")
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-        if isinstance(node, ast.ImportFrom) and node.module.startswith("fuss_combinat")
+        if isinstance(node, ast.ImportFrom) and "fuss_combinat" in node.module
     }
     assert imported <= set(LAYERS[LAYERS.index(layer) :])
+
+
+def test_the_build_lists_every_kernel():
+    settings = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    listed = {module["name"] for module in settings["tool"]["setuptools"]["ext-modules"]}
+    assert listed == set(compiled.sources())
 
 
 def test_heavy_libraries_wait_until_they_are_needed():
@@ -61,8 +69,8 @@ def test_without_sage_the_extra_is_named():
 
 
 def test_interpreted_kernels_say_so_once(tmp_path):
-    compiled = shutil.ignore_patterns("*.so", "*.pyd", "*.c")
-    shutil.copytree(PACKAGE, tmp_path / PACKAGE.name, ignore=compiled)
+    built = shutil.ignore_patterns("*.so", "*.pyd", "*.c")
+    shutil.copytree(PACKAGE, tmp_path / PACKAGE.name, ignore=built)
     code = "from fuss_combinat import *; print(RationalDyckPath('SSWSSWSWWWWW').bounce())"
     command = python_command("-W", "always", "-c", code) | {"cwd": tmp_path}
     result = subprocess.run(**command, capture_output=True, text=True)

@@ -9,14 +9,10 @@ EXAMPLES::
 """
 
 import cython
+from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_ints
 
 from fuss_combinat._kernels.memory import new_ints
 from fuss_combinat._kernels.words import north_columns
-
-if cython.compiled:
-    from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_ints
-else:
-    from fuss_combinat._kernels.memory import as_bytes, as_ints
 
 
 def bounce_path(word: bytes, n: cython.longlong, k: cython.longlong) -> bytes:

@@ -17,18 +17,14 @@ The example of Section 1::
 from array import array
 
 import cython
+from cython.cimports.fuss_combinat._kernels.memory import (
+    as_bytes,
+    as_ints,
+    as_longs,
+    checkpoint,
+)
 
 from fuss_combinat._kernels.memory import new_ints, new_longs
-
-if cython.compiled:
-    from cython.cimports.fuss_combinat._kernels.memory import (
-        as_bytes,
-        as_ints,
-        as_longs,
-        checkpoint,
-    )
-else:
-    from fuss_combinat._kernels.memory import as_bytes, as_ints, as_longs, checkpoint
 
 
 def fill(word: bytes, n: cython.longlong, k: cython.longlong) -> array:

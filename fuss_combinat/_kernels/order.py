@@ -11,11 +11,7 @@ EXAMPLES::
 from collections.abc import Iterator
 
 import cython
-
-if cython.compiled:
-    from cython.cimports.fuss_combinat._kernels.memory import as_bytes
-else:
-    from fuss_combinat._kernels.memory import as_bytes
+from cython.cimports.fuss_combinat._kernels.memory import as_bytes
 
 
 @cython.cfunc

@@ -21,18 +21,14 @@ Equations (1.2) and (1.1) of [GX2018]_::
 from array import array
 
 import cython
+from cython.cimports.fuss_combinat._kernels.memory import (
+    as_bytes,
+    as_ints,
+    as_longs,
+    checkpoint,
+)
 
 from fuss_combinat._kernels.memory import new_ints, new_longs
-
-if cython.compiled:
-    from cython.cimports.fuss_combinat._kernels.memory import (
-        as_bytes,
-        as_ints,
-        as_longs,
-        checkpoint,
-    )
-else:
-    from fuss_combinat._kernels.memory import as_bytes, as_ints, as_longs, checkpoint
 
 
 def end_slots(word: bytes, m: cython.longlong, n: cython.longlong, ranks: array) -> array:

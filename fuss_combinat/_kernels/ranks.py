@@ -13,13 +13,9 @@ The path of Figure 1 of [GX2018]_::
 from array import array
 
 import cython
+from cython.cimports.fuss_combinat._kernels.memory import as_longs
 
 from fuss_combinat._kernels.memory import new_longs
-
-if cython.compiled:
-    from cython.cimports.fuss_combinat._kernels.memory import as_longs
-else:
-    from fuss_combinat._kernels.memory import as_longs
 
 
 def ranks(word: bytes, m: cython.longlong, n: cython.longlong) -> array:

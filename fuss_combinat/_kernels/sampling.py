@@ -19,13 +19,9 @@ from heapq import heappop, heappush
 from math import gcd
 
 import cython
+from cython.cimports.fuss_combinat._kernels.memory import as_bytes, checkpoint
 
 from fuss_combinat._kernels.ranks import first_dip, lowest_vertex
-
-if cython.compiled:
-    from cython.cimports.fuss_combinat._kernels.memory import as_bytes, checkpoint
-else:
-    from fuss_combinat._kernels.memory import as_bytes, checkpoint
 
 
 def shuffle(m: cython.longlong, n: cython.longlong, randbytes: Callable[[int], bytes]) -> bytes:

@@ -18,15 +18,10 @@ Equation (1.2) of [GX2018]_::
 from array import array
 
 import cython
+from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_ints, checkpoint
+from cython.cimports.fuss_combinat._kernels.words import cells_above
 
 from fuss_combinat._kernels.memory import new_ints
-
-if cython.compiled:
-    from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_ints, checkpoint
-    from cython.cimports.fuss_combinat._kernels.words import cells_above
-else:
-    from fuss_combinat._kernels.memory import as_bytes, as_ints, checkpoint
-    from fuss_combinat._kernels.words import cells_above
 
 
 def sweep(word: bytes, m: cython.longlong, n: cython.longlong) -> bytes:

@@ -12,26 +12,19 @@ EXAMPLES::
 from array import array
 
 import cython
+from cython.cimports.fuss_combinat._kernels.memory import (
+    as_bytes,
+    as_ints,
+    as_longs,
+    checkpoint,
+)
+from cython.cimports.fuss_combinat._kernels.order import advance
+from cython.cimports.fuss_combinat._kernels.sweep import sweep_into
+from cython.cimports.fuss_combinat._kernels.words import cells_above
 
 from fuss_combinat._kernels.counting import greatest_area
 from fuss_combinat._kernels.memory import new_longs
 from fuss_combinat._kernels.sweep import workspace
-
-if cython.compiled:
-    from cython.cimports.fuss_combinat._kernels.memory import (
-        as_bytes,
-        as_ints,
-        as_longs,
-        checkpoint,
-    )
-    from cython.cimports.fuss_combinat._kernels.order import advance
-    from cython.cimports.fuss_combinat._kernels.sweep import sweep_into
-    from cython.cimports.fuss_combinat._kernels.words import cells_above
-else:
-    from fuss_combinat._kernels.memory import as_bytes, as_ints, as_longs, checkpoint
-    from fuss_combinat._kernels.order import advance
-    from fuss_combinat._kernels.sweep import sweep_into
-    from fuss_combinat._kernels.words import cells_above
 
 
 def tally(

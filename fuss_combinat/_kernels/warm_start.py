@@ -24,14 +24,10 @@ from array import array
 from math import gcd
 
 import cython
+from cython.cimports.fuss_combinat._kernels.memory import as_ints, as_longs, checkpoint
 
 from fuss_combinat._kernels.memory import new_ints, new_longs
 from fuss_combinat._kernels.raising import end_slots, raise_ranks
-
-if cython.compiled:
-    from cython.cimports.fuss_combinat._kernels.memory import as_ints, as_longs, checkpoint
-else:
-    from fuss_combinat._kernels.memory import as_ints, as_longs, checkpoint
 
 
 def balanced_ranks(word: bytes, m: int, n: int) -> array:

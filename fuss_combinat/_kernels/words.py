@@ -15,13 +15,9 @@ from array import array
 from collections.abc import Iterable
 
 import cython
+from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_ints
 
 from fuss_combinat._kernels.memory import new_ints
-
-if cython.compiled:
-    from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_ints
-else:
-    from fuss_combinat._kernels.memory import as_bytes, as_ints
 
 
 def north_columns(word: bytes, n: cython.longlong) -> array:

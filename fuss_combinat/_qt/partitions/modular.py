@@ -19,13 +19,9 @@ EXAMPLES:
 from array import array
 
 import cython
+from cython.cimports.fuss_combinat._kernels.memory import as_ints, checkpoint
 
 from fuss_combinat._kernels.memory import new_ints
-
-if cython.compiled:
-    from cython.cimports.fuss_combinat._kernels.memory import as_ints, checkpoint
-else:
-    from fuss_combinat._kernels.memory import as_ints, checkpoint
 
 
 def run(
