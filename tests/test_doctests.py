@@ -6,6 +6,7 @@ Docstrings are read from the source. A kernel's C functions are called in an int
 import ast
 import doctest
 import inspect
+import re
 from importlib import import_module
 
 import pytest
@@ -60,6 +61,15 @@ def test_docstring(module, text):
     if module in compiled.sources():
         names = vars(import_module(compiled.CIMPORTS + module)) | names
     assert check(text, names, module), "this docstring has no doctest"
+
+
+def test_every_doctest_calls_its_own_function():
+    def calls(name, text):
+        code = "".join(example.source for example in doctest.DocTestParser().get_examples(text))
+        return re.search(rf"\b{name}\b", code)
+
+    functions = [row for row in docstrings() if row[1] != "module" and row[1].islower()]
+    assert [(module, name) for module, name, text in functions if not calls(name, text)] == []
 
 
 @pytest.mark.parametrize("name", [*PUBLIC, "Parent", "Element", "Bijection"])

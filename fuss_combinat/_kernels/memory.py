@@ -33,8 +33,8 @@ def _zeros(zero: Any, count: cython.longlong) -> Any:
 
     EXAMPLES::
 
-        >>> any(new_ints(2**21))
-        False
+        >>> _zeros(array("i", [0]), 2)
+        array('i', [0, 0])
     """
     if cython.compiled:  # noqa: SIM102 (Cython must see this test alone)
         if count >= 1 << 20:
@@ -80,9 +80,10 @@ def as_bytes(store: bytearray) -> cython.p_uchar:
 
     EXAMPLES::
 
-        >>> from fuss_combinat._kernels.order import lowest
-        >>> list(lowest(3, 2))  # written through this function
-        [1, 0, 1, 0, 0]
+        >>> store = bytearray(2)
+        >>> as_bytes(store)[1] = 7
+        >>> list(store)
+        [0, 7]
     """
     return store
 
@@ -93,9 +94,10 @@ def as_ints(store: Any) -> cython.p_int:
 
     EXAMPLES::
 
-        >>> from fuss_combinat._kernels.words import north_columns
-        >>> north_columns(bytes([1, 0, 1, 0, 0]), 2)  # written through this function
-        array('i', [0, 1])
+        >>> store = new_ints(2)
+        >>> as_ints(store)[1] = 7
+        >>> store
+        array('i', [0, 7])
     """
     if cython.compiled:
         return cython.cast(cython.p_int, cython.cast(cython.size_t, store.buffer_info()[0]))
@@ -109,9 +111,8 @@ def as_longs(store: Any) -> cython.p_longlong:
 
     EXAMPLES::
 
-        >>> from fuss_combinat._kernels.ranks import ranks
-        >>> ranks(bytes([1, 0, 1, 0, 0]), 3, 2)  # written through this function
-        array('q', [0, 3, 1, 4, 2])
+        >>> as_longs(new_longs(2))[1]
+        0
     """
     if cython.compiled:
         return cython.cast(cython.p_longlong, cython.cast(cython.size_t, store.buffer_info()[0]))
@@ -127,9 +128,8 @@ def checkpoint() -> cython.int:
 
     EXAMPLES::
 
-        >>> from fuss_combinat._kernels.sweep import sweep
-        >>> list(sweep(bytes([1, 0]), 1, 1))  # goes on when nothing is pending
-        [1, 0]
+        >>> checkpoint()  # nothing is pending
+        0
     """
     if cython.compiled:
         with cython.gil:

@@ -29,7 +29,9 @@ def _finish_low(
 
     EXAMPLES::
 
-        >>> list(lowest(2, 2))
+        >>> letters = bytearray([1, 1, 0, 0])
+        >>> _finish_low(letters, 1, 2, 2, 2)
+        >>> list(letters)
         [1, 0, 1, 0]
     """
     for i in range(start, m + n):
@@ -59,8 +61,9 @@ def advance(letters: cython.p_uchar, m: cython.longlong, n: cython.longlong) -> 
 
     EXAMPLES::
 
-        >>> [list(word) for word in starting_at(bytes([1, 0, 1, 0]), 2, 2)]
-        [[1, 0, 1, 0], [1, 1, 0, 0]]
+        >>> letters = bytearray([1, 0, 1, 0])
+        >>> advance(letters, 2, 2), list(letters), advance(letters, 2, 2)
+        (1, [1, 1, 0, 0], 0)
     """
     rank: cython.longlong = n
     for i in range(m + n - 2, 0, -1):

@@ -56,7 +56,7 @@ def _image(word: bytes, m: cython.longlong, n: cython.longlong) -> bytearray:
 
     EXAMPLES::
 
-        >>> list(sweep(bytes([1, 1, 0, 0]), 2, 2))
+        >>> list(_image(bytes([1, 1, 0, 0]), 2, 2))
         [1, 0, 1, 0]
     """
     image, work = bytearray(m + n), workspace(m, n)
@@ -89,8 +89,9 @@ def sweep_into(
 
     EXAMPLES::
 
-        >>> list(sweep(bytes([1, 0, 1, 0, 0]), 3, 2))
-        [1, 1, 0, 0, 0]
+        >>> image = bytearray(5)
+        >>> sweep_into(bytes([1, 0, 1, 0, 0]), image, workspace(3, 2), 3, 2), list(image)
+        (0, [1, 1, 0, 0, 0])
     """
     length = m + n
     blocks = m * n // length + 1
@@ -139,8 +140,8 @@ def _residue_order(
 
     EXAMPLES::
 
-        >>> list(sweep(bytes([1, 1, 0, 0, 0]), 3, 2))  # after 5, and after 2
-        [1, 0, 1, 0, 0]
+        >>> _residue_order(3, 2), _residue_order(6, 4)
+        ((5, 2), (5, 2))
     """
     a, b = m, m + n
     x: cython.longlong = 1

@@ -95,8 +95,8 @@ def _update_dinv(
 
     EXAMPLES::
 
-        >>> tally(bytes(RationalDyckPath("SSWSWWSWWSWW")), 7, 5, 1, 2)[0]
-        {(3, 8): 1}
+        >>> _update_dinv(bytes(RationalDyckPath("SSWSWWSWWSWW")), 0, [0] * 7, [0] * 6, 7, 5)
+        8
     """
     y: cython.longlong = n
     for i in range(kept, m + n):
@@ -133,8 +133,9 @@ def _record(
 
     EXAMPLES::
 
-        >>> tally(bytes([1, 0]), 1, 1, 1, 1)
-        ({(0,): 1}, 1, None)
+        >>> table = new_longs(16)
+        >>> _record(table, 4, 1, 2, 3), _record(table, 4, 1, 2, 3)
+        (True, False)
     """
     mixed = (a & 0xFFFFFF) * 0x4F1BBCDD + (b & 0xFFFFFF) * 0x42F5E53B + (c & 0xFFFFFF) * 0x27D4EB2F
     row = 4 * (mixed >> 15 & (slots - 1))

@@ -64,7 +64,7 @@ def cells_above(letters: cython.p_const_uchar, length: cython.longlong) -> cytho
 
     EXAMPLES::
 
-        >>> coarea(bytes([1, 0, 1, 0, 0]))
+        >>> cells_above(bytes([1, 0, 1, 0, 0]), 5)
         1
     """
     positions: cython.longlong = 0

@@ -84,8 +84,10 @@ def _multiply_add(
 
     EXAMPLES::
 
-        >>> run(array("i", [5, 3, 3, 1]), 6, [5], 101, array("i", [10]), array("i", [0]))
-        [array('i', [0])]
+        >>> memory = [2**32 % 101] * 32 + [7] * 32  # 1, and some x
+        >>> _multiply_add(memory, 1, 0, 1, 1, 101, pow(-101, -1, 2**32))
+        >>> memory[32]  # 1 * x + x
+        14
     """
     p: cython.int = prime
     low_half: cython.uint = 0xFFFFFFFF
@@ -117,8 +119,10 @@ def _invert(
 
     EXAMPLES::
 
-        >>> run(array("i", [5, 3, -1, 0]), 6, [5], 7, array("i", [3, 0]), array("i", [0, 0]))
-        [array('i', [5, 0])]
+        >>> memory = [value * 2**32 % 7 for value in (0, 1, 3, 0) for _ in range(32)]
+        >>> _invert(memory, 3, 2, 7, pow(-7, -1, 2**32))
+        >>> memory[96] * pow(2, -32, 7) % 7
+        5
     """
     _multiply_add(memory, target, 1, 1, 0, prime, magic)
     for bit in range(30, -1, -1):
