@@ -20,16 +20,15 @@ from typing import Any, Self, SupportsIndex
 
 from fuss_combinat._bridges import graphs, sage_bridge
 from fuss_combinat._classes import tableaux
-from fuss_combinat._classes.base import PathElement, PathFamily
+from fuss_combinat._classes.base import PathFamily
+from fuss_combinat._classes.path_statistics import PathStatistics
 from fuss_combinat._classes.rectangle import Rectangle
 from fuss_combinat._drawing import path_figure, text
 from fuss_combinat._drawing.formats import Picture
 from fuss_combinat._kernels import bounce as bounce_kernels
-from fuss_combinat._kernels import cores, inverse, words
-from fuss_combinat._kernels import ranks as rank_kernels
+from fuss_combinat._kernels import cores, inverse, ranks, words
 from fuss_combinat._kernels import tableaux as tableau_kernels
-from fuss_combinat._kernels.sweep import codinv, sweep
-from fuss_combinat._kernels.words import coarea
+from fuss_combinat._kernels.sweep import sweep
 from fuss_combinat._reading import objects, partitions
 from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._reading.tableaux import read_sign
@@ -49,7 +48,7 @@ def _read(steps: Any) -> bytes:
     return steps._word if isinstance(steps, RationalDyckPath) else objects.read_word(steps)
 
 
-class RationalDyckPath(PathElement["RationalDyckPaths"]):
+class RationalDyckPath(PathStatistics):
     r"""
     A path of north and east steps that stays weakly above the diagonal of its rectangle.
 
@@ -94,28 +93,6 @@ class RationalDyckPath(PathElement["RationalDyckPaths"]):
     def __str__(self) -> str:
         return text.path(self._word, self.width(), self.height())
 
-    def width(self) -> int:
-        r"""
-        Return ``m``, the number of east steps.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").width()
-            7
-        """
-        return self._parent._words.m
-
-    def height(self) -> int:
-        r"""
-        Return ``n``, the number of north steps.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").height()
-            5
-        """
-        return self._parent._words.n
-
     def word(self) -> str:
         r"""
         Return the steps as N and E.
@@ -159,115 +136,6 @@ class RationalDyckPath(PathElement["RationalDyckPaths"]):
         if inverse.fuss_form(box.m, box.n):
             return self.to_tableau().en_word()
         return spell(inverse.en_word(box.preimage(self._word), box.m, box.n), "NE")
-
-    def ranks(self) -> tuple[int, ...]:
-        r"""
-        Return the rank at the start of each step.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").ranks()
-            (0, 7, 14, 9, 16, 11, 6, 13, 8, 3, 10, 5)
-        """
-        return tuple(rank_kernels.ranks(self._word, self.width(), self.height()))
-
-    def rank_sequence(self) -> tuple[int, ...]:
-        r"""
-        Return the ranks in increasing order.
-
-        EXAMPLES:
-
-        Equation (1.1) of [GX2018]_::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").rank_sequence()
-            (0, 3, 5, 6, 7, 8, 9, 10, 11, 13, 14, 16)
-        """
-        return tuple(rank_kernels.sorted_ranks(self._word, self.width(), self.height()))
-
-    def area_sequence(self) -> tuple[int, ...]:
-        r"""
-        Return the number of area cells in each row, from the bottom.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").area_sequence()
-            (0, 1, 1, 1, 0)
-        """
-        m, n = self.width(), self.height()
-        return tuple(y * m // n - x for y, x in enumerate(words.north_columns(self._word, n)))
-
-    def area(self) -> int:
-        r"""
-        Return the number of whole cells between the path and the diagonal.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").area()
-            3
-        """
-        return self._parent._words.greatest_area - coarea(self._word)
-
-    def coarea(self) -> int:
-        r"""
-        Return the greatest area minus the area, which is the number of cells above the path.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").coarea()
-            9
-        """
-        return coarea(self._word)
-
-    def dinv(self) -> int:
-        r"""
-        Return the number of pairs of an east step and a later north step that are close in rank.
-
-        A pair counts when ``0 <= (east rank) - (north rank) < m + n``. The total is the area of
-        :meth:`sweep`, and takes linear time.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").dinv()
-            8
-        """
-        box = self._parent._words
-        return box.greatest_area - codinv(self._word, box.m, box.n)
-
-    def codinv(self) -> int:
-        r"""
-        Return the greatest area minus :meth:`dinv`.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").codinv()
-            4
-        """
-        box = self._parent._words
-        return codinv(self._word, box.m, box.n)
-
-    def bounce(self) -> int:
-        r"""
-        Return the area of :meth:`sweep_inverse`.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSSWSWWWWW").bounce()
-            3
-        """
-        return self._parent._words.greatest_area - self.cobounce()
-
-    def cobounce(self) -> int:
-        r"""
-        Return the greatest area minus :meth:`bounce`.
-
-        EXAMPLES:
-
-        The path D' of Section 4 of [GX2018]_::
-
-            >>> RationalDyckPath("SWSWWSWWWWSWWWWWW").cobounce()
-            11
-        """
-        return coarea(self._parent._words.preimage(self._word))
 
     def bounce_path(self) -> RationalDyckPath:
         r"""
@@ -357,7 +225,7 @@ class RationalDyckPath(PathElement["RationalDyckPaths"]):
         """
         box = self._parent._words
         box.need_coprime("the rank complement")
-        return self._parent._element(rank_kernels.rank_complement(self._word, box.m, box.n))
+        return self._parent._element(ranks.rank_complement(self._word, box.m, box.n))
 
     def to_tableau(self, sign: SupportsIndex | None = None) -> tableaux.FussTableau:
         r"""
@@ -402,18 +270,6 @@ class RationalDyckPath(PathElement["RationalDyckPaths"]):
         self._parent._words.need_coprime("a core")
         limits.check_bytes(f"a core with {self.area()} rows", 72 * self.area())
         return cores.to_core(self.area_sequence(), self.width(), self.height())
-
-    def skew_length(self) -> int:
-        r"""
-        Return the skew length of the core, for coprime sides. It equals :meth:`codinv`.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("NNNENEEENEEEE").skew_length()
-            10
-        """
-        self._parent._words.need_coprime("the skew length")
-        return self.codinv()
 
     @classmethod
     def from_dyck_word(cls, w: Any) -> Self:

@@ -8,35 +8,17 @@ EXAMPLES::
     (2, [[1, 0, 1, 0, 0], [1, 1, 0, 0, 0]])
 """
 
-import random
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import islice
 from math import gcd
 from typing import Any
 
-from fuss_combinat._bridges import sage_bridge
 from fuss_combinat._kernels import counting, inverse, order, ranks, sampling, words
+from fuss_combinat._reading import seeds
 from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import integer
 
 _WALKED = 32  # an index below this is reached step by step, with no rank table
-
-
-def _generator(seed: Any) -> Any:
-    r"""
-    Return the source of random bytes for a ``seed`` argument.
-
-    EXAMPLES::
-
-        >>> _generator(7).randbytes(4) == random.Random(7).randbytes(4)
-        True
-    """
-    if seed is None:
-        return sage_bridge.seeded_generator() or random
-    if isinstance(seed, random.Random):
-        return seed
-    return random.Random(integer("a seed that is not a random.Random", seed))
 
 
 class Rectangle:
@@ -259,4 +241,4 @@ class Rectangle:
             >>> list(Rectangle(2, 1).random(None))
             [1, 0, 0]
         """
-        return sampling.random_path(self.m, self.n, _generator(seed).randbytes)
+        return sampling.random_path(self.m, self.n, seeds.generator(seed).randbytes)

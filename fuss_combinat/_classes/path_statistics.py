@@ -1,0 +1,179 @@
+r"""
+The statistics of a rational Dyck path.
+
+EXAMPLES:
+
+Figure 1 of [GX2018]_::
+
+    >>> D = RationalDyckPath("SSWSWWSWWSWW")
+    >>> D.area(), D.dinv(), D.bounce()
+    (3, 8, 6)
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from fuss_combinat._classes.base import PathElement
+from fuss_combinat._kernels import ranks, words
+from fuss_combinat._kernels.sweep import codinv
+from fuss_combinat._kernels.words import coarea
+
+if TYPE_CHECKING:
+    from fuss_combinat._classes.paths import RationalDyckPaths  # noqa: F401
+
+
+class PathStatistics(PathElement["RationalDyckPaths"]):
+    r"""
+    The methods of a path that measure it, with a number or a sequence of numbers.
+
+    EXAMPLES::
+
+        >>> isinstance(RationalDyckPath("SW"), PathStatistics)
+        True
+    """
+
+    __slots__ = ()
+
+    def width(self) -> int:
+        r"""
+        Return ``m``, the number of east steps.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").width()
+            7
+        """
+        return self._parent._words.m
+
+    def height(self) -> int:
+        r"""
+        Return ``n``, the number of north steps.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").height()
+            5
+        """
+        return self._parent._words.n
+
+    def ranks(self) -> tuple[int, ...]:
+        r"""
+        Return the rank at the start of each step.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").ranks()
+            (0, 7, 14, 9, 16, 11, 6, 13, 8, 3, 10, 5)
+        """
+        return tuple(ranks.ranks(self._word, self.width(), self.height()))
+
+    def rank_sequence(self) -> tuple[int, ...]:
+        r"""
+        Return the ranks in increasing order.
+
+        EXAMPLES:
+
+        Equation (1.1) of [GX2018]_::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").rank_sequence()
+            (0, 3, 5, 6, 7, 8, 9, 10, 11, 13, 14, 16)
+        """
+        return tuple(ranks.sorted_ranks(self._word, self.width(), self.height()))
+
+    def area_sequence(self) -> tuple[int, ...]:
+        r"""
+        Return the number of area cells in each row, from the bottom.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").area_sequence()
+            (0, 1, 1, 1, 0)
+        """
+        m, n = self.width(), self.height()
+        return tuple(y * m // n - x for y, x in enumerate(words.north_columns(self._word, n)))
+
+    def area(self) -> int:
+        r"""
+        Return the number of whole cells between the path and the diagonal.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").area()
+            3
+        """
+        return self._parent._words.greatest_area - coarea(self._word)
+
+    def coarea(self) -> int:
+        r"""
+        Return the greatest area minus the area, which is the number of cells above the path.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").coarea()
+            9
+        """
+        return coarea(self._word)
+
+    def dinv(self) -> int:
+        r"""
+        Return the number of pairs of an east step and a later north step that are close in rank.
+
+        A pair counts when ``0 <= (east rank) - (north rank) < m + n``. The total is the area of
+        :meth:`sweep`, and takes linear time.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").dinv()
+            8
+        """
+        box = self._parent._words
+        return box.greatest_area - codinv(self._word, box.m, box.n)
+
+    def codinv(self) -> int:
+        r"""
+        Return the greatest area minus :meth:`dinv`.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").codinv()
+            4
+        """
+        box = self._parent._words
+        return codinv(self._word, box.m, box.n)
+
+    def bounce(self) -> int:
+        r"""
+        Return the area of :meth:`sweep_inverse`.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSSWSWWWWW").bounce()
+            3
+        """
+        return self._parent._words.greatest_area - self.cobounce()
+
+    def cobounce(self) -> int:
+        r"""
+        Return the greatest area minus :meth:`bounce`.
+
+        EXAMPLES:
+
+        The path D' of Section 4 of [GX2018]_::
+
+            >>> RationalDyckPath("SWSWWSWWWWSWWWWWW").cobounce()
+            11
+        """
+        return coarea(self._parent._words.preimage(self._word))
+
+    def skew_length(self) -> int:
+        r"""
+        Return the skew length of the core, for coprime sides. It equals :meth:`codinv`.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("NNNENEEENEEEE").skew_length()
+            10
+        """
+        self._parent._words.need_coprime("the skew length")
+        return self.codinv()

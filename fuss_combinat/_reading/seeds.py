@@ -1,0 +1,30 @@
+r"""
+Reading the ``seed`` of a random element.
+
+EXAMPLES::
+
+    >>> generator(1).random() == generator(1).random()
+    True
+"""
+
+import random
+from typing import Any
+
+from fuss_combinat._bridges import sage_bridge
+from fuss_combinat._structure.arguments import integer
+
+
+def generator(seed: Any) -> Any:
+    r"""
+    Return the source of random bytes for a ``seed`` argument.
+
+    EXAMPLES::
+
+        >>> generator(7).randbytes(4) == random.Random(7).randbytes(4)
+        True
+    """
+    if seed is None:
+        return sage_bridge.seeded_generator() or random
+    if isinstance(seed, random.Random):
+        return seed
+    return random.Random(integer("a seed that is not a random.Random", seed))
