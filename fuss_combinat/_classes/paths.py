@@ -327,7 +327,7 @@ class RationalDyckPath(PathStatistics):
 
         - ``ranks`` -- whether to write each rank beside its vertex
         - ``area``, ``dinv`` -- whether to tint their cells, blue and green
-        - ``bounce`` -- whether to draw the :meth:`bounce_path`
+        - ``bounce`` -- whether to draw the :meth:`bounce_path`, for ``m = k * n`` and ``k * n ± 1``
 
         EXAMPLES::
 
