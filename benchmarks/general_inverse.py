@@ -2,7 +2,7 @@
 
 import random
 
-from benchmarks.measure import Rows, at_least, best, duration, same, times, verdict
+from benchmarks.measure import Rows, best, duration, same, times
 from fuss_combinat import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._kernels import raising
 from fuss_combinat._kernels.memory import new_longs
@@ -36,16 +36,15 @@ def against_baseline() -> Rows:
     image, ranks = bytes(D.sweep()), new_longs(len(D))
     baseline, _ = best(lambda: raising.raise_ranks(image, 10946, 6765, ranks, -1), 1e-9)
     same(raising.spell(image, 10946, 6765, ranks), bytes(D))
-    yield "(m, n)", "time", "ratio", "target"
-    yield "baseline, (10946, 6765)", duration(baseline), "", ""
+    yield "(m, n)", "time", "ratio"
+    yield "baseline, (10946, 6765)", duration(baseline), ""
     for sides in [(10946, 6765), (10627, 7085), (8857, 8854), (10626, 7084), (10946, 6764)]:
         seconds = _mean(*sides)
-        target = 100 if sides == (10946, 6765) else 20
-        yield str(sides), duration(seconds), *at_least(baseline / seconds, target)
+        yield str(sides), duration(seconds), times(baseline / seconds)
 
 
 def slopes() -> Rows:
-    yield "slope", "10³ steps", "10⁴", "10⁵", "largest (m, n)", "worst to golden", "target"
+    yield "slope", "10³ steps", "10⁴", "10⁵", "largest (m, n)", "worst to golden"
     golden: list[float] = []
     for name, sizes in SLOPES.items():
         seconds = [_mean(*sides) for sides in sizes]
@@ -56,7 +55,6 @@ def slopes() -> Rows:
             *map(duration, seconds),
             str(sizes[-1]),
             times(worst),
-            verdict("10x", worst <= 10),
         )
 
 

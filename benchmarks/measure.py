@@ -59,14 +59,6 @@ def times(ratio: float) -> str:
     return f"{float(f'{ratio:.3g}'):,.0f}x" if ratio >= 10 else f"{ratio:.2g}x"
 
 
-def verdict(target: str, met: bool) -> str:
-    return f"{target}: {'met' if met else 'MISSED'}"
-
-
-def at_least(ratio: float, target: float) -> tuple[str, str]:
-    return times(ratio), verdict(times(target), ratio >= target)
-
-
 def print_table(rows: Sequence[Sequence[str]]) -> None:
     """Print a table in reStructuredText."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]

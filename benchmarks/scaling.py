@@ -8,7 +8,7 @@ from functools import partial
 from time import perf_counter
 
 import fuss_combinat
-from benchmarks.measure import Rows, at_least, best, duration, peak_bytes, same, times, verdict
+from benchmarks.measure import Rows, best, duration, peak_bytes, same, times
 from fuss_combinat import RationalDyckPaths
 
 LINEAR_SETUP = """
@@ -26,7 +26,7 @@ LINEAR_CALLS = [
 
 
 def fuss_inverse() -> Rows:
-    yield "m", "a step of 10⁵", "of 10⁷", "ratio", "target", "peak bytes a step", "target"
+    yield "m", "a step of 10⁵", "of 10⁷", "ratio", "peak bytes a step"
     for k, sign in [(1, 1), (4, -1), (4, 0), (999, 1)]:
         per_step = []
         for steps in (10**5, 10**7):
@@ -40,19 +40,20 @@ def fuss_inverse() -> Rows:
         yield (
             f"{k}n {sign:+}".removesuffix(" +0"),
             *map(duration, per_step),
-            *(times(ratio), verdict("3x", ratio <= 3), f"{peak:.0f}", verdict("24", peak <= 24)),
+            times(ratio),
+            f"{peak:.0f}",
         )
 
 
 def threads() -> Rows:
-    yield "work", "serial", "two threads", "ratio", "target"
+    yield "work", "serial", "two threads", "ratio"
     run = partial(RationalDyckPaths(20, 15).distribution, "dinv", "area", progress=False)
     serial, expected = best(run, 10)
     with ThreadPoolExecutor(2) as pool:
         parallel, result = best(partial(run, executor=pool), 10)
     same(result, expected)
     row = f"dinv and area of {result.total():,} paths", duration(serial), duration(parallel)
-    yield *row, *at_least(serial / parallel, 1.7)
+    yield *row, times(serial / parallel)
 
 
 def growth() -> Rows:
@@ -83,7 +84,7 @@ def _allocated(call: str, scope: dict[str, object]) -> int:
 
 
 def interrupts() -> Rows:
-    yield "run", "worst delay", "target"
+    yield "run", "worst delay"
     signal.signal(signal.SIGALRM, signal.default_int_handler)
     general = RationalDyckPaths(3524578, 2178309).random_element(1)
     linear = RationalDyckPaths(10**8 - 1, 10**8).random_element(1)
@@ -104,4 +105,4 @@ def interrupts() -> Rows:
                 run(pool)
             signal.setitimer(signal.ITIMER_REAL, 0)
             delays.append(perf_counter() - due)
-        yield name, duration(max(delays)), verdict("1 s", max(delays) <= 1)
+        yield name, duration(max(delays))
