@@ -45,7 +45,9 @@ class PictureDirective(SphinxDirective):
         calls = "\n".join(f">>> {line}" for line in self.content)
         drawn = " ".join(_html(eval(line, scope)) for line in self.content)
         caption, _ = self.parse_inline(self.options["caption"], lineno=self.lineno)
-        figure = nodes.figure("", nodes.raw("", drawn, format="html"), nodes.caption("", "", *caption))
+        figure = nodes.figure(
+            "", nodes.raw("", drawn, format="html"), nodes.caption("", "", *caption)
+        )
         return [nodes.literal_block(calls, calls, language="pycon"), figure]
 
 

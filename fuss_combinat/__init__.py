@@ -18,6 +18,7 @@ from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._classes.sweep_map import SweepArrow, SweepMap
 from fuss_combinat._classes.tableaux import FussTableau, FussTableaux
 from fuss_combinat._classes.walks import WalkGraph, WalkGraphs
+from fuss_combinat._drawing.formats import Picture
 from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan
 
 # These stay out of __all__: inside Sage, a star import must not hide Sage's own Parent.
@@ -30,6 +31,7 @@ __version__ = "1.0.0"
 __all__ = [
     "FussTableau",
     "FussTableaux",
+    "Picture",
     "RationalDyckPath",
     "RationalDyckPaths",
     "SweepArrow",

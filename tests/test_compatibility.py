@@ -87,8 +87,8 @@ def signature(function):
 def public_api():
     names = sorted(name for name in vars(fuss_combinat) if name[0] != "_")
     values = {name: getattr(fuss_combinat, name) for name in names}
-    for name, value in (values | {"picture()": type(STORED["path"].picture())}).items():
-        yield name + (signature(value) if name in fuss_combinat.__all__ else "")
+    for name, value in values.items():
+        yield name + (signature(value) if name in set(fuss_combinat.__all__) - {"Picture"} else "")
         for method, function in inspect.getmembers(value, inspect.isroutine):
             if method[0] != "_":
                 yield f"{name}.{method}{signature(function)}"
