@@ -140,6 +140,8 @@ class Picture(Frozen):
     """
 
     def __init__(self, shapes: Sequence[Shape]) -> None:
+        if not (isinstance(shapes, list) and shapes and all(isinstance(s, Shape) for s in shapes)):
+            raise TypeError("a Picture is not built directly; call picture() on an element")
         left, bottom, right, top = bounds(shapes)
         self._card = left - _MARGIN, bottom - _MARGIN, right + _MARGIN, top + _MARGIN
         self._width, self._height = right - left + 2 * _MARGIN, top - bottom + 2 * _MARGIN
