@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING
 
 from fuss_combinat._classes.base import PathElement
 from fuss_combinat._kernels import ranks, words
-from fuss_combinat._kernels.sweep import codinv
+from fuss_combinat._kernels.dinv import codinv
 from fuss_combinat._kernels.words import coarea
 
 if TYPE_CHECKING:

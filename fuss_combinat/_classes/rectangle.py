@@ -8,12 +8,16 @@ EXAMPLES::
     (2, [[1, 0, 1, 0, 0], [1, 1, 0, 0, 0]])
 """
 
-from collections.abc import Iterator
+from __future__ import annotations
+
+from array import array
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import islice
 from math import gcd
 from typing import Any
 
+from fuss_combinat._classes import path_columns
 from fuss_combinat._kernels import counting, inverse, order, ranks, sampling, words
 from fuss_combinat._reading import seeds
 from fuss_combinat._structure import limits
@@ -30,6 +34,8 @@ class Rectangle:
         >>> Rectangle(7, 5).greatest_area
         12
     """
+
+    compiled = path_columns.NAMES
 
     def __init__(self, m: int, n: int) -> None:
         limits.check_steps(m + n)
@@ -206,6 +212,30 @@ class Rectangle:
             32
         """
         return order.starting_at(word, self.m, self.n)
+
+    def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
+        r"""
+        Return at most ``count`` paths from ``word`` on, joined, and the next path if there is one.
+
+        EXAMPLES::
+
+            >>> Rectangle(1, 1).rows(b"\1\0", 5)
+            (b'\x01\x00', None)
+        """
+        return order.rows(word, self.m, self.n, count)
+
+    def columns(self, names: Sequence[str], rows: bytes) -> list[array[int]]:
+        r"""
+        Return arrays whose rows, over the whole set, have the distribution of these statistics.
+
+        EXAMPLES::
+
+            >>> Rectangle(3, 2).columns(["area"], bytes([1, 1, 0, 0, 0]))
+            [array('q', [1])]
+        """
+        if "skew_length" in names:
+            self.need_coprime("the skew length")
+        return path_columns.columns(names, rows, self.m, self.n)
 
     def rank(self, word: bytes) -> int:
         r"""

@@ -1,7 +1,10 @@
 cdef unsigned char* as_bytes(bytearray store) except NULL
+cdef unsigned char* skip(const unsigned char* letters, long long count) noexcept nogil
+cdef void copy(unsigned char* target, const unsigned char* source, long long count) noexcept nogil
 cdef int* as_ints(object store) except? NULL
 cdef long long* as_longs(object store) except? NULL
 cdef int checkpoint() except -1 nogil
+cdef int after_row(long long row, long long length) except -1 nogil
 
 cdef extern from *:
     """
@@ -16,3 +19,15 @@ cdef extern from *:
     }
     """
     void advise_huge_pages(void* start, size_t size)
+
+# A function that returns `vectorised` is compiled once for each instruction set named here, and
+# the loader picks the best one that the processor has. Elsewhere it is an ordinary void function.
+cdef extern from *:
+    """
+    #if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__)
+    #define FUSS_VECTORISED __attribute__((target_clones("avx512f", "avx2", "default"))) void
+    #else
+    #define FUSS_VECTORISED void
+    #endif
+    """
+    ctypedef void vectorised "FUSS_VECTORISED"

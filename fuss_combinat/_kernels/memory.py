@@ -20,7 +20,7 @@ import cython
 if cython.compiled:
     from cython.cimports.cpython.array import clone
     from cython.cimports.cpython.exc import PyErr_CheckSignals
-    from cython.cimports.libc.string import memset
+    from cython.cimports.libc.string import memcpy, memset
 
 _INT = array("i", [0])
 _LONG = array("q", [0])
@@ -88,6 +88,38 @@ def as_bytes(store: bytearray) -> cython.p_uchar:
     return store
 
 
+def skip(letters: cython.p_const_uchar, count: cython.longlong) -> cython.p_uchar:
+    r"""
+    Return the letters from number ``count`` on, without a copy.
+
+    EXAMPLES::
+
+        >>> skip(bytes([1, 0, 1]), 1)[0]
+        0
+    """
+    if cython.compiled:
+        return cython.cast(cython.p_uchar, letters + count)
+    else:
+        return memoryview(letters)[count:]
+
+
+def copy(target: cython.p_uchar, source: cython.p_const_uchar, count: cython.longlong) -> None:
+    r"""
+    Copy ``count`` letters.
+
+    EXAMPLES::
+
+        >>> target = bytearray(3)
+        >>> copy(target, b"abc", 2)
+        >>> bytes(target)
+        b'ab\x00'
+    """
+    if cython.compiled:
+        memcpy(target, source, count)
+    else:
+        target[:count] = source[:count]
+
+
 def as_ints(store: Any) -> cython.p_int:
     r"""
     Return the contents of an array from :func:`new_ints`.
@@ -134,4 +166,18 @@ def checkpoint() -> cython.int:
     if cython.compiled:
         with cython.gil:
             PyErr_CheckSignals()
+    return 0
+
+
+def after_row(row: cython.longlong, length: cython.longlong) -> cython.int:
+    r"""
+    Call :func:`checkpoint` after about every million letters, in a loop over rows of this length.
+
+    EXAMPLES::
+
+        >>> after_row(0, 2**20)
+        0
+    """
+    if (row * length) >> 20 != (row * length + length) >> 20:
+        checkpoint()
     return 0

@@ -11,7 +11,7 @@ EXAMPLES::
 from collections.abc import Iterator
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import as_bytes
+from cython.cimports.fuss_combinat._kernels.memory import as_bytes, copy, skip
 
 
 @cython.cfunc
@@ -35,8 +35,9 @@ def _finish_low(
         [1, 0, 1, 0]
     """
     for i in range(start, m + n):
-        letters[i] = rank < n
-        rank += letters[i] * (m + n) - n
+        north: cython.longlong = rank < n
+        letters[i] = north
+        rank += (-north & (m + n)) - n
 
 
 def lowest(m: cython.longlong, n: cython.longlong) -> bytes:
@@ -53,7 +54,10 @@ def lowest(m: cython.longlong, n: cython.longlong) -> bytes:
     return bytes(word)
 
 
-def advance(letters: cython.p_uchar, m: cython.longlong, n: cython.longlong) -> cython.longlong:
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(check=False)
+def _advance(letters: cython.p_uchar, m: cython.longlong, n: cython.longlong) -> cython.longlong:
     r"""
     Turn the word into the next one in place, and return how many letters stay, or 0 at the end.
 
@@ -62,7 +66,7 @@ def advance(letters: cython.p_uchar, m: cython.longlong, n: cython.longlong) -> 
     EXAMPLES::
 
         >>> letters = bytearray([1, 0, 1, 0])
-        >>> advance(letters, 2, 2), list(letters), advance(letters, 2, 2)
+        >>> _advance(letters, 2, 2), list(letters), _advance(letters, 2, 2)
         (1, [1, 1, 0, 0], 0)
     """
     rank: cython.longlong = n
@@ -87,5 +91,39 @@ def starting_at(word: bytes, m: cython.longlong, n: cython.longlong) -> Iterator
     yield word
     current = bytearray(word)
     letters = as_bytes(current)
-    while advance(letters, m, n):
+    while _advance(letters, m, n):
         yield bytes(letters[: m + n])
+
+
+def rows(
+    word: bytes, m: cython.longlong, n: cython.longlong, count: cython.longlong
+) -> tuple[bytes, bytes | None]:
+    r"""
+    Return at most ``count`` paths from ``word`` on, joined, and the next path if there is one.
+
+    EXAMPLES::
+
+        >>> [list(part) for part in rows(bytes([1, 0, 1, 0]), 2, 2, 1)]
+        [[1, 0, 1, 0], [1, 1, 0, 0]]
+    """
+    store, current = bytearray(count * (m + n)), bytearray(word)
+    joined, letters = as_bytes(store), as_bytes(current)
+    filled: cython.longlong = 0
+    more: cython.longlong = 1
+    with cython.nogil:
+        while more and filled < count * (m + n):
+            # Most paths differ from the one before only in their last north step.
+            last: cython.longlong = m + n - 2
+            while not letters[last]:
+                last -= 1
+            letters[last] = 0
+            while True:
+                copy(skip(joined, filled), letters, m + n)
+                joined[filled + last] = 1
+                filled += m + n
+                if last == 0 or letters[last - 1] or filled == count * (m + n):
+                    break
+                last -= 1
+            letters[last] = 1
+            more = _advance(letters, m, n)
+    return bytes(joined[:filled]), bytes(current) if more else None

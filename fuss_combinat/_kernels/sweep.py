@@ -18,50 +18,35 @@ Equation (1.2) of [GX2018]_::
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_ints, checkpoint
-from cython.cimports.fuss_combinat._kernels.words import cells_above
+from cython.cimports.fuss_combinat._kernels.memory import (
+    after_row,
+    as_bytes,
+    as_ints,
+    checkpoint,
+    skip,
+)
 
 from fuss_combinat._kernels.memory import new_ints
 
 
-def sweep(word: bytes, m: cython.longlong, n: cython.longlong) -> bytes:
+def sweep(rows: bytes, m: cython.longlong, n: cython.longlong) -> bytes:
     r"""
-    Return the image of a path under the sweep map.
+    Return the images of one path, or of several that are joined, under the sweep map.
 
     EXAMPLES::
 
-        >>> list(sweep(bytes([1, 0, 1, 0]), 2, 2))
-        [1, 1, 0, 0]
+        >>> list(sweep(bytes([1, 0, 1, 0, 1, 1, 0, 0]), 2, 2))
+        [1, 1, 0, 0, 1, 0, 1, 0]
     """
-    return bytes(_image(word, m, n))
-
-
-def codinv(word: bytes, m: cython.longlong, n: cython.longlong) -> int:
-    r"""
-    Return the codinv of a path, which is the coarea of its image.
-
-    EXAMPLES::
-
-        >>> codinv(bytes(RationalDyckPath("SSWSWWSWWSWW")), 7, 5)
-        4
-    """
-    image = _image(word, m, n)
-    return cells_above(as_bytes(image), m + n)
-
-
-@cython.cfunc
-def _image(word: bytes, m: cython.longlong, n: cython.longlong) -> bytearray:
-    r"""
-    Allocate what :func:`sweep_into` needs and run it.
-
-    EXAMPLES::
-
-        >>> list(_image(bytes([1, 1, 0, 0]), 2, 2))
-        [1, 0, 1, 0]
-    """
-    image, work = bytearray(m + n), workspace(m, n)
-    sweep_into(word, as_bytes(image), as_ints(work), m, n)
-    return image
+    letters: cython.p_const_uchar = rows
+    count: cython.longlong = len(rows) // (m + n)
+    result, store = bytearray(len(rows)), workspace(m, n)
+    images, work = as_bytes(result), as_ints(store)
+    with cython.nogil:
+        for row in range(count):
+            sweep_into(skip(letters, row * (m + n)), skip(images, row * (m + n)), work, m, n)
+            after_row(row, m + n)
+    return bytes(result)
 
 
 @cython.ccall

@@ -1,163 +1,126 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, infer_types=True
 r"""
-Counting statistics over a run of consecutive paths, with no Python object for a path.
+Counting rows of integers, with no Python object for a row.
 
 EXAMPLES::
 
-    >>> counts, done, following = tally(bytes([1, 0, 1, 0, 0]), 3, 2, 10, 2)
-    >>> sorted(counts.items()), done, following
-    ([((0, 1), 1), ((1, 0), 1)], 2, None)
+    >>> tally = Tally(2, 3)
+    >>> tally.add([array("q", [1, 1, 2]), array("q", [5, 5, 5])], 3)
+    >>> sorted(tally.counts().items())
+    [((1, 5), 2), ((2, 5), 1)]
 """
 
 from array import array
+from collections.abc import Sequence
+from typing import Any
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import (
-    as_bytes,
-    as_ints,
-    as_longs,
-    checkpoint,
-)
-from cython.cimports.fuss_combinat._kernels.order import advance
-from cython.cimports.fuss_combinat._kernels.sweep import sweep_into
-from cython.cimports.fuss_combinat._kernels.words import cells_above
+from cython.cimports.fuss_combinat._kernels.memory import as_longs
 
-from fuss_combinat._kernels.counting import greatest_area
 from fuss_combinat._kernels.memory import new_longs
-from fuss_combinat._kernels.sweep import workspace
 
 
-def tally(
-    word: bytes,
-    m: cython.longlong,
-    n: cython.longlong,
-    count: cython.longlong,
-    width: cython.longlong,
-) -> tuple[dict[tuple[int, ...], int], int, bytes | None]:
+class Tally:
     r"""
-    Count the first ``width`` of: the area of a path, its dinv, and the dinv of its image.
-
-    The run starts at ``word`` and takes at most ``count`` paths; it stops early when its table is
-    full. Return the counts, the number of paths taken and the next path, if any. The loop
-    releases the GIL.
+    A hash table for about ``expected`` rows of ``width`` integers. It spills into a ``dict``.
 
     EXAMPLES::
 
-        >>> tally(bytes([1, 0, 1, 0, 0]), 3, 2, 1, 3)
-        ({(0, 1, 0): 1}, 1, b'\x01\x01\x00\x00\x00')
+        >>> Tally(2, 100).counts()
+        {}
     """
-    slots: cython.longlong = 4
-    while slots < min(2 * count, 1 << 17):
-        slots *= 2
-    path, first, second = bytearray(word), bytearray(m + n), bytearray(m + n)
-    letters, once, twice = as_bytes(path), as_bytes(first), as_bytes(second)
-    stores = new_longs(4 * slots), new_longs(m), new_longs(n + 1), workspace(m, n)
-    table, east_ranks, row_dinv = as_longs(stores[0]), as_longs(stores[1]), as_longs(stores[2])
-    work = as_ints(stores[3])
 
-    greatest: cython.longlong = greatest_area(m, n)
-    done: cython.longlong = 0
-    used: cython.longlong = 0
-    kept: cython.longlong = 0
-    dinv: cython.longlong = 0
-    image_dinv: cython.longlong = 0
-    with cython.nogil:
-        while done < count and 2 * used < slots:
-            if width >= 2:
-                dinv = _update_dinv(letters, kept, east_ranks, row_dinv, m, n)
-            if width >= 3:
-                sweep_into(letters, once, work, m, n)
-                sweep_into(once, twice, work, m, n)
-                image_dinv = greatest - cells_above(twice, m + n)
-            used += _record(table, slots, greatest - cells_above(letters, m + n), dinv, image_dinv)
-            done += 1
-            kept = advance(letters, m, n)
-            if not kept:
-                break
-    return _as_dict(stores[0], width), done, bytes(path) if kept else None
+    def __init__(self, width: int, expected: int) -> None:
+        self._width, self._slots = width, 1 << min(16, expected.bit_length() + 1)
+        self._table, self._used = new_longs((width + 1) * self._slots), 0
+        self._spilled: dict[tuple[int, ...], int] = {}
+
+    def add(self, columns: Sequence[Any], rows: cython.longlong) -> None:
+        r"""
+        Count the rows of some contiguous arrays of 64-bit integers. This releases the GIL.
+
+        EXAMPLES::
+
+            >>> tally = Tally(1, 1)
+            >>> tally.add([array("q", range(-3, 3))], 6)
+            >>> len(tally.counts())
+            6
+        """
+        store = array("q", b"".join(columns))
+        values, table = as_longs(store), as_longs(self._table)
+        width: cython.longlong = self._width
+        slots: cython.longlong = self._slots
+        used: cython.longlong = self._used
+        row: cython.longlong = 0
+        while row < rows:
+            with cython.nogil:
+                while row < rows and 2 * used < slots:
+                    used += _record(table, slots, width, values, row, rows)
+                    row += 1
+            if row < rows:
+                self.counts()
+                used = 0
+        self._used = used
+
+    def counts(self) -> dict[tuple[int, ...], int]:
+        r"""
+        Move the table into the ``dict`` of all counts so far, and return that.
+
+        EXAMPLES::
+
+            >>> tally = Tally(0, 5)
+            >>> tally.add([], 5)
+            >>> tally.counts()
+            {(): 5}
+        """
+        store, counts = self._table, self._spilled
+        table = as_longs(store)
+        size: cython.longlong = self._width + 1
+        slots: cython.longlong = self._slots
+        for slot in range(slots):
+            if table[slot * size]:
+                key = tuple(store[slot * size + 1 : (slot + 1) * size])
+                counts[key] = counts.get(key, 0) + table[slot * size]
+                table[slot * size] = 0
+        self._used = 0
+        return counts
 
 
 @cython.cfunc
-@cython.nogil
-@cython.exceptval(-1)
-def _update_dinv(
-    letters: cython.p_uchar,
-    kept: cython.longlong,
-    east_ranks: cython.p_longlong,
-    row_dinv: cython.p_longlong,
-    m: cython.longlong,
-    n: cython.longlong,
-) -> cython.longlong:
-    r"""
-    Return the dinv, by its definition, of a path that shares ``kept`` steps with the one before.
-
-    ``row_dinv[y]`` is the dinv of the rows under ``y``. Only a few rows change on average.
-
-    EXAMPLES::
-
-        >>> _update_dinv(bytes(RationalDyckPath("SSWSWWSWWSWW")), 0, [0] * 7, [0] * 6, 7, 5)
-        8
-    """
-    y: cython.longlong = n
-    for i in range(kept, m + n):
-        y -= letters[i]
-    x: cython.longlong = kept - y
-    while y < n:
-        rank = y * m - x * n
-        if letters[x + y]:
-            pairs: cython.longlong = row_dinv[y]
-            for column in range(x):
-                pairs += (east_ranks[column] >= rank) & (east_ranks[column] < rank + m + n)
-            y += 1
-            row_dinv[y] = pairs
-            if y & 0x3F == 0 and x > 0xFFF:
-                checkpoint()
-        else:
-            east_ranks[x] = rank
-            x += 1
-    return row_dinv[n]
-
-
-@cython.cfunc
+@cython.inline
 @cython.nogil
 @cython.exceptval(check=False)
 def _record(
     table: cython.p_longlong,
     slots: cython.longlong,
-    a: cython.longlong,
-    b: cython.longlong,
-    c: cython.longlong,
+    width: cython.longlong,
+    values: cython.p_longlong,
+    row: cython.longlong,
+    rows: cython.longlong,
 ) -> cython.bint:
     r"""
-    Count one key in a hash table of rows ``(count, a, b, c)``, and return whether it is new.
+    Count one row in a table of slots ``(count, *key)``, and return whether it is new.
 
     EXAMPLES::
 
-        >>> table = new_longs(16)
-        >>> _record(table, 4, 1, 2, 3), _record(table, 4, 1, 2, 3)
+        >>> table = new_longs(8)
+        >>> _record(table, 4, 1, [7, 7], 0, 2), _record(table, 4, 1, [7, 7], 1, 2)
         (True, False)
     """
-    mixed = (a & 0xFFFFFF) * 0x4F1BBCDD + (b & 0xFFFFFF) * 0x42F5E53B + (c & 0xFFFFFF) * 0x27D4EB2F
-    row = 4 * (mixed >> 15 & (slots - 1))
-    while table[row] and (table[row + 1] != a or table[row + 2] != b or table[row + 3] != c):
-        row = (row + 4) & (4 * slots - 1)
-    table[row] += 1
-    table[row + 1], table[row + 2], table[row + 3] = a, b, c
-    return table[row] == 1
-
-
-def _as_dict(store: array, width: cython.longlong) -> dict[tuple[int, ...], int]:
-    r"""
-    Return the used rows of a hash table, with keys cut to ``width`` values.
-
-    EXAMPLES::
-
-        >>> _as_dict(array("q", [0, 0, 0, 0, 5, 1, 2, 0]), 2)
-        {(1, 2): 5}
-    """
-    table = as_longs(store)
-    counts = {}
-    for row in range(0, len(store), 4):
-        if table[row]:
-            counts[(table[row + 1], table[row + 2], table[row + 3])[:width]] = table[row]
-    return counts
+    mixed: cython.longlong = 0
+    for j in range(width):
+        value = values[j * rows + row]
+        mixed = ((mixed ^ value ^ value >> 31) & 0x7FFFFFFF) * 0x4F1BBCDD
+    slot = mixed >> 15 & (slots - 1)
+    while True:
+        at = slot * (width + 1)
+        if not table[at]:
+            for j in range(width):
+                table[at + 1 + j] = values[j * rows + row]
+        difference: cython.longlong = 0
+        for j in range(width):
+            difference |= table[at + 1 + j] ^ values[j * rows + row]
+        if not difference:
+            table[at] += 1
+            return table[at] == 1
+        slot = (slot + 1) & (slots - 1)

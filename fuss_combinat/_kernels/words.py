@@ -67,12 +67,12 @@ def cells_above(letters: cython.p_const_uchar, length: cython.longlong) -> cytho
         >>> cells_above(bytes([1, 0, 1, 0, 0]), 5)
         1
     """
-    positions: cython.longlong = 0
-    norths: cython.longlong = 0
+    heights: cython.longlong = 0
+    y: cython.longlong = 0
     for i in range(length):
-        positions += letters[i] * i
-        norths += letters[i]
-    return positions - norths * (norths - 1) // 2
+        y += letters[i]
+        heights += y
+    return y * length - heights - y * (y - 1) // 2
 
 
 def coarea(word: bytes) -> int:

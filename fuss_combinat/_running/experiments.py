@@ -16,7 +16,7 @@ from itertools import islice
 from time import perf_counter
 from typing import Any
 
-from fuss_combinat._kernels.tally import tally
+from fuss_combinat._kernels.tally import Tally
 from fuss_combinat._running import pieces
 from fuss_combinat._running.progress import ENDLESS, progress_bar
 from fuss_combinat._structure.arguments import choice, show
@@ -29,18 +29,7 @@ Counts = Counter[tuple[Any, ...]]
 # with the word that follows them.
 Job = Callable[[bytes, int, int], tuple[int, tuple[Any, bytes | None]]]
 
-# Each compiled statistic of a path D, as a place in (bounce, area, dinv) and whether it is the
-# complement. For D = sweep(E) that triple is (area(E), dinv(E), dinv(D)), and E runs over the whole
-# set when D does. So no path is ever inverted.
-_COMPILED = {
-    "bounce": (0, False),
-    "cobounce": (0, True),
-    "area": (1, False),
-    "coarea": (1, True),
-    "dinv": (2, False),
-    "codinv": (2, True),
-    "skew_length": (2, True),
-}
+_CHUNK_BYTES = 1 << 16  # of the words that the compiled loop takes at once
 _NOT_STATISTICS = {"picture", "plot", "pp"}
 
 
@@ -69,7 +58,8 @@ def _run(
 
     EXAMPLES::
 
-        >>> _run(RationalDyckPaths(2, 1), partial(_tally, 2, 1, 2), print, None, None)
+        >>> P = RationalDyckPaths(2, 1)
+        >>> _run(P, partial(_tally, P, ["area", "dinv"]), print, None, None)
         {(0, 0): 1}
     """
     pieces.check_executor(executor)
@@ -91,18 +81,23 @@ def _run(
 
 
 def _tally(
-    m: int, n: int, width: int, word: bytes, start: int, count: int
+    parent: Parent[Any], names: Sequence[str], word: bytes, start: int, count: int
 ) -> tuple[int, tuple[Any, bytes | None]]:
     r"""
     The job that counts statistics in the compiled loop.
 
     EXAMPLES::
 
-        >>> _tally(3, 2, 2, bytes([1, 1, 0, 0, 0]), 1, 1)
+        >>> _tally(RationalDyckPaths(3, 2), ["area", "dinv"], bytes([1, 1, 0, 0, 0]), 1, 1)
         (1, ({(1, 0): 1}, None))
     """
-    counts, done, following = tally(word, m, n, count, width)
-    return done, (counts, following)
+    words, tally, done = parent._words, Tally(len(names), count), 0
+    following: bytes | None = word
+    while following and done < count:
+        rows, following = words.rows(following, min(count - done, 1 + _CHUNK_BYTES // len(word)))
+        tally.add(words.columns(names, rows), len(rows) // len(word))
+        done += len(rows) // len(word)
+    return done, (tally.counts(), following)
 
 
 def _visit(
@@ -177,37 +172,6 @@ def _search(
     return done, (found, following)
 
 
-def _compiled_distribution(
-    parent: Parent[Any], names: Sequence[str], executor: Executor | None, progress: bool | None
-) -> Counts:
-    r"""
-    Return the distribution of statistics that the compiled loop knows.
-
-    EXAMPLES::
-
-        >>> sorted(_compiled_distribution(RationalDyckPaths(3, 2), ["bounce", "area"], None, None))
-        [(0, 1), (1, 0)]
-    """
-    rectangle: Any = parent._words
-    if "skew_length" in names:
-        rectangle.need_coprime("the skew length")
-    places = [_COMPILED[name] for name in names]
-    # Each place is the one before it, taken after a sweep. So the lowest one can count as 0.
-    low = min((place for place, _ in places), default=0)
-    width = max((place for place, _ in places), default=0) - low + 1
-    tallied: Counts = Counter()
-    job = partial(_tally, rectangle.m, rectangle.n, width)
-    _run(parent, job, tallied.update, executor, progress)
-    counts: Counts = Counter()
-    for values, count in tallied.items():
-        key = (
-            rectangle.greatest_area - values[place - low] if complement else values[place - low]
-            for place, complement in places
-        )
-        counts[tuple(key)] += count
-    return counts
-
-
 def distribution(
     parent: Parent[Any],
     statistics: Sequence[Statistic],
@@ -225,10 +189,11 @@ def distribution(
     """
     known = statistic_names(parent._element_class)
     names = [choice("statistic", s, known) for s in statistics if not callable(s)]
-    if len(names) == len(statistics) and _COMPILED.keys() >= set(names):
-        return _compiled_distribution(parent, names, executor, progress)
+    job: Job = partial(_count, parent, statistics)
+    if len(names) == len(statistics) and parent._words.compiled >= set(names):
+        job = partial(_tally, parent, names)
     counts: Counts = Counter()
-    _run(parent, partial(_count, parent, statistics), counts.update, executor, progress)
+    _run(parent, job, counts.update, executor, progress)
     return counts
 
 

@@ -6,6 +6,7 @@ import signal
 import sys
 import threading
 import time
+from array import array
 from collections import Counter
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from itertools import combinations
@@ -16,8 +17,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fuss_combinat import FussTableaux, RationalDyckPaths, SweepMap, WalkGraphs, qt_catalan
-from fuss_combinat._kernels.tally import tally
-from fuss_combinat._running import pieces, progress
+from fuss_combinat._kernels.tally import Tally
+from fuss_combinat._running import experiments, pieces, progress
 from tests import naive
 from tests.helpers import ANY_SIDES, RECTANGLES, paths
 
@@ -74,10 +75,18 @@ def test_the_compiled_loop_from_any_path(D):
     P, run = D.parent(), [D]
     while len(run) < 20 and (following := P.next(run[-1])):
         run.append(following)
-    expected = Counter((E.area(), E.dinv(), E.sweep().dinv()) for E in run)
+    expected = Counter((E.area(), naive.dinv(E.sw_word()), E.sweep().dinv()) for E in run)
     following = P.next(run[-1])
-    result = tally(bytes(D), D.width(), D.height(), 20, 3)
-    assert result == (expected, len(run), following and bytes(following))
+    result = experiments._tally(P, ["bounce", "area", "dinv"], bytes(D), 0, 20)
+    assert result == (len(run), (expected, following and bytes(following)))
+
+
+@given(st.lists(st.tuples(*[st.integers(-2, 2) | st.integers(-(2**63), 2**63 - 1)] * 2)))
+def test_the_tally_is_a_counter(rows):
+    tally = Tally(2, 1)
+    for _ in range(2):
+        tally.add([array("q", [row[j] for row in rows]) for j in range(2)], len(rows))
+    assert tally.counts() == Counter(2 * rows)
 
 
 @pytest.mark.large

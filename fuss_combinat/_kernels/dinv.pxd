@@ -1,0 +1,5 @@
+from fuss_combinat._kernels.memory cimport vectorised
+
+cdef vectorised _by_pairs(
+    const unsigned char* letters, long long count, long long* values, long long m, long long n
+) noexcept nogil
