@@ -78,6 +78,14 @@ def dinv(word):
     return sum(i < j and 0 <= gap < len(word) for i, j, gap in east_north_pairs(word))
 
 
+def left_dinv(word):
+    return sum(i < j and 0 < gap <= len(word) for i, j, gap in east_north_pairs(word))
+
+
+def transpose(word):
+    return "".join("SW"[letter == "S"] for letter in reversed(word))
+
+
 def skew_length(word):
     return sum(gap < 0 for _, _, gap in east_north_pairs(word))
 

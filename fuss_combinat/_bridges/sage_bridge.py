@@ -53,6 +53,18 @@ def _start() -> None:
         import_module("sage.all")
 
 
+def is_instance(value: object, module: str, name: str) -> bool:
+    r"""
+    Return whether a value belongs to a class of Sage's, without importing anything.
+
+    EXAMPLES::
+
+        >>> is_instance(1, "sage.rings.integer", "Integer")
+        False
+    """
+    return issubclass(type(value), getattr(sys.modules.get(module), name, ()))
+
+
 def digraph(graph: Any) -> Any:
     r"""
     Return a NetworkX digraph as Sage's, keeping the ``label`` of each edge.

@@ -18,9 +18,12 @@ from fuss_combinat._classes.base import PathElement
 from fuss_combinat._kernels import ranks, words
 from fuss_combinat._kernels.dinv import codinv
 from fuss_combinat._kernels.words import coarea
+from fuss_combinat._structure.arguments import choice
 
 if TYPE_CHECKING:
     from fuss_combinat._classes.paths import RationalDyckPaths  # noqa: F401
+
+TIES = ("right", "left")
 
 
 class PathStatistics(PathElement["RationalDyckPaths"]):
@@ -115,19 +118,33 @@ class PathStatistics(PathElement["RationalDyckPaths"]):
         """
         return coarea(self._word)
 
-    def dinv(self) -> int:
+    def dinv(self, ties: str = "right") -> int:
         r"""
-        Return the number of pairs of an east step and a later north step that are close in rank.
+        Return the dinv. **On a square, Sage's and Haglund's dinv is** ``dinv(ties="left")``.
 
-        A pair counts when ``0 <= (east rank) - (north rank) < m + n``. The total is the area of
-        :meth:`sweep`, and takes linear time.
+        It counts the pairs of an east step and a later north step that are close in rank, and
+        takes linear time. For coprime sides the two rules agree.
 
-        EXAMPLES::
+        INPUT:
+
+        - ``ties`` -- with ``d = (east rank) - (north rank)``, one of
+
+          - ``"right"``: a pair counts when ``0 <= d < m + n``; this is the area of :meth:`sweep`
+          - ``"left"``: a pair counts when ``0 < d <= m + n``; this is the dinv of :meth:`transpose`
+
+        EXAMPLES:
+
+        Figure 1 of [GX2018]_, and a square::
 
             >>> RationalDyckPath("SSWSWWSWWSWW").dinv()
             8
+            >>> D = RationalDyckPath("101100")
+            >>> D.dinv(), D.dinv(ties="left")
+            (2, 1)
         """
         box = self._parent._words
+        if ties != "right" and choice("rule for ties", ties, TIES) == "left":
+            return box.greatest_area - codinv(words.transpose(self._word), box.n, box.m)
         return box.greatest_area - codinv(self._word, box.m, box.n)
 
     def codinv(self) -> int:

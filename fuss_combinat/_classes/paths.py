@@ -15,6 +15,7 @@ Figure 1 of [GX2018]_::
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterator
 from typing import Any, Self, SupportsIndex
 
@@ -33,7 +34,7 @@ from fuss_combinat._reading import objects, partitions
 from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._reading.tableaux import read_sign
 from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import choice, integer
+from fuss_combinat._structure.arguments import choice, integer, stack_level
 
 
 def _read(steps: Any) -> bytes:
@@ -46,6 +47,23 @@ def _read(steps: Any) -> bytes:
         True
     """
     return steps._word if isinstance(steps, RationalDyckPath) else objects.read_word(steps)
+
+
+def _warn_of_dyck_word(steps: object) -> None:
+    r"""
+    Warn if a whole Dyck word of Sage's is read as it stands, which changes its dinv.
+
+    EXAMPLES::
+
+        >>> _warn_of_dyck_word([1, 0])  # a list says nothing about conventions
+    """
+    if sage_bridge.is_instance(steps, "sage.combinat.dyck_word", "DyckWord_complete"):
+        warnings.warn(
+            "this DyckWord is read as a path in a square, where dinv() is not Sage's; use "
+            'RationalDyckPath.from_dyck_word, or dinv(ties="left"). To keep the square and not '
+            "be warned, pass list(word)",
+            stacklevel=stack_level(),
+        )
 
 
 class RationalDyckPath(PathStatistics):
@@ -72,6 +90,7 @@ class RationalDyckPath(PathStatistics):
 
     def __new__(cls, steps: Any) -> Self:
         word = _read(steps)
+        _warn_of_dyck_word(steps)
         n = word.count(1)
         if not 0 < n < len(word):
             raise ValueError(
@@ -227,6 +246,19 @@ class RationalDyckPath(PathStatistics):
         box.need_coprime("the rank complement")
         return self._parent._element(ranks.rank_complement(self._word, box.m, box.n))
 
+    def transpose(self) -> RationalDyckPath:
+        r"""
+        Return the word reversed, with its letters exchanged: a path of the rectangle ``(n, m)``.
+
+        On a square this is Sage's ``reverse``.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SWSWW").transpose()
+            RationalDyckPath('SSWSW')
+        """
+        return RationalDyckPaths(self.height(), self.width())._element(words.transpose(self._word))
+
     def to_tableau(self, sign: SupportsIndex | None = None) -> tableaux.FussTableau:
         r"""
         Return the tableau of the Filling Algorithm, for ``m = k * n + sign``.
@@ -292,18 +324,18 @@ class RationalDyckPath(PathStatistics):
 
     def to_dyck_word(self) -> list[int]:
         r"""
-        Return the classical Dyck word, as 1 and 0, of a path with ``m = n + 1``.
+        Return the classical Dyck word, as 1 and 0, of a path with ``m = n + 1`` or ``m = n``.
 
-        This undoes :meth:`from_dyck_word`. Sage's ``DyckWord`` takes the result.
+        The first undoes :meth:`from_dyck_word`. Sage's ``DyckWord`` takes the result.
 
         EXAMPLES::
 
             >>> RationalDyckPath("SSWWSWW").to_dyck_word()
             [1, 1, 0, 0, 1, 0]
         """
-        if self.width() != self.height() + 1:
-            raise ValueError(f"a Dyck word needs m = n + 1, but {self._parent._words}")
-        return list(self._word[:-1])
+        if self.width() - self.height() not in (0, 1):
+            raise ValueError(f"a Dyck word needs m = n + 1 or m = n, but {self._parent._words}")
+        return list(self._word[: 2 * self.height()])
 
     def to_sage(self) -> Any:
         r"""
@@ -363,7 +395,11 @@ class RationalDyckPaths(PathFamily[RationalDyckPath]):
         return cls._unique(sides, _words=Rectangle(*sides))
 
     def _convert(self, data: Any) -> RationalDyckPath:
-        return data if data in self else self._element(self._words.checked(_read(data)))
+        if data in self:
+            return data  # type: ignore[no-any-return]
+        path = self._element(self._words.checked(_read(data)))
+        _warn_of_dyck_word(data)
+        return path
 
     def from_area_sequence(self, a: Any) -> RationalDyckPath:
         r"""

@@ -19,6 +19,8 @@ from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_ints
 
 from fuss_combinat._kernels.memory import new_ints
 
+_EXCHANGE = bytes.maketrans(b"\0\1", b"\1\0")
+
 
 def north_columns(word: bytes, n: cython.longlong) -> array:
     r"""
@@ -85,3 +87,15 @@ def coarea(word: bytes) -> int:
         0
     """
     return cells_above(word, len(word))
+
+
+def transpose(word: bytes) -> bytes:
+    r"""
+    Return a word backwards, with its two letters exchanged.
+
+    EXAMPLES::
+
+        >>> list(transpose(bytes([1, 0, 1, 0, 0])))
+        [1, 1, 0, 1, 0]
+    """
+    return word[::-1].translate(_EXCHANGE)

@@ -10,6 +10,7 @@ EXAMPLES::
 
 import operator
 import reprlib
+import sys
 from collections.abc import Collection
 from math import log10
 from typing import Any
@@ -90,3 +91,18 @@ def choice(name: str, value: object, known: Collection[str]) -> str:
         return value
     error = ValueError if isinstance(value, str) else TypeError
     raise error(f"unknown {name} {show(value)}; the known ones are {', '.join(map(repr, known))}")
+
+
+def stack_level() -> int:
+    r"""
+    Return the ``stacklevel`` at which a warning from the caller names the user's own line.
+
+    EXAMPLES::
+
+        >>> stack_level() >= 1
+        True
+    """
+    frame, level = sys._getframe(1), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("fuss_combinat."):
+        frame, level = frame.f_back, level + 1
+    return level

@@ -1,6 +1,7 @@
 """The library inside the real Sage."""
 
 import doctest
+import warnings
 from importlib import import_module
 
 import pytest
@@ -11,6 +12,7 @@ from fuss_combinat import (
     FussTableaux,
     RationalDyckPath,
     RationalDyckPaths,
+    SweepArrow,
     SweepMap,
     WalkGraph,
     WalkGraphs,
@@ -129,10 +131,23 @@ def test_classical_dyck_words(n, sage):
         assert D.sweep().to_dyck_word() == list(d.area_dinv_to_bounce_area_map().reverse())
         inverse = d.reverse().bounce_area_to_area_dinv_map()
         assert D.sweep_inverse().to_dyck_word() == list(inverse)
-        assert RationalDyckPath(d).dinv() == d.reverse().dinv()
+        square = RationalDyckPath(list(d))
+        assert (square.dinv(), square.dinv(ties="left")) == (d.reverse().dinv(), d.dinv())
+        assert square.to_dyck_word() == list(d)
+        assert square.transpose().to_dyck_word() == list(d.reverse())
         assert RationalDyckPath.from_dyck_word(d.reverse()).bounce() == d.bounce()
     polynomial = sage.ZZ["q,t"]({e: int(c) for e, c in higher_qt_catalan(n).terms()})
     assert polynomial == import_module("sage.combinat.q_analogues").qt_catalan_number(n)
+
+
+def test_a_dyck_word_read_as_a_square_gets_a_warning(sage):
+    d = sage.DyckWord([1, 0, 1, 1, 0, 0])
+    for read in (RationalDyckPath, RationalDyckPaths(3, 3), SweepMap(3, 3), SweepArrow):
+        with pytest.warns(UserWarning, match="from_dyck_word") as caught:
+            assert read(d) == read(list(d))
+        assert [warning.filename for warning in caught] == [__file__]
+    with warnings.catch_warnings(action="error"):
+        assert RationalDyckPath.from_dyck_word(d).dinv() == d.dinv() == 1
 
 
 def test_sage_means_another_set_by_two_arguments(sage):

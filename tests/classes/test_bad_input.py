@@ -25,6 +25,7 @@ VALUE_ERRORS = {
     "D.sweep_inverse('fast')": "'walk', 'bipartite', 'raising'",
     "D.bounce_path()": "7 is neither 5k nor 5k ± 1",
     "D.picture(bounce=True)": "7 is neither 5k nor 5k ± 1",
+    "D.dinv('up')": "'right', 'left'",
     "D.to_dyck_word()": "needs m = n + 1",
     "RationalDyckPath('SSSWWWW').to_tableau(-1)": "4 is not 3k - 1",
     "RationalDyckPath('SWW').to_tableau(0)": "sign must be 1 or -1",

@@ -28,6 +28,8 @@ def check_statistics(D):
     assert list(D.area_sequence()) == naive.area_sequence(word)
     assert (D.area(), D.coarea()) == (naive.area(word), greatest - naive.area(word))
     assert (D.dinv(), D.codinv()) == (naive.dinv(word), greatest - naive.dinv(word))
+    assert (D.dinv("right"), D.dinv(ties="left")) == (naive.dinv(word), naive.left_dinv(word))
+    assert D.transpose() == RationalDyckPath(naive.transpose(word))
     assert D.sweep().sw_word() == naive.sweep(word)
     assert D.bounce() + D.cobounce() == greatest
     assert D.to_partition() == tuple(x for x in reversed(naive.columns(word)) if x)
@@ -48,6 +50,13 @@ def test_statistics_and_inverse(m, n):
         assert D.sweep_inverse().sw_word() == naive.sweep_inverse(word)
         assert D.sweep_inverse("raising") == D.sweep_inverse()
         assert D.bounce() == naive.bounce(word)
+
+
+@every_rectangle
+def test_the_other_rule_for_ties_gives_the_same_polynomial(m, n):
+    P = RationalDyckPaths(m, n)
+    assert Counter((D.dinv("left"), D.area()) for D in P) == naive.qt_catalan(m, n)
+    assert gcd(m, n) > 1 or all(D.dinv("left") == D.dinv() for D in P)
 
 
 @given(paths(ANY_SIDES))
