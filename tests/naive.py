@@ -86,6 +86,41 @@ def transpose(word):
     return "".join("SW"[letter == "S"] for letter in reversed(word))
 
 
+def peaks(word):
+    return [i for i in range(len(word)) if word[i : i + 2] == "SW"]
+
+
+def valleys(word):
+    return [i for i in range(len(word)) if word[i : i + 2] == "WS"]
+
+
+def number_of_peaks(word):
+    return len(peaks(word))
+
+
+def major_index(word):
+    return sum(i + 1 for i in valleys(word))
+
+
+def deficit(word):
+    return area("".join(sorted(word))) - area(word) - dinv(word)
+
+
+def east_heights(word):
+    return [word[:i].count("S") for i, letter in enumerate(word) if letter == "W"]
+
+
+def rise_composition(word):
+    return [len(run) for run in word.split("W") if run]
+
+
+def touch_composition(word):
+    m, n = sides(word)
+    word = word[:-1] if (m - 1) % n == 0 and n > 1 else word
+    starts = [i for i, rank in enumerate(ranks(word)) if rank == 0]
+    return [word[i:j].count("S") for i, j in zip(starts, [*starts[1:], None], strict=True)]
+
+
 def skew_length(word):
     return sum(gap < 0 for _, _, gap in east_north_pairs(word))
 

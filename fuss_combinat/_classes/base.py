@@ -48,9 +48,9 @@ class PathFamily(Parent[E]):
         r"""
         Return how many elements have each tuple of values, in constant memory beyond the result.
 
-        When every statistic is one of the names ``area``, ``dinv``, ``bounce``, their
-        co-statistics or ``skew_length``, the loop is compiled and releases the GIL. An exception
-        in a statistic reaches you with a note that names the element.
+        When every statistic is the name of an integer statistic, such as ``"area"``, the loop is
+        compiled and releases the GIL. An exception in a callable reaches you with a note that
+        names the element.
 
         INPUT:
 

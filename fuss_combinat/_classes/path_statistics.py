@@ -12,11 +12,14 @@ Figure 1 of [GX2018]_::
 
 from __future__ import annotations
 
+import re
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from fuss_combinat._classes.base import PathElement
 from fuss_combinat._kernels import ranks, words
 from fuss_combinat._kernels.dinv import codinv
+from fuss_combinat._kernels.statistics import column
 from fuss_combinat._kernels.words import coarea
 from fuss_combinat._structure.arguments import choice
 
@@ -194,3 +197,109 @@ class PathStatistics(PathElement["RationalDyckPaths"]):
         """
         self._parent._words.need_coprime("the skew length")
         return self.codinv()
+
+    def deficit(self) -> int:
+        r"""
+        Return the greatest area minus the area and the dinv.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").deficit()
+            1
+        """
+        return self.codinv() - self.area()
+
+    def north_columns(self) -> tuple[int, ...]:
+        r"""
+        Return the ``x`` of each north step.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").north_columns()
+            (0, 0, 1, 3, 5)
+        """
+        return tuple(words.north_columns(self._word, self.height()))
+
+    def east_heights(self) -> tuple[int, ...]:
+        r"""
+        Return the ``y`` of each east step.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").east_heights()
+            (2, 3, 3, 4, 4, 5, 5)
+        """
+        return tuple(words.north_columns(words.exchange(self._word), self.width()))
+
+    def peaks(self) -> tuple[int, ...]:
+        r"""
+        Return the indices, from 0, of the north steps that an east step follows.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").peaks()
+            (1, 3, 6, 9)
+        """
+        return tuple(found.start() for found in re.finditer(b"\1\0", self._word))
+
+    def valleys(self) -> tuple[int, ...]:
+        r"""
+        Return the indices, from 0, of the east steps that a north step follows.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").valleys()
+            (2, 5, 8)
+        """
+        return tuple(found.start() for found in re.finditer(b"\0\1", self._word))
+
+    def number_of_peaks(self) -> int:
+        r"""
+        Return the number of :meth:`peaks`.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").number_of_peaks()
+            4
+        """
+        return self._word.count(b"\1\0")
+
+    def major_index(self) -> int:
+        r"""
+        Return the sum of the positions of the :meth:`valleys`, counted from 1.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").major_index()
+            18
+        """
+        return column("major_index", self._word, self.width(), self.height())[0]
+
+    def rise_composition(self) -> tuple[int, ...]:
+        r"""
+        Return the lengths of the runs of north steps.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").rise_composition()
+            (2, 1, 1, 1)
+        """
+        return tuple(map(len, re.findall(b"\1+", self._word)))
+
+    def touch_composition(self) -> tuple[int, ...]:
+        r"""
+        Return the numbers of north steps between returns to the diagonal.
+
+        For ``m = k * n + 1`` the last east step is ignored, so a classical Dyck word has Sage's
+        value with that step and without it.
+
+        EXAMPLES::
+
+            >>> [RationalDyckPath(word).touch_composition() for word in ("110010", "1100100")]
+            [(2, 1), (2, 1)]
+        """
+        m, n = self.width(), self.height()
+        if m % n == 1:
+            m -= 1
+        starts = [y for y, x in enumerate(self.north_columns()) if y * m == x * n]
+        return tuple(stop - start for start, stop in pairwise([*starts, n]))

@@ -34,7 +34,7 @@ from fuss_combinat._reading import objects, partitions
 from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._reading.tableaux import read_sign
 from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import choice, integer, stack_level
+from fuss_combinat._structure.arguments import choice, integer, show, stack_level
 
 
 def _read(steps: Any) -> bytes:
@@ -70,7 +70,7 @@ class RationalDyckPath(PathStatistics):
     r"""
     A path of north and east steps that stays weakly above the diagonal of its rectangle.
 
-    It has a ``len``, and iterates as 1 for north and 0 for east.
+    It is a sequence of 1 for north and 0 for east, with ``len``, ``reversed``, indices and slices.
 
     INPUT:
 
@@ -108,6 +108,16 @@ class RationalDyckPath(PathStatistics):
 
     def __iter__(self) -> Iterator[int]:
         return iter(self._word)
+
+    def __reversed__(self) -> Iterator[int]:
+        return reversed(self._word)
+
+    def __getitem__(self, i: SupportsIndex | slice) -> Any:
+        if isinstance(i, slice):
+            return tuple(self._word[i])
+        if not -len(self) <= (index := integer("an index", i)) < len(self):
+            raise IndexError(f"index {show(index)} is out of range for a path of {len(self)} steps")
+        return self._word[index]
 
     def __str__(self) -> str:
         return text.path(self._word, self.width(), self.height())
@@ -400,6 +410,50 @@ class RationalDyckPaths(PathFamily[RationalDyckPath]):
         path = self._element(self._words.checked(_read(data)))
         _warn_of_dyck_word(data)
         return path
+
+    def width(self) -> int:
+        r"""
+        Return ``m``, the number of east steps.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).width()
+            7
+        """
+        return self._words.m
+
+    def height(self) -> int:
+        r"""
+        Return ``n``, the number of north steps.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).height()
+            5
+        """
+        return self._words.n
+
+    def from_north_columns(self, columns: Any) -> RationalDyckPath:
+        r"""
+        Return the path with these :meth:`~RationalDyckPath.north_columns`.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).from_north_columns([0, 0, 1, 3, 5])
+            RationalDyckPath('SSWSWWSWWSWW')
+        """
+        return self._element(partitions.from_north_columns(columns, *self._arguments))
+
+    def from_east_heights(self, heights: Any) -> RationalDyckPath:
+        r"""
+        Return the path with these :meth:`~RationalDyckPath.east_heights`.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).from_east_heights([2, 3, 3, 4, 4, 5, 5])
+            RationalDyckPath('SSWSWWSWWSWW')
+        """
+        return self._element(partitions.from_east_heights(heights, *self._arguments))
 
     def from_area_sequence(self, a: Any) -> RationalDyckPath:
         r"""

@@ -89,6 +89,18 @@ def coarea(word: bytes) -> int:
     return cells_above(word, len(word))
 
 
+def exchange(word: bytes) -> bytes:
+    r"""
+    Return a word with its two letters exchanged.
+
+    EXAMPLES::
+
+        >>> list(exchange(bytes([1, 0, 0])))
+        [0, 1, 1]
+    """
+    return word.translate(_EXCHANGE)
+
+
 def transpose(word: bytes) -> bytes:
     r"""
     Return a word backwards, with its two letters exchanged.
@@ -98,4 +110,4 @@ def transpose(word: bytes) -> bytes:
         >>> list(transpose(bytes([1, 0, 1, 0, 0])))
         [1, 1, 0, 1, 0]
     """
-    return word[::-1].translate(_EXCHANGE)
+    return exchange(word[::-1])

@@ -1,5 +1,5 @@
 r"""
-Reading a path from its area sequence, its partition or its core.
+Reading a path from its area sequence, the places of its steps, its partition or its core.
 
 EXAMPLES::
 
@@ -7,6 +7,7 @@ EXAMPLES::
     True
 """
 
+from collections.abc import Callable
 from typing import Any
 
 from fuss_combinat._kernels import cores, words
@@ -52,6 +53,57 @@ def from_area_sequence(data: Any, m: int, n: int) -> bytes:
         x = y * m // n - area
         positions.append(x + y + 1)
     return words.with_norths(positions, m + n)
+
+
+def _from_coordinates(
+    what: str, data: Any, count: int, length: int, bounds: Callable[[int], tuple[int, int]]
+) -> bytes:
+    r"""
+    Return a word whose letter 1 number ``i``, from 0, comes after ``data[i]`` letters 0.
+
+    EXAMPLES::
+
+        >>> _from_coordinates("the list", [1, 0], 2, 4, lambda i: (0, 2))
+        Traceback (most recent call last):
+        ValueError: entry 2 of the list is 0, but here it must be from 1 to 2
+    """
+    numbers = objects.read_exactly(what, data, count)
+    for i, number in enumerate(numbers):
+        least, most = bounds(i)
+        least = max(least, numbers[i - 1] if i else 0)
+        if not least <= number <= most:
+            allowed = f"from {least} to {most}" if least < most else f"{most}"
+            raise ValueError(
+                f"entry {i + 1} of {what} is {show(number)}, but here it must be {allowed}"
+            )
+    return words.with_norths((i + number for i, number in enumerate(numbers, 1)), length)
+
+
+def from_north_columns(data: Any, m: int, n: int) -> bytes:
+    r"""
+    Return the word whose north steps have these ``x``.
+
+    EXAMPLES::
+
+        >>> list(from_north_columns([0, 1], 3, 2))
+        [1, 0, 1, 0, 0]
+    """
+    return _from_coordinates("the north columns", data, n, m + n, lambda y: (0, y * m // n))
+
+
+def from_east_heights(data: Any, m: int, n: int) -> bytes:
+    r"""
+    Return the word whose east steps have these ``y``.
+
+    EXAMPLES::
+
+        >>> list(from_east_heights([1, 2, 2], 3, 2))
+        [1, 0, 1, 0, 0]
+    """
+    word = _from_coordinates(
+        "the east heights", data, m, m + n, lambda x: ((x * n + n + m - 1) // m, n)
+    )
+    return words.exchange(word)
 
 
 def from_partition(data: Any, m: int, n: int) -> bytes:

@@ -133,6 +133,10 @@ def test_classical_dyck_words(n, sage):
         assert D.sweep_inverse().to_dyck_word() == list(inverse)
         square = RationalDyckPath(list(d))
         assert (square.dinv(), square.dinv(ties="left")) == (d.reverse().dinv(), d.dinv())
+        for E in (D, square):
+            assert (E.number_of_peaks(), E.major_index()) == (d.number_of_peaks(), d.major_index())
+            for name in ("peaks", "valleys", "rise_composition", "touch_composition"):
+                assert getattr(E, name)() == tuple(getattr(d, name)())
         assert square.to_dyck_word() == list(d)
         assert square.transpose().to_dyck_word() == list(d.reverse())
         assert RationalDyckPath.from_dyck_word(d.reverse()).bounce() == d.bounce()

@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter
-from itertools import groupby
+from itertools import groupby, product
 from math import gcd
 
 import pytest
@@ -31,6 +31,13 @@ def check_statistics(D):
     assert (D.dinv("right"), D.dinv(ties="left")) == (naive.dinv(word), naive.left_dinv(word))
     assert D.transpose() == RationalDyckPath(naive.transpose(word))
     assert D.sweep().sw_word() == naive.sweep(word)
+    for name in ("deficit", "number_of_peaks", "major_index"):
+        assert getattr(D, name)() == getattr(naive, name)(word)
+    for name in ("peaks", "valleys", "east_heights", "rise_composition", "touch_composition"):
+        assert getattr(D, name)() == tuple(getattr(naive, name)(word))
+    assert D.north_columns() == tuple(naive.columns(word))
+    assert P.from_north_columns(D.north_columns()) == P.from_east_heights(D.east_heights()) == D
+    assert (P.width(), P.height()) == naive.sides(word)
     assert D.bounce() + D.cobounce() == greatest
     assert D.to_partition() == tuple(x for x in reversed(naive.columns(word)) if x)
     assert P.from_area_sequence(D.area_sequence()) == P.from_partition(D.to_partition()) == D
@@ -65,6 +72,27 @@ def test_statistics_and_inverse_on_larger_paths(D):
     assert naive.sweep(D.sweep_inverse().sw_word()) == D.sw_word()
     assert D.sweep().sweep_inverse() == D.sweep().sweep_inverse("raising") == D
     assert D.parent()[D.rank()] == D
+
+
+def test_a_path_is_a_sequence():
+    D, steps = RationalDyckPath("SSWSWWW"), (1, 1, 0, 1, 0, 0, 0)
+    assert [D[i] for i in range(-7, 7)] == [*steps, *steps]
+    assert (D[1:4], D[::-1], tuple(reversed(D))) == (steps[1:4], steps[::-1], steps[::-1])
+    for i in (7, -8, 10**5000):
+        with pytest.raises(IndexError, match="out of range for a path of 7 steps"):
+            D[i]
+    with pytest.raises(TypeError, match="must be an integer"):
+        D["S"]
+
+
+@pytest.mark.parametrize(("m", "n"), [(1, 1), (3, 2), (2, 4), (3, 3)])
+def test_only_the_right_coordinates_are_accepted(m, n):
+    P = RationalDyckPaths(m, n)
+    for name, length in (("north_columns", n), ("east_heights", m)):
+        valid = {getattr(D, name)() for D in P}
+        for numbers in set(product(range(-1, 6), repeat=length)) - valid:
+            with pytest.raises(ValueError, match="but here it must be"):
+                getattr(P, f"from_{name}")(numbers)
 
 
 @given(ANY_SIDES)

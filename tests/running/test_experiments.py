@@ -23,6 +23,7 @@ from tests import naive
 from tests.helpers import ANY_SIDES, RECTANGLES, paths
 
 NAMES = ["area", "coarea", "dinv", "codinv", "bounce", "cobounce"]
+NAMES += ["deficit", "number_of_peaks", "major_index"]
 CASES = [
     (RationalDyckPaths(9, 6), lambda D: D.word().count("NE")),
     (FussTableaux(5, 2, -1), lambda T: T.top_row()[2]),
@@ -60,10 +61,11 @@ def executor(request):
 
 
 @pytest.mark.parametrize(("m", "n"), RECTANGLES)
-def test_named_statistics_have_the_joint_distribution_of_the_definitions(m, n):
+def test_named_statistics_have_the_joint_distribution_of_the_definitions(m, n, monkeypatch):
+    monkeypatch.delattr(experiments, "_visit")  # so that only the compiled loop can run
     greatest, rows = naive.area("S" * n + "W" * m), []
     for word in naive.paths(m, n):
-        row = {name: getattr(naive, name)(word) for name in ("area", "dinv", "bounce")}
+        row = {name: getattr(naive, name)(word) for name in NAMES if name[:2] != "co"}
         rows.append(row | {f"co{name}": greatest - value for name, value in row.items()})
     for names in [(), *zip(NAMES), *combinations(NAMES[::-1], 2), NAMES, ("area", "area")]:
         expected = Counter(tuple(row[name] for name in names) for row in rows)
