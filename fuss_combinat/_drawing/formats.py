@@ -15,7 +15,7 @@ EXAMPLES::
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from fuss_combinat._bridges import sage_bridge
+from fuss_combinat._bridges import charts, sage_bridge
 from fuss_combinat._drawing.shapes import (
     PAPER,
     Circle,
@@ -211,19 +211,11 @@ class Picture(Frozen):
             >>> RationalDyckPath("SW").picture().plot()
             <Axes: >
         """
-        try:
-            from matplotlib import axes, pyplot
-        except ImportError as error:
-            raise ImportError(
-                "plot() needs Matplotlib: install the extra fuss_combinat[plot], "
-                'as with pip install ".[plot]" in the source folder'
-            ) from error
+        pyplot = charts.pyplot(ax)
         if ax is None:
             inches = self._pixels() / 96
             figure = pyplot.figure(figsize=(self._width * inches, self._height * inches))
             ax = figure.add_axes((0, 0, 1, 1))
-        elif not isinstance(ax, axes.Axes):
-            raise TypeError(f"ax must be Matplotlib axes, not a {type(ax).__name__}")
         ax.set(xlim=self._card[::2], ylim=self._card[1::2], aspect="equal")
         ax.set_axis_off()
         ax.apply_aspect()

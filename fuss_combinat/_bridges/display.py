@@ -1,0 +1,49 @@
+r"""
+Brief display of large results in IPython, in a notebook and at the Sage prompt.
+
+EXAMPLES::
+
+    >>> ends(range(100))
+    ([0, 1, 2, 3], [98, 99])
+"""
+
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+
+WHOLE = 100  # the most terms or keys that a prompt shows in full
+
+
+def ends(items: Sequence[T]) -> tuple[list[T], list[T]]:
+    r"""
+    Return the first and the last few of many items.
+
+    EXAMPLES::
+
+        >>> ends("abcdefgh")
+        (['a', 'b', 'c', 'd'], ['g', 'h'])
+    """
+    return list(items[:4]), list(items[-2:])
+
+
+class Brief:
+    r"""
+    A result that these prompts show by its ``_brief`` text, and not by its ``repr``.
+
+    EXAMPLES::
+
+        >>> isinstance(RationalDyckPaths(3, 2).distribution("area"), Brief)
+        True
+    """
+
+    __slots__ = ()
+    _brief: Callable[[], str]
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(self._brief())
+
+    def _rich_repr_(self, manager: Any, **options: object) -> Any:
+        if manager.preferences.text in (None, "plain"):
+            return manager.types.OutputPlainText(self._brief())
+        return None
