@@ -20,6 +20,7 @@ from fuss_combinat._classes.tableaux import FussTableau, FussTableaux
 from fuss_combinat._classes.walks import WalkGraph, WalkGraphs
 from fuss_combinat._drawing.formats import Picture
 from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan
+from fuss_combinat._running.distribution import Distribution
 
 # These stay out of __all__: inside Sage, a star import must not hide Sage's own Parent.
 from fuss_combinat._structure.bijection import Bijection as Bijection
@@ -29,6 +30,7 @@ from fuss_combinat._structure.parent import Parent as Parent
 __version__ = "1.0.0"
 
 __all__ = [
+    "Distribution",
     "FussTableau",
     "FussTableaux",
     "Picture",

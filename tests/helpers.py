@@ -1,5 +1,6 @@
 """Places, small cases, strategies and subprocesses that several test files use."""
 
+import inspect
 import os
 import subprocess
 import sys
@@ -68,3 +69,12 @@ def run_python(code):
     result = subprocess.run(**command, capture_output=True, text=True, timeout=600)
     assert result.returncode == 0, result.stderr
     return result.stdout.strip()
+
+
+def own_methods(value):
+    """The public methods of a class, without those that it has from another library."""
+    return {
+        name: method
+        for name, method in inspect.getmembers(value, inspect.isroutine)
+        if name[0] != "_" and str(getattr(method, "__module__", "")).startswith("fuss_combinat")
+    }

@@ -21,7 +21,7 @@ from fuss_combinat import (
     WalkGraphs,
 )
 from fuss_combinat._bridges import sage_bridge
-from tests.helpers import ROOT
+from tests.helpers import ROOT, own_methods
 
 PICKLES = ROOT / "tests" / "pickles"
 STORED = {
@@ -89,9 +89,8 @@ def public_api():
     values = {name: getattr(fuss_combinat, name) for name in names}
     for name, value in values.items():
         yield name + (signature(value) if name in set(fuss_combinat.__all__) - {"Picture"} else "")
-        for method, function in inspect.getmembers(value, inspect.isroutine):
-            if method[0] != "_":
-                yield f"{name}.{method}{signature(function)}"
+        for method, function in own_methods(value).items():
+            yield f"{name}.{method}{signature(function)}"
 
 
 def test_public_names_and_signatures():

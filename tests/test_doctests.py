@@ -13,7 +13,7 @@ import pytest
 
 import fuss_combinat
 from fuss_combinat._kernels import compiled
-from tests.helpers import PACKAGE, ROOT
+from tests.helpers import PACKAGE, ROOT, own_methods
 
 PUBLIC = {name: getattr(fuss_combinat, name) for name in fuss_combinat.__all__}
 DOCUMENTED = ast.Module | ast.ClassDef | ast.FunctionDef
@@ -48,8 +48,6 @@ def check(text, names, title):
 @pytest.fixture(autouse=True)
 def scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    yield
-    import_module("matplotlib.pyplot").close("all")
 
 
 @pytest.mark.parametrize(
@@ -75,7 +73,7 @@ def test_every_doctest_calls_its_own_function():
 @pytest.mark.parametrize("name", [*PUBLIC, "Parent", "Element", "Bijection"])
 def test_public_names_are_documented(name):
     value = getattr(fuss_combinat, name)
-    methods = [m for n, m in inspect.getmembers(value, inspect.isroutine) if n[0] != "_"]
+    methods = own_methods(value).values()
     assert [item for item in (value, *methods) if ">>>" not in (inspect.getdoc(item) or "")] == []
 
 

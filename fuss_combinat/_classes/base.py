@@ -9,7 +9,6 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -17,6 +16,7 @@ from fuss_combinat._bridges import polys, sage_bridge
 from fuss_combinat._classes.rectangle import Rectangle
 from fuss_combinat._drawing import excerpts
 from fuss_combinat._drawing.formats import Picture
+from fuss_combinat._running.distribution import Distribution
 from fuss_combinat._structure.element import Element
 from fuss_combinat._structure.parent import E, Parent
 
@@ -44,9 +44,9 @@ class PathFamily(Parent[E]):
         *statistics: str | Callable[[E], Any],
         executor: Executor | None = None,
         progress: bool | None = None,
-    ) -> Counter[tuple[Any, ...]]:
+    ) -> Distribution:
         r"""
-        Return how many elements have each tuple of values, in constant memory beyond the result.
+        Return the :class:`Distribution` of some statistics, in constant memory beyond the result.
 
         When every statistic is the name of an integer statistic, such as ``"area"``, the loop is
         compiled and releases the GIL. An exception in a callable reaches you with a note that
@@ -61,10 +61,10 @@ class PathFamily(Parent[E]):
 
         EXAMPLES::
 
-            >>> sorted(RationalDyckPaths(4, 3).distribution("dinv", "area").items())
-            [((0, 3), 1), ((1, 1), 1), ((1, 2), 1), ((2, 1), 1), ((3, 0), 1)]
+            >>> RationalDyckPaths(4, 3).distribution("dinv", "area")
+            Distribution({(0, 3): 1, (1, 1): 1, (1, 2): 1, (2, 1): 1, (3, 0): 1})
             >>> RationalDyckPaths(4, 3).distribution(lambda D: D.word().count("NE"))
-            Counter({(2,): 3, (3,): 1, (1,): 1})
+            Distribution({(1,): 1, (2,): 3, (3,): 1})
         """
         from fuss_combinat._running import experiments
 

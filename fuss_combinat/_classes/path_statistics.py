@@ -273,7 +273,7 @@ class PathStatistics(PathElement["RationalDyckPaths"]):
             >>> RationalDyckPath("SSWSWWSWWSWW").major_index()
             18
         """
-        return column("major_index", self._word, self.width(), self.height())[0]
+        return int(column("major_index", self._word, self.width(), self.height())[0])
 
     def rise_composition(self) -> tuple[int, ...]:
         r"""

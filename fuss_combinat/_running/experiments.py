@@ -18,6 +18,7 @@ from typing import Any
 
 from fuss_combinat._kernels.tally import Tally
 from fuss_combinat._running import pieces
+from fuss_combinat._running.distribution import Distribution
 from fuss_combinat._running.progress import ENDLESS, progress_bar
 from fuss_combinat._structure.arguments import choice, show
 from fuss_combinat._structure.parent import Parent
@@ -177,7 +178,7 @@ def distribution(
     statistics: Sequence[Statistic],
     executor: Executor | None,
     progress: bool | None,
-) -> Counts:
+) -> Distribution:
     r"""
     Return how often each tuple of values occurs.
 
@@ -194,7 +195,8 @@ def distribution(
         job = partial(_tally, parent, names)
     counts: Counts = Counter()
     _run(parent, job, counts.update, executor, progress)
-    return counts
+    titles = (s if isinstance(s, str) else str(getattr(s, "__name__", "")) for s in statistics)
+    return Distribution(counts, [title.removesuffix("<lambda>") for title in titles])
 
 
 def find(

@@ -40,12 +40,6 @@ def pictures(D):
 every_path = pytest.mark.parametrize("D", PATHS, ids=lambda D: repr(D.parent()))
 
 
-@pytest.fixture(autouse=True)
-def close_figures():
-    yield
-    pyplot.close("all")
-
-
 def texts(picture):
     return [shape.text for shape in picture._shapes if isinstance(shape, shapes.Text)]
 

@@ -1,0 +1,115 @@
+"""A distribution is a Counter that answers bare keys, and never answers 0 to nonsense."""
+
+import copy
+import operator
+import pickle
+from collections import Counter
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+
+from fuss_combinat import Distribution, RationalDyckPaths
+
+P = RationalDyckPaths(5, 3)
+
+
+def test_bare_keys():
+    areas, plain = P.distribution("area"), Counter(D.area() for D in P)
+    assert isinstance(areas, Counter)
+    assert list(areas) == [(0,), (1,), (2,), (3,), (4,)]
+    for a in (*range(-1, 7), np.int64(2)):
+        assert areas[a] == areas[(a,)] == plain[a]
+        assert (a in areas, areas.get(a), areas.get(a, 0)) == (a in plain, plain.get(a), plain[a])
+    assert areas == plain == areas == dict(plain)
+    assert not areas != plain  # noqa: SIM202
+    assert areas != P.distribution("area", "dinv") != plain
+
+
+def test_a_statistic_whose_values_are_tuples():
+    counts = RationalDyckPaths(4, 3).distribution("touch_composition")
+    assert counts[2, 1] == counts[((2, 1),)] == 1
+    assert counts[(3,)] == counts[((3,),)] == 2
+    assert counts[5, 5] == 0
+
+
+@pytest.mark.parametrize(
+    ("names", "key"),
+    [
+        *[(["area", "dinv"], key) for key in (2, (2,), (2, 2, 0), "area", None)],
+        *[(["area"], key) for key in ((2, 2), (), "2", "area", None)],
+        (["word"], 3),
+    ],
+)
+def test_a_key_that_cannot_be_meant(names, key):
+    counts = P.distribution(*names)
+    with pytest.raises(KeyError, match="cannot be a key"):
+        counts[key]
+    assert key not in counts
+    assert counts.get(key) is None
+
+
+@pytest.mark.parametrize("name", ["add", "sub", "or_", "and_", "iadd", "isub", "ior", "iand"])
+def test_arithmetic_keeps_bare_keys_working(name):
+    operate, names = getattr(operator, name), ("area", "number_of_peaks")
+    ours = [P.distribution(name) for name in names]
+    plain = [Counter(getattr(D, name)() for D in P) for name in names]
+    expected = operate(plain[0].copy(), plain[1])
+    pairs = [ours, (ours[0], plain[1]), *[(plain[0], ours[1])] * (name[0] != "i")]
+    for left, right in pairs:
+        result = operate(left.copy(), right)
+        assert [result[a] for a in range(6)] == [expected[a] for a in range(6)]
+        assert set(result) == set(zip(expected))
+
+
+def test_changes_through_bare_keys():
+    areas = P.distribution("area")
+    areas[2] += 5
+    areas.update([2, 9])
+    areas.subtract({1: 1})
+    del areas[0]
+    assert (areas.pop(3), areas.setdefault(4, 7)) == (1, 1)
+    assert dict(areas) == {(1,): 1, (2,): 8, (4,): 1, (9,): 1}
+    assert (+areas)[2] == 8
+    assert areas >= Counter([2])
+
+
+def test_copies_and_printing():
+    counts = P.distribution("dinv", lambda D: D.area() or None)
+    for twin in (pickle.loads(pickle.dumps(counts)), copy.deepcopy(counts), counts.copy()):
+        assert (type(twin), twin, twin.table()) == (Distribution, counts, counts.table())
+    assert eval(repr(counts)) == counts
+    assert repr(Distribution({(10,): 5, (9,): 1})) == "Distribution({(9,): 1, (10,): 5})"
+
+
+def test_tables_and_plots_show_the_counts():
+    counts = P.distribution("area", "number_of_peaks")
+    matrix = [[counts[a, b] for b in range(4)] for a in range(5)]
+    rows = [line.split()[1:] for line in counts.table().replace(".", "0").splitlines()[1:]]
+    assert [list(map(int, row)) for row in rows] == matrix
+    assert counts.plot().images[0].get_array().filled(0).T.tolist() == matrix
+    bars = P.distribution("area").plot().patches
+    assert [(round(bar.get_center()[0]), bar.get_height()) for bar in bars] == list(
+        enumerate([1, 2, 2, 1, 1])
+    )
+    three = P.distribution("area", "dinv", "bounce")
+    assert len(three.table().splitlines()) == 8
+    with pytest.raises(ValueError, match="there are 3; use table"):
+        three.plot()
+
+
+def test_a_value_that_is_text_stays_text():
+    text = r"<b>$\frac{$ & 5%"
+    counts = P.distribution(lambda D: text, "area")
+    assert text in counts.table()
+    assert text in ElementTree.fromstring(counts.table()._repr_html_()).itertext()
+    assert r"\frac" not in counts.table()._latex_()
+    ax = counts.plot()
+    ax.figure.canvas.draw()
+    assert [tick.get_text() for tick in ax.get_xticklabels()] == [text]
+
+
+def test_values_far_apart_make_a_small_table():
+    counts = P.distribution(lambda D: 10 ** (9 * D.area()), lambda D: 10**20 + D.dinv())
+    assert len(counts.table().splitlines()) == 6
+    assert counts.plot().images[0].get_array().shape == (5, 5)
