@@ -28,7 +28,9 @@ def qt_catalan(
     progress: bool | None = None,
 ) -> Any:
     r"""
-    Return the sum of ``q ** dinv * t ** area`` over the paths of a rectangle, as a SymPy ``Poly``.
+    Return the sum of ``q ** dinv * t ** area`` over the paths of a rectangle.
+
+    The result is a SymPy ``Poly``, with the additions of :class:`QtPolynomial`.
 
     INPUT:
 
@@ -92,8 +94,8 @@ def higher_qt_catalan(
     r"""
     Return the higher q,t-Catalan polynomial, which is ``qt_catalan(k * n + 1, n)``.
 
-    For ``k = 1`` it is Sage's ``qt_catalan_number(n)``. The options are those of
-    :func:`qt_catalan`.
+    For ``k = 1`` it is Sage's ``qt_catalan_number(n)``. For ``n = 0`` it is 1. The options are
+    those of :func:`qt_catalan`.
 
     EXAMPLES::
 
@@ -102,5 +104,5 @@ def higher_qt_catalan(
         >>> higher_qt_catalan(20)(1, 1)
         6564120420
     """
-    n, k = integer("n", n, least=1), integer("k", k, least=0)
-    return qt_catalan(k * n + 1, n, algorithm, executor=executor, progress=progress)
+    n, k = integer("n", n, least=0), integer("k", k, least=0)
+    return qt_catalan(k * n + 1, max(n, 1), algorithm, executor=executor, progress=progress)

@@ -106,3 +106,8 @@ def test_executor_and_progress(algorithm, capsys):
 
 def test_one_path_whatever_the_width():
     assert qt_catalan(10**400, 1).as_expr() == higher_qt_catalan(10**400, 0).as_expr() == 1
+
+
+def test_sums_can_start_at_zero():
+    assert higher_qt_catalan(0) == higher_qt_catalan(0, 3) == higher_qt_catalan(1) == 1
+    assert [higher_qt_catalan(n)(1, 1) for n in range(5)] == [1, 1, 2, 5, 14]
