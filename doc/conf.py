@@ -52,7 +52,10 @@ class PictureDirective(SphinxDirective):
 
 
 def _html(value: Any) -> str:
-    """Return an element or a picture as inline SVG."""
+    """Return an element, a picture or Matplotlib axes as inline SVG."""
+    if hasattr(value, "figure"):
+        value.figure.savefig(file := io.StringIO(), format="svg")
+        return f'<span class="picture">{file.getvalue()[file.getvalue().index("<svg") :]}</span>'
     return f'<span class="picture" role="img">{value._repr_svg_()}</span>'
 
 

@@ -47,3 +47,12 @@ __all__ = [
 # A pickle names its constructor by __module__, and must outlive any move of the code.
 for _name in (*__all__, "Bijection", "Element", "Parent"):
     globals()[_name].__module__ = __name__
+
+
+def __getattr__(name: str) -> object:
+    # The class of polynomials needs SymPy, so it is loaded only when it is asked for.
+    if name != "QtPolynomial":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from fuss_combinat._bridges.polynomial import QtPolynomial
+
+    return QtPolynomial

@@ -85,7 +85,7 @@ def signature(function):
 
 
 def public_api():
-    names = sorted(name for name in vars(fuss_combinat) if name[0] != "_")
+    names = sorted(name for name in (*vars(fuss_combinat), "QtPolynomial") if name[0] != "_")
     values = {name: getattr(fuss_combinat, name) for name in names}
     for name, value in values.items():
         yield name + (signature(value) if name in set(fuss_combinat.__all__) - {"Picture"} else "")

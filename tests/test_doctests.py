@@ -66,7 +66,8 @@ def test_every_doctest_calls_its_own_function():
         code = "".join(example.source for example in doctest.DocTestParser().get_examples(text))
         return re.search(rf"\b{name}\b", code)
 
-    functions = [row for row in docstrings() if row[1] != "module" and row[1].islower()]
+    functions = [row for row in docstrings() if row[1] not in ("module", "__call__")]
+    functions = [row for row in functions if row[1].islower()]
     assert [(module, name) for module, name, text in functions if not calls(name, text)] == []
 
 

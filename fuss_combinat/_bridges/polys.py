@@ -26,7 +26,7 @@ def _exponent(value: Any, place: int) -> int:
 
         >>> _exponent(-1, 2)
         Traceback (most recent call last):
-        ValueError: statistic 2 has the value -1; an exponent must be an integer, at least 0
+        ValueError: statistic 2 has the value -1; an exponent must be an integer, at least 0: ...
     """
     message = "statistic {} has the value {}; an exponent must be an integer, at least 0"
     try:
@@ -34,7 +34,8 @@ def _exponent(value: Any, place: int) -> int:
     except TypeError:
         raise TypeError(message.format(place, show(value))) from None
     if exponent < 0:
-        raise ValueError(message.format(place, show(exponent)))
+        advice = "add a constant to the statistic, or use distribution(), which takes any values"
+        raise ValueError(f"{message.format(place, show(exponent))}: {advice}")
     return int(exponent)
 
 
@@ -86,7 +87,7 @@ def to_poly(terms: Terms, variables: int) -> Any:
         >>> to_poly({(0, 0, 2): 5}, 3)
         Poly(5*x3**2, q, t, x3, domain='ZZ')
     """
-    from sympy import ZZ, Poly, Symbol
+    from fuss_combinat._bridges.polynomial import QtPolynomial
 
     names = ["q", "t", *(f"x{i}" for i in range(3, variables + 1))][:variables]
-    return Poly.from_dict(dict(terms), *map(Symbol, names), domain=ZZ)
+    return QtPolynomial(dict(terms), *names, domain="ZZ")

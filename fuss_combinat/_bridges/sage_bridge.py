@@ -65,6 +65,42 @@ def is_instance(value: object, module: str, name: str) -> bool:
     return issubclass(type(value), getattr(sys.modules.get(module), name, ()))
 
 
+def is_element(value: object) -> bool:
+    r"""
+    Return whether a value is an element of one of Sage's parents.
+
+    EXAMPLES::
+
+        >>> is_element(1)
+        False
+    """
+    return is_instance(value, "sage.structure.element", "Element")
+
+
+def is_rational(value: object) -> bool:
+    r"""
+    Return whether a value is one of Sage's integers or fractions.
+
+    EXAMPLES::
+
+        >>> is_rational(load("sage.rings.integer").Integer(1) / 2)  # needs sage
+        True
+    """
+    return any(is_instance(value, f"sage.rings.{n.lower()}", n) for n in ("Integer", "Rational"))
+
+
+def reaches_sympy(value: object) -> bool:
+    r"""
+    Return whether SymPy can take this element of Sage's: a rational, or a symbolic expression.
+
+    EXAMPLES::
+
+        >>> reaches_sympy(qt_catalan(3, 2).to_sage())  # needs sage
+        False
+    """
+    return is_rational(value) or is_instance(value, "sage.symbolic.expression", "Expression")
+
+
 def digraph(graph: Any) -> Any:
     r"""
     Return a NetworkX digraph as Sage's, keeping the ``label`` of each edge.

@@ -185,3 +185,29 @@ def test_a_partly_started_sage():
 
 def test_a_star_import_hides_nothing_of_sage(sage):
     assert not set(fuss_combinat.__all__) & set(vars(sage))
+
+
+POLYNOMIAL_FACTS = [
+    *["C == K", "K == C", "not C != K", "not K != C", "C != K + 1", "C.to_sage() == K"],
+    *["2*C == 2*K", "C*2 == 2*K", "q*C == C*q == q*K", "C + q == q + C == K + q"],
+    *["1 - C == 1 - K", "C - q == -(q - C) == K - q", "C/q == K/q", "(1/2)*C == C*(1/2) == K/2"],
+    *["R(C) == K and R(C).parent() is R", "QQ['t,q'](G) == R(G)", "R.fraction_field()(C) == K"],
+    *["1 + C(2, 3) == 72", "C(2, 3).parent() is ZZ", "1 + C(int(2), int(3)) == 72"],
+    *["2 * C.nth(1, 1) == 2", "5 == sum(C.coeffs())", "C(1/2, 1) == K(1/2, 1)", "C^2 == K^2"],
+    *["C.subs(t=1) == K.subs(t=1)", "K.subs(t=1) == C.subs(t=1)", "QQ['q'](C.subs(t=1))(1) == 5"],
+    *["C(t, q) == C != G(t, q) == R(G)(t, q)", "C(q, 1/q) == K(q, 1/q)", "G(q, 1) == R(G)(q, 1)"],
+    *["G.subs({q: t, t: q}) == G(t, q)", "G.subs(t=q^2) == R(G)(q, q^2)", "G.subs(t, 1)(1) == 7"],
+    *["G.subs({t: 1}) == G(q, 1)", "C(Mod(2, 5), 3) == 1", "C(C.gens[1], 1) == K(t, 1)"],
+    *["str(latex(C)) == 'q^{3} + q^{2} t + q t^{2} + q t + t^{3}'", "loads(dumps(C)) == C"],
+    *["'array' in latex(C.table())", "P.distribution('area')[2] == 2", "(C - C)(q, t) == 0"],
+    "P.distribution(lambda D: 2 * D.area())[int(4)] == 2",
+]
+
+
+@pytest.mark.parametrize("fact", POLYNOMIAL_FACTS)
+def test_polynomials_at_the_sage_prompt(fact, sage):
+    R, P = sage.QQ["q,t"], RationalDyckPaths(5, 3)
+    names = {**vars(sage), **R.gens_dict(), "R": R, "P": P, "C": higher_qt_catalan(3)}
+    names["G"] = P.generating_function("area", "number_of_peaks")
+    names["K"] = import_module("sage.combinat.q_analogues").qt_catalan_number(3)
+    assert eval(import_module("sage.repl.preparse").preparse(fact), names) is True

@@ -72,6 +72,7 @@ VALUE_ERRORS = {
     "SweepMap(3, 2).reconstruct('SSWWW', 'NNEEE')": "belong to no path",
     "P.distribution('aera')": "the known ones are 'area', ",
     "P.generating_function('area', lambda D: -1)": "statistic 2 has the value -1",
+    "P.generating_function(lambda D: D.area() - 1)": "add a constant to the statistic, or use",
     "qt_catalan(0, 3)": "m must be at least 1",
     "qt_catalan(3, 2, 'magic')": "'enumeration', 'reduction', 'bounce', 'partitions'",
     "qt_catalan(7, 5, 'reduction')": "7 is neither 5k + 1 nor 5k",
