@@ -31,7 +31,7 @@ from typing import NoReturn
 from fuss_combinat import RationalDyckPath, __version__
 from fuss_combinat._drawing import excerpts
 from fuss_combinat._kernels.inverse import fuss_form
-from fuss_combinat._reading import parsing
+from fuss_combinat._reading import cleaning
 from fuss_combinat._structure import limits
 
 _MOST_BYTES = 4 * limits.STEPS
@@ -71,7 +71,7 @@ def _read(arguments: Sequence[str] | None) -> str:
         "word",
         nargs="*",
         metavar="WORD",
-        help="the path, in S/W, N/E, U/D, 1/0 or parentheses; powers such as SW^3 are allowed. "
+        help="the path, in S/W, N/E, U/D, U/R, 1/0 or parentheses; powers such as S(SW)^3W are allowed. "
         "With no word, or -, it is read from standard input",
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
@@ -83,7 +83,7 @@ def _read(arguments: Sequence[str] | None) -> str:
     data = sys.stdin.buffer.read(_MOST_BYTES + 1)
     if len(data) > _MOST_BYTES:
         raise ValueError(f"standard input is longer than the limit of {_MOST_BYTES} bytes")
-    return parsing.decode(data)
+    return cleaning.decode(data)
 
 
 def _report(path: RationalDyckPath) -> Iterator[str]:

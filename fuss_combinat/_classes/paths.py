@@ -74,8 +74,8 @@ class RationalDyckPath(PathStatistics):
 
     INPUT:
 
-    - ``steps`` -- a word in one of the alphabets S/W, N/E, U/D, 1/0 or parentheses, as text
-      (subscripts and powers are allowed) or as any iterable
+    - ``steps`` -- a word in one of the alphabets S/W, N/E, U/D, U/R, 1/0, 1/-1 or parentheses,
+      as text (subscripts, powers and groups are allowed) or as any iterable
 
     EXAMPLES::
 

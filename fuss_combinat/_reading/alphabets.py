@@ -1,5 +1,5 @@
 r"""
-The five ways to write a north and an east step.
+The ways to write a north and an east step.
 
 EXAMPLES::
 
@@ -7,15 +7,31 @@ EXAMPLES::
     ('NNE', [1, 1, 0])
 """
 
-ALPHABETS = ("SW", "NE", "UD", "10", "()")
+import re
 
-# Each letter, in either case, with its alphabet.
-ALPHABET_OF = {c: alphabet for alphabet in ALPHABETS for c in alphabet + alphabet.lower()}
+ALPHABETS = ("SW", "NE", "UD", "UR", "10", "()")
+
+# Each letter, in either case, with its first alphabet.
+ALPHABET_OF = {c: alphabet for alphabet in ALPHABETS[::-1] for c in alphabet + alphabet.lower()}
 
 _TO_STEPS = bytes.maketrans(
     "".join(ALPHABET_OF).encode(),
     bytes(letter.upper() == alphabet[0] for letter, alphabet in ALPHABET_OF.items()),
 )
+
+
+def alphabet_of(letters: str) -> str:
+    r"""
+    Return the alphabet that some letters start in. After U, the first D or R decides.
+
+    EXAMPLES::
+
+        >>> alphabet_of("uur"), alphabet_of("UUD"), alphabet_of("?")
+        ('UR', 'UD', 'SW')
+    """
+    if letters[:1] in ("U", "u") and (east := re.search("[DdRr]", letters)):
+        return ALPHABET_OF[east[0]]
+    return ALPHABET_OF.get(letters[:1], "SW")
 
 
 def steps(letters: str) -> bytes:
@@ -52,6 +68,6 @@ def objection(letter: str, alphabet: str) -> str:
         'mixes the alphabet N/E into a word written with S/W'
     """
     if letter in ALPHABET_OF:
-        own, expected = "/".join(ALPHABET_OF[letter]), "/".join(alphabet)
+        own, expected = "/".join(ALPHABET_OF[letter]), "/".join(alphabet).replace("-", "-1")
         return f"mixes the alphabet {own} into a word written with {expected}"
-    return "is not a step; write a word with S/W, N/E, U/D, 1/0 or parentheses"
+    return "is not a step; write a word with S/W, N/E, U/D, U/R, 1/0, 1/-1 or parentheses"

@@ -13,7 +13,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any
 
-from fuss_combinat._reading import alphabets, parsing
+from fuss_combinat._reading import alphabets, cleaning, parsing
 from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import integer, show
 
@@ -103,13 +103,13 @@ def _letter(item: Any, place: int) -> str:
         ('N', '1', '?')
     """
     if isinstance(item, str):
-        return item if len(item) == 1 else "?"
+        return item if len(item) == 1 and item != "-" else "?"
     if type(item).__name__ in ("bool", "bool_"):  # NumPy's are not integers
         item = bool(item)
     try:
-        return {1: "1", 0: "0"}.get(operator.index(item), "?")
+        return {1: "1", 0: "0", -1: "-"}.get(operator.index(item), "?")
     except TypeError:
-        raise TypeError(f"item {place}, {show(item)}, is neither a letter nor 1 or 0") from None
+        raise TypeError(f"item {place}, {show(item)}, is neither a letter nor 1, 0 or -1") from None
 
 
 def _letters(block: list[Any], before: int) -> str:
@@ -124,31 +124,36 @@ def _letters(block: list[Any], before: int) -> str:
     with suppress(TypeError, ValueError):
         return bytes(block).translate(_DIGITS).decode()
     with suppress(TypeError):
-        if len(letters := "".join(block)) == len(block) and all(block):
+        if len(letters := "".join(block)) == len(block) and all(block) and "-" not in letters:
             return letters
     return "".join(_letter(item, place) for place, item in enumerate(block, before + 1))
 
 
 def _read_items(data: Any) -> bytes:
     r"""
-    Return the word of an iterable of letters, or of 1 and 0.
+    Return the word of an iterable of letters, of 1 and 0, or of 1 and -1.
 
     EXAMPLES::
 
         >>> _read_items([1, 0, -1])
         Traceback (most recent call last):
-        ValueError: item 3, -1, is not a step; write a word with S/W, N/E, U/D, 1/0 or parentheses
+        ValueError: item 3, -1, mixes the alphabet 1/-1 into a word written with 1/0
     """
-    iterator, word, alphabet = items("a word", data), bytearray(), ""
+    iterator, word = items("a word", data), bytearray()
     _check_length("the word", data, limits.STEPS)
+    seen = ""  # the first letter and the first east step, which settle the alphabet
     while block := list(islice(iterator, min(_BLOCK, 64 + len(word)))):
         letters = _letters(block, len(word))
-        alphabet = alphabet or alphabets.ALPHABET_OF.get(letters[0], "SW")
+        if len(seen) < 2:
+            seen = (seen or letters[0]) + letters.lstrip("SNU1(snu")[:1]
+        alphabet = "1-" if seen in ("1-", "--") else alphabets.alphabet_of(seen)
         if rest := letters.lstrip(alphabet + alphabet.lower()):
             i = len(block) - len(rest)
             reason = alphabets.objection(rest[0], alphabet)
+            if (rest[0], alphabet) == ("-", "10"):
+                reason = "mixes the alphabet 1/-1 into a word written with 1/0"
             raise ValueError(f"item {len(word) + i + 1}, {show(block[i])}, {reason}")
-        word += alphabets.steps(letters)
+        word += alphabets.steps(letters.replace("-", "0"))
         _check_length("the word", word, limits.STEPS)
     return bytes(word)
 
@@ -166,5 +171,5 @@ def read_word(data: Any) -> bytes:
         raw = bytes(memoryview(data))
         if not raw.translate(None, b"\0\1"):
             return raw
-        data = parsing.decode(raw)
+        data = cleaning.decode(raw)
     return parsing.parse(data) if isinstance(data, str) else _read_items(data)

@@ -25,6 +25,10 @@ SPELLINGS = [
     *[[1, 1, 0, 1, 0, 0, 0], tuple("nNeNEEE"), b"\1\1\0\1\0\0\0", [True, 1, 0, "1", 0, 0, False]],
     *[np.array([1, 1, 0, 1, 0, 0, 0], dtype=kind) for kind in (bool, np.int8, np.int64)],
     np.array(list("SSWSWWW")),
+    *["{1,1,0,1,0,0,0}", r"\{1,1,0,1,0,0,0\}", "UURURRR", "u^2rur^3", list("UURURRR")],
+    *[[1, 1, -1, 1, -1, -1, -1], np.array([1, 1, -1, 1, -1, -1, -1]), "[1, 1, -1, 1, -1, -1, -1]"],
+    *["+1 +1 \u22121 +1 \u22121 \u22121 \u22121", "N(NE)^2E^2", "(N)(NE)^{2}(E)²", "(S(SW)^2WW)"],
+    *["((N(NE)^2)^1E)E", "1(10)^2 00", r"N\left(NE\right)^2EE", "S(SSW)^0SWSW^3", "(UU)R(UR)RR"],
     *['"(","(",")","(",")",")",")"', "'((' ')(' ')))'", f'"{tuple("(()()))")}"', "('(()()))',)"],
 ]
 
@@ -51,7 +55,22 @@ def test_spellings(data):
         ("SW^1,000", "'0' at character 6"),
         ("^2SW", "'^' at character 1"),
         ("S_iW", "'_' at character 2"),
-        ("(SW)^2", "at character 2"),
+        ("(SW", "'(' at character 1 opens a group"),
+        ("SW)^2", "')' at character 3 mixes"),
+        ("S()W", "')' at character 3 closes a group with no steps"),
+        ("(SW)_2", "')' at character 4 is followed by a subscript"),
+        ("(SW)^2^2", "'^' at character 7"),
+        ("(SW)2", "'2' at character 5"),
+        ("S(^2W)", "'^' at character 3"),
+        ("(10)^210", "'^' at character 5 is ambiguous"),
+        ("(NE)(SW)", "'S' at character 6 mixes"),
+        ("((NE)^99999)^99999", "the limit is"),
+        ("UDUR", "'R' at character 4 mixes the alphabet U/R"),
+        ("1, 0, -1", "'0' at character 4 starts an item that is neither"),
+        ("1-1", "'1' at character 1 starts an item"),
+        ([1, -1, 1, 0], "item 4, 0, mixes the alphabet 1/0 into a word written with 1/-1"),
+        ([1] * 70000 + [-1] + [1] * 70000 + [0], "item 140002, 0, mixes"),
+        (["1", "-"], "item 2, '-',"),
         ("(())^2", "'^' at character 5"),
         ("(('(', ')'),)", "'(' at character 1 is ambiguous"),
         ("(()'())", "'(' at character 1 is ambiguous"),
@@ -61,7 +80,7 @@ def test_spellings(data):
         ("[1. 0.]", "'.' at character 3"),
         ("[[1, 0], [1, 0]]", "'[' at character 2"),
         ("[1, 0", "'[' at character 1"),
-        ("{1, 0}", "'{' at character 1"),
+        ("{1, 0", "'{' at character 1"),
         ("1.1E+10", "'.' at character 2"),
         ("SSW...WW", "'.' at character 4"),
         ("SW^" + "9" * 5000, "'^' at character 3 is a power past the limit"),
@@ -93,7 +112,7 @@ def test_the_wrong_kind_of_thing(data):
 
 @given(paths(st.tuples(st.integers(1, 15), st.integers(1, 15))), st.data())
 def test_any_decoration_gives_the_same_path(D, data):
-    alphabet = data.draw(st.sampled_from(["SW", "ne", "Ud", "10", "()"]))
+    alphabet = data.draw(st.sampled_from(["SW", "ne", "Ud", "uR", "10", "()"]))
     letters = [alphabet[1 - step] for step in D]
     for printed in (list, tuple, np.array, lambda items: ",".join(map(repr, items))):
         assert RationalDyckPath(str(printed(letters))) == D
@@ -113,7 +132,32 @@ def test_any_text_is_read_letter_for_letter_or_refused_at_a_character(text):
             place = int(re.search(r"at character (\d+)", str(error))[1])
             assert str(error).startswith(repr(text[place - 1]))
     else:
-        letters = re.findall("[SWNEUD10]", text.upper())
-        if letters and text.isascii() and not re.search(r"[_^\\]", text):
+        letters = re.findall("[SWNEUDR10]", text.upper())
+        if letters and text.isascii() and not re.search(r"[-_^\\]", text):
             assert list(word) == [letter in "SNU1" for letter in letters]
         assert set(word) <= {0, 1}
+
+
+def _group(parts):
+    return st.builds(
+        lambda items, power: (
+            f"({''.join(text for text, _ in items)})^{{{power}}}",
+            "".join(word for _, word in items) * power,
+        ),
+        st.lists(parts, min_size=1, max_size=3),
+        st.integers(1, 3),
+    )
+
+
+@given(st.recursive(st.sampled_from([("N", "N"), ("E", "E"), ("E^2", "EE")]), _group, max_leaves=9))
+def test_nested_groups(pair):
+    assert read_word(pair[0]) == read_word(pair[1])
+
+
+def test_groups_nest_to_any_depth():
+    assert read_word("(" * 5000 + "NE" + ")^1" * 5000) == read_word("NE")
+
+
+def test_a_late_east_step_settles_the_alphabet():
+    for north, east in [("U", "R"), (1, -1)]:
+        assert read_word([north] * 70000 + [east]) == read_word("S^70000W")

@@ -1,0 +1,159 @@
+r"""
+Cleaning text as people type or paste it.
+
+What carries no steps is overwritten by spaces, so that a place in the cleaned text is the same
+place in the original.
+
+EXAMPLES::
+
+    >>> cleaned(decode(b"$[S, W]$"))
+    '  S  W'
+"""
+
+import codecs
+import re
+import unicodedata
+from itertools import accumulate
+from typing import NoReturn
+
+_QUOTES = "'\"`\u2018\u2019\u201c\u201d\u201e\u00ab\u00bb"
+_INVISIBLE = "\ufeff\u200b\u200c\u200d\u200e\u2060\u00ad"
+_SEPARATORS = ",;\uff0c$&~" + _QUOTES + _INVISIBLE
+_TEX_SPACE = re.compile(r"\\[,;:! ]|\\q?quad")
+_TEX_BRACKET = re.compile(r"\\(?:left|right)(?=[(\[\\)\]])|\\(?=[{}])")
+_QUOTE = re.compile(f"[{_QUOTES}]")
+_QUOTED_PARENTHESES = re.compile(r"""(['"])[()]+\1""")
+_STEP_LETTER = re.compile("[SWNEUDRswneudr01]")
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def decode(data: bytes) -> str:
+    r"""
+    Return the text of a file: UTF-8, unless a byte-order mark says otherwise.
+
+    EXAMPLES::
+
+        >>> decode("SW".encode("utf-16"))
+        'SW'
+    """
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        byte = f"byte {error.start + 1} ({data[error.start]:#04x})"
+        raise ValueError(
+            f"{byte} is not valid {encoding.upper()}; save the word as UTF-8"
+        ) from None
+
+
+def refuse(text: str, index: int, reason: str) -> NoReturn:
+    r"""
+    Raise an error that names a character and its place.
+
+    EXAMPLES::
+
+        >>> refuse("SW\nSx", 4, "is odd")
+        Traceback (most recent call last):
+        ValueError: 'x' at character 5 (line 2, column 2) is odd
+    """
+    character, place = text[index], f"character {index + 1}"
+    name = "" if character.isascii() else f" (U+{ord(character):04X})"
+    if line := text.count("\n", 0, index):
+        column = index - text.rindex("\n", 0, index)
+        place += f" (line {line + 1}, column {column})"
+    raise ValueError(f"{character!r}{name} at {place} {reason}")
+
+
+def _plain(character: str) -> str:
+    r"""
+    Return a space for a separator, and an ordinary letter for one in a mathematical font.
+
+    EXAMPLES::
+
+        >>> [_plain(c) for c in "\N{NO-BREAK SPACE}\N{MATHEMATICAL ITALIC CAPITAL S}x"]
+        [' ', 'S', 'x']
+    """
+    if character.isspace() or character in _SEPARATORS:
+        return " "
+    if unicodedata.decomposition(character).startswith(("<font>", "<wide>")):
+        return unicodedata.normalize("NFKC", character)[0]
+    return character
+
+
+class _Cleaning(dict[int, str]):
+    r"""
+    The table of :func:`_plain` for ``str.translate``, filled as characters come.
+
+    EXAMPLES::
+
+        >>> "S,\tW".translate(_Cleaning())
+        'S  W'
+    """
+
+    def __missing__(self, code: int) -> str:
+        return self.setdefault(code, _plain(chr(code)))
+
+
+def _is_tuple_of_parentheses(text: str, start: int, stop: int) -> bool:
+    r"""
+    Return whether the first and last parenthesis of a word enclose the others, which are quoted.
+
+    Once there are quotes inside such a word, only the parentheses between quotes are steps.
+
+    EXAMPLES::
+
+        >>> _is_tuple_of_parentheses("('(', ')')", 0, 10), _is_tuple_of_parentheses("'(',')'", 1, 6)
+        (True, False)
+    """
+    if not _QUOTE.search(text, start, stop):
+        return False
+    unquoted = _QUOTED_PARENTHESES.sub(lambda quoted: " " * len(quoted[0]), text)
+    bare = [(found.start(), found[0]) for found in re.finditer("[()]", unquoted)]
+    if bare and bare != [(start, "("), (stop - 1, ")")]:
+        refuse(text, bare[0][0], "is ambiguous: it is not quoted, while other parentheses are")
+    return bool(bare)
+
+
+def _is_one_group(text: str) -> bool:
+    r"""
+    Return whether the parenthesis at the start of a text stays open until its end.
+
+    EXAMPLES::
+
+        >>> _is_one_group("(N(NE)^2E)"), _is_one_group("(NE)(NE)")
+        (True, False)
+    """
+    changes = (1 if found[0] == "(" else -1 for found in re.finditer("[()]", text[:-1]))
+    return 0 not in accumulate(changes)
+
+
+def cleaned(text: str) -> str:
+    r"""
+    Return the text with spaces for separators, a final full stop and the brackets round a list.
+
+    EXAMPLES::
+
+        >>> cleaned("(1, 0)."), cleaned("(())"), cleaned("('(', ')')")
+        (' 1  0', '(())', '  (    )')
+    """
+    clean = _TEX_SPACE.sub(lambda space: " " * len(space[0]), text).translate(_Cleaning())
+    clean = _TEX_BRACKET.sub(lambda command: " " * len(command[0]), clean)
+    clean = clean.rstrip().removesuffix(".").rstrip()
+    start = len(clean) - len(clean.lstrip())
+    ends = clean[start : start + 1] + clean[-1:]
+    has_letters = bool(_STEP_LETTER.search(clean))
+    if has_letters:
+        is_tuple = ends == "()" and _is_one_group(clean[start:])
+    else:
+        is_tuple = _is_tuple_of_parentheses(text, start, len(clean))
+    if ends in ("[]", "{}") or is_tuple:
+        clean = f"{clean[:start]} {clean[start + 1 : -1]}".rstrip()
+        is_list = " " in clean.lstrip() and not clean.strip("01 ")
+        if is_list and (number := re.search("[01]{2}", clean)):
+            refuse(text, number.start(), "starts a list item that is neither 1 nor 0")
+    return clean
