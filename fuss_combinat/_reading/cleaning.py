@@ -19,8 +19,7 @@ from typing import NoReturn
 _QUOTES = "'\"`\u2018\u2019\u201c\u201d\u201e\u00ab\u00bb"
 _INVISIBLE = "\ufeff\u200b\u200c\u200d\u200e\u2060\u00ad"
 _SEPARATORS = ",;\uff0c$&~" + _QUOTES + _INVISIBLE
-_TEX_SPACE = re.compile(r"\\[,;:! ]|\\q?quad")
-_TEX_BRACKET = re.compile(r"\\(?:left|right)(?=[(\[\\)\]])|\\(?=[{}])")
+_TEX_SPACE = re.compile(r"\\[,;:! ]|\\q?quad|\\(?:left|right)(?=[(\[\\)\]])|\\(?=[{}])")
 _QUOTE = re.compile(f"[{_QUOTES}]")
 _QUOTED_PARENTHESES = re.compile(r"""(['"])[()]+\1""")
 _STEP_LETTER = re.compile("[SWNEUDRswneudr01]")
@@ -132,18 +131,29 @@ def _is_one_group(text: str) -> bool:
     return 0 not in accumulate(changes)
 
 
+def spaced(text: str) -> str:
+    r"""
+    Return the text with spaces for separators, TeX's spacing and a final full stop.
+
+    EXAMPLES::
+
+        >>> spaced(r"(1,\,0).")
+        '(1   0)'
+    """
+    clean = _TEX_SPACE.sub(lambda space: " " * len(space[0]), text).translate(_Cleaning())
+    return clean.rstrip().removesuffix(".").rstrip()
+
+
 def cleaned(text: str) -> str:
     r"""
-    Return the text with spaces for separators, a final full stop and the brackets round a list.
+    Return the :func:`spaced` text of a word, with spaces for the brackets round a list too.
 
     EXAMPLES::
 
         >>> cleaned("(1, 0)."), cleaned("(())"), cleaned("('(', ')')")
         (' 1  0', '(())', '  (    )')
     """
-    clean = _TEX_SPACE.sub(lambda space: " " * len(space[0]), text).translate(_Cleaning())
-    clean = _TEX_BRACKET.sub(lambda command: " " * len(command[0]), clean)
-    clean = clean.rstrip().removesuffix(".").rstrip()
+    clean = spaced(text)
     start = len(clean) - len(clean.lstrip())
     ends = clean[start : start + 1] + clean[-1:]
     has_letters = bool(_STEP_LETTER.search(clean))

@@ -13,7 +13,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any
 
-from fuss_combinat._reading import alphabets, cleaning, parsing
+from fuss_combinat._reading import alphabets, cleaning, lists, parsing
 from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import integer, show
 
@@ -23,7 +23,7 @@ _DIGITS = b"01" + b"?" * 254
 
 def items(what: str, data: Any) -> Iterator[Any]:
     r"""
-    Return an iterator over data that has an order and is not text.
+    Return an iterator over data that has an order. Text is read as a list of integers.
 
     EXAMPLES::
 
@@ -31,7 +31,9 @@ def items(what: str, data: Any) -> Iterator[Any]:
         Traceback (most recent call last):
         TypeError: {1, 2} cannot be read as a row
     """
-    if not isinstance(data, str | bytes | Set | Mapping):
+    if isinstance(data, str):
+        return iter(lists.parse(what, data))
+    if not isinstance(data, bytes | Set | Mapping):
         with suppress(TypeError):
             iterator: Iterator[Any] = iter(data)
             return iterator
@@ -67,7 +69,8 @@ def read_integers(what: str, data: Any, most: int) -> list[int]:
         TypeError: entry 2 of a row must be an integer, not 2.5
     """
     iterator = items(what, data)
-    _check_length(what, data, most)
+    if not isinstance(data, str):
+        _check_length(what, data, most)
     numbers: list[int] = []
     for item in islice(iterator, most + 1):
         if type(item) is not int:
