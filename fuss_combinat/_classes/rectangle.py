@@ -20,6 +20,7 @@ from typing import Any
 from fuss_combinat._classes import path_columns
 from fuss_combinat._kernels import counting, inverse, order, ranks, sampling, words
 from fuss_combinat._reading import seeds
+from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._structure import limits
 
 _WALKED = 32  # an index below this is reached step by step, with no rank table
@@ -58,7 +59,31 @@ class Rectangle:
         if (size := (len(word) - n, n)) != (self.m, self.n):
             raise ValueError(
                 f"expected {self}, but the word has (m, n) = {size} east and north steps"
+                + self._advice(word)
             )
+
+    def _advice(self, word: bytes) -> str:
+        r"""
+        Return how to convert a word that stays under its diagonal, as the end of a message.
+
+        EXAMPLES::
+
+            >>> Rectangle(2, 1)._advice(bytes([0, 0, 1]))
+            "; it stays under the diagonal, ... as in 'SWW'. ... as in 'SSW', ... (1, 2)"
+        """
+        n = word.count(1)
+        m = len(word) - n
+        if sorted((m, n)) != sorted((self.m, self.n)) or ranks.first_dip(word[::-1], m, n):
+            return ""
+        backwards, exchanged = (
+            f", as in {spell(form)!r}" if len(word) <= 60 else ""
+            for form in (word[::-1], words.exchange(word))
+        )
+        return (
+            "; it stays under the diagonal, so it is a path in the opposite convention. "
+            f"Reverse the word to turn it by a half{backwards}. Or exchange its two letters to "
+            f"reflect it{exchanged}, which has (m, n) = ({n}, {m})"
+        )
 
     def checked(self, word: bytes) -> bytes:
         r"""
@@ -72,7 +97,7 @@ class Rectangle:
         """
         self.check_size(word)
         if step := ranks.first_dip(word, self.m, self.n):
-            raise ValueError(f"step {step} goes below the diagonal of {self}")
+            raise ValueError(f"step {step} goes below the diagonal of {self}{self._advice(word)}")
         return word
 
     def need_coprime(self, what: str) -> None:

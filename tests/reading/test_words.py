@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from fuss_combinat import RationalDyckPath
+from fuss_combinat import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._reading.objects import read_word
 from tests.helpers import paths
 
@@ -161,3 +161,22 @@ def test_groups_nest_to_any_depth():
 def test_a_late_east_step_settles_the_alphabet():
     for north, east in [("U", "R"), (1, -1)]:
         assert read_word([north] * 70000 + [east]) == read_word("S^70000W")
+
+
+@pytest.mark.parametrize(
+    ("call", "word", "turned", "reflected"),
+    [
+        (RationalDyckPath, "EEN", "SWW", "SSW"),
+        (RationalDyckPath, "0011", "SSWW", "SSWW"),
+        (RationalDyckPath.from_dyck_word, "010011", "SSWWSW", "SWSSWW"),
+        (RationalDyckPaths(1, 2), "EEN", "SWW", "SSW"),
+    ],
+)
+def test_the_opposite_convention_is_named_and_not_guessed(call, word, turned, reflected):
+    with pytest.raises(ValueError, match=f"opposite convention.*'{turned}'.*'{reflected}'"):
+        call(word)
+
+
+def test_a_word_on_both_sides_gets_no_such_advice():
+    with pytest.raises(ValueError, match=r"\(2, 2\)$"):
+        RationalDyckPath("ENNE")
