@@ -1,5 +1,5 @@
 r"""
-The command ``fuss-combinat``, which prints the worked inversion of one path.
+The command ``fuss-combinat``, which prints the worked inversion of one path, or a table of many.
 
 EXAMPLES::
 
@@ -24,8 +24,9 @@ EXAMPLES::
 
 import argparse
 import os
+import re
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NoReturn
 
 from fuss_combinat import RationalDyckPath, __version__
@@ -35,6 +36,7 @@ from fuss_combinat._reading import cleaning
 from fuss_combinat._structure import limits
 
 _MOST_BYTES = 4 * limits.STEPS
+_HEADER = "word,m,n,area,dinv,bounce,sweep,preimage"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -52,38 +54,132 @@ class _Parser(argparse.ArgumentParser):
         raise ValueError(f"{' '.join(message.split())}; see --help")
 
 
-def _read(arguments: Sequence[str] | None) -> str:
+def _options(arguments: Sequence[str] | None) -> tuple[list[str], bool]:
     r"""
-    Return the text of the word, from the arguments or from standard input.
+    Return the words among the arguments, none for standard input, and whether to print a table.
 
     EXAMPLES::
 
-        >>> _read(["SS", "WWW"])
-        'SS WWW'
+        >>> _options(["--table", "SS", "WWW"])
+        (['SS', 'WWW'], True)
     """
     parser = _Parser(
         prog="fuss-combinat",
         description="Invert the sweep map on one rational Dyck path. Prints the preimage and its "
         "statistics, and when m = kn + 1 or kn - 1 also the tableau and the walk.",
-        epilog="example: fuss-combinat SWWWSWWWWSWWWWWW",
+        epilog="examples: fuss-combinat SWWWSWWWWSWWWWWW; fuss-combinat --table < paths.txt",
     )
     parser.add_argument(
         "word",
         nargs="*",
         metavar="WORD",
-        help="the path, in S/W, N/E, U/D, U/R, 1/0 or parentheses; powers such as S(SW)^3W are allowed. "
-        "With no word, or -, it is read from standard input",
+        help="the path, in S/W, N/E, U/D, U/R, 1/0 or parentheses; powers such as S(SW)^3W are "
+        "allowed. With no word, or -, it is read from standard input",
+    )
+    parser.add_argument(
+        "--table",
+        action="store_true",
+        help=f"read one path a line, or a path for each WORD, and write CSV: {_HEADER}",
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
-    words = parser.parse_args(arguments).word
-    if words and words != ["-"]:
-        return " ".join(words)
-    if sys.stdin is None or (not words and sys.stdin.isatty()):
+    options = parser.parse_args(arguments)
+    words = [] if options.word == ["-"] else options.word
+    if not words and (sys.stdin is None or (not options.word and sys.stdin.isatty())):
         parser.error("no word was given")
-    data = sys.stdin.buffer.read(_MOST_BYTES + 1)
-    if len(data) > _MOST_BYTES:
-        raise ValueError(f"standard input is longer than the limit of {_MOST_BYTES} bytes")
-    return cleaning.decode(data)
+    if options.table and (files := [w for w in words if "." in w and os.path.isfile(w)]):
+        parser.error(f"{files[0]} is a file; give it on standard input, with <")
+    return words, options.table
+
+
+def _say(message: object) -> None:
+    r"""
+    Write a line to standard error.
+
+    EXAMPLES::
+
+        >>> import contextlib
+        >>> with contextlib.redirect_stderr(sys.stdout):
+        ...     _say("a note")
+        fuss-combinat: a note
+    """
+    print(f"fuss-combinat: {message}", file=sys.stderr)
+
+
+def _whole_paths(text: str, separators: str) -> int:
+    r"""
+    Return the number of parts of a text if there are several and each is a path, and otherwise 0.
+
+    EXAMPLES::
+
+        >>> _whole_paths("1100\n\n1010\n", "\n"), _whole_paths("1110\n00", "\n")
+        (2, 0)
+    """
+    parts = (found[0] for found in re.finditer(f"[^{separators}]+", text) if found[0].strip())
+    try:
+        count = sum(1 for _ in map(RationalDyckPath, parts))
+    except ValueError:
+        return 0
+    return count if count > 1 else 0
+
+
+def _invert(words: list[str]) -> int:
+    r"""
+    Print the worked inversion of the path that all the words, or all of standard input, spell.
+
+    EXAMPLES::
+
+        >>> _invert(["SS", "WW"])
+        Path: SSWW
+        ...
+        0
+    """
+    text = " ".join(words)
+    if not words:
+        data = sys.stdin.buffer.read(_MOST_BYTES + 1)
+        if len(data) > _MOST_BYTES:
+            raise ValueError(f"standard input is longer than the limit of {_MOST_BYTES} bytes")
+        text = cleaning.decode(data)
+    if count := _whole_paths("\n".join(words) or text, "\r\n"):
+        _say(
+            f"each of the {count} {'arguments' if words[1:] else 'lines'} is a whole path, but "
+            "they are read as one word; use --table to take them one by one"
+        )
+    print("\n\n".join(_report(RationalDyckPath(text))), flush=True)
+    return 0
+
+
+def _table(lines: Iterable[str], unit: str) -> int:
+    r"""
+    Print a row for each line that is not blank, as it comes. Return 2 if one was bad, or else 0.
+
+    EXAMPLES::
+
+        >>> _table(["NNEEE", ""], "line")
+        word,m,n,area,dinv,bounce,sweep,preimage
+        SSWWW,3,2,1,0,0,SWSWW,SWSWW
+        0
+    """
+    status = 0
+    print(_HEADER, flush=True)
+    for number, line in enumerate(lines, 1):
+        try:
+            cleaning.check_decoded(line)
+            if not cleaning.spaced(line):
+                continue
+            if not line.isalnum() and (count := _whole_paths(line, ",;\t")):
+                raise ValueError(f"it holds {count} whole paths; put each on a line of its own")
+            if " " in line and (count := _whole_paths(line, " ")):
+                _say(f"{unit} {number}: its {count} parts are whole paths, but are read as one")
+            path = RationalDyckPath(line)
+            preimage = path.sweep_inverse()
+        except ValueError as error:
+            _say(f"{unit} {number}: {error}")
+            status = 2
+            continue
+        numbers = path.width(), path.height(), path.area(), path.dinv(), preimage.area()
+        row = path.sw_word(), *numbers, path.sweep().sw_word(), preimage.sw_word()
+        print(",".join(map(str, row)), flush=True)
+    return status
 
 
 def _report(path: RationalDyckPath) -> Iterator[str]:
@@ -131,13 +227,17 @@ def main(arguments: Sequence[str] | None = None) -> int:
         2
     """
     try:
-        print("\n\n".join(_report(RationalDyckPath(_read(arguments)))), flush=True)
+        words, table = _options(arguments)
+        if not table:
+            return _invert(words)
+        if words:
+            return _table(words, "argument")
+        return _table(cleaning.lines(sys.stdin.buffer, _MOST_BYTES), "line")
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:  # the reader has gone; keep Python from flushing to it at exit
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except (ValueError, OSError, MemoryError) as error:
-        print(f"fuss-combinat: {str(error) or 'out of memory'}", file=sys.stderr)
+        _say(str(error) or "out of memory")
         return 2
-    return 0

@@ -5,14 +5,15 @@ import subprocess
 import pytest
 
 import fuss_combinat
+from tests import naive
 from tests.helpers import python_command
 
-MAIN = "import sys; from fuss_combinat._command import main; sys.exit(main())"
+HEADER = "word,m,n,area,dinv,bounce,sweep,preimage\n"
 
 
 def command(*arguments, data=b""):
     result = subprocess.run(
-        **python_command("-c", MAIN, *arguments), input=data, capture_output=True
+        **python_command("-m", "fuss_combinat", *arguments), input=data, capture_output=True
     )
     return result.returncode, result.stdout.decode(), result.stderr.decode()
 
@@ -76,8 +77,63 @@ def test_a_long_preimage_is_printed_whole():
 
 def test_a_reader_that_leaves_gets_no_traceback():
     pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
-    with subprocess.Popen(**python_command("-c", MAIN), **pipes) as process:
+    with subprocess.Popen(**python_command("-m", "fuss_combinat"), **pipes) as process:
         process.stdout.close()
         process.stdin.write(b"SW")
         process.stdin.close()
         assert process.stderr.read() == b""
+
+
+def row(word):
+    numbers = *naive.sides(word), naive.area(word), naive.dinv(word), naive.bounce(word)
+    return ",".join([word, *map(str, numbers), naive.sweep(word), naive.sweep_inverse(word)]) + "\n"
+
+
+@pytest.mark.parametrize(("arguments", "data"), [([], b"1100\n1010\n"), (["1100", "1010"], b"")])
+def test_whole_paths_that_are_joined_get_a_note(arguments, data):
+    status, output, errors = command(*arguments, data=data)
+    assert (status, output) == command("11001010")[:2]
+    assert (errors.count("\n"), errors.count("--table")) == (1, 1)
+
+
+def test_a_wrapped_word_gets_no_note():
+    assert command(data=b"1110\n00\n") == command("111000")
+
+
+@pytest.mark.parametrize(
+    ("end", "encoding"), [("\n", "utf-8"), ("\r\n", "utf-8-sig"), ("\r", "utf-8"), ("\n", "utf-16")]
+)
+def test_a_table(end, encoding):
+    words = [*naive.paths(6, 4), *naive.paths(5, 3)]
+    data = end.join(["", *words[:5], " ", ",,", *words[5:]]).encode(encoding)
+    assert command("--table", data=data) == (0, HEADER + "".join(map(row, words)), "")
+
+
+def test_a_bad_line_is_named_and_the_table_goes_on():
+    data = b"NE\n\nSWWSW\nS\xa0W\n1100,1010\nSW^{99999999999}\n[1, 1, 0, 0]\n"
+    status, output, errors = command("--table", data=data)
+    assert (status, output) == (2, HEADER + row("SW") + row("SSWW"))
+    causes = ["3: step 3 goes below", "4: byte 2", "5: it holds 2 whole paths", "6: a path would"]
+    for line, cause in zip(errors.splitlines(), causes, strict=True):
+        assert line.startswith(f"fuss-combinat: line {cause}")
+
+
+def test_whole_paths_on_one_line_get_a_note():
+    status, output, errors = command("--table", data=b"SW SW")
+    assert (status, output) == (0, HEADER + row("SWSW"))
+    assert "line 1: its 2 parts are whole paths" in errors
+
+
+def test_a_table_of_arguments(tmp_path):
+    assert command("--table", "10", "UURR") == (0, HEADER + row("SW") + row("SSWW"), "")
+    (file := tmp_path / "paths.txt").write_text("SW")
+    assert "on standard input" in command("--table", str(file))[2]
+
+
+def test_a_row_comes_before_the_input_ends():
+    pipes = dict.fromkeys(["stdin", "stdout"], subprocess.PIPE)
+    arguments = python_command("-m", "fuss_combinat", "--table")
+    arguments["env"].pop("PYTHONUNBUFFERED", None)
+    with subprocess.Popen(**arguments, **pipes, text=True) as process:
+        print("SSWW", file=process.stdin, flush=True)
+        assert [process.stdout.readline() for _ in range(2)] == [HEADER, row("SSWW")]

@@ -109,8 +109,7 @@ class QtPolynomial(display.Brief, sympy.Poly):  # type: ignore[misc]
         given = dict(zip(names, values, strict=False))
         if named or any(map(sage_bridge.is_element, values)):
             return self.subs(given, **named, simultaneous=True)
-        symbols = (getattr(value, "free_symbols", set()) for value in values)
-        if set(self.gens).isdisjoint(set().union(*symbols)):
+        if not any(x in getattr(value, "free_symbols", ()) for value in values for x in self.gens):
             return super().__call__(*values)
         return evaluation.substitute(self, given)
 

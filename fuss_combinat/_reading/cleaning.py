@@ -11,10 +11,12 @@ EXAMPLES::
 """
 
 import codecs
+import io
 import re
 import unicodedata
+from collections.abc import Iterator
 from itertools import accumulate
-from typing import NoReturn
+from typing import Any, NoReturn
 
 _QUOTES = "'\"`\u2018\u2019\u201c\u201d\u201e\u00ab\u00bb"
 _INVISIBLE = "\ufeff\u200b\u200c\u200d\u200e\u2060\u00ad"
@@ -31,6 +33,51 @@ _MARKS = (
 )
 
 
+def _encoding(start: bytes) -> str:
+    r"""
+    Return the encoding that the start of a file marks, or UTF-8.
+
+    EXAMPLES::
+
+        >>> _encoding(b"SW"), _encoding("SW".encode("utf-32"))
+        ('utf-8', 'utf-32')
+    """
+    return next((name for mark, name in _MARKS if start.startswith(mark)), "utf-8")
+
+
+def lines(stream: Any, most: int) -> Iterator[str]:
+    r"""
+    Yield the lines of a buffered binary stream as they come, for :func:`check_decoded`.
+
+    EXAMPLES::
+
+        >>> list(lines(io.BufferedReader(io.BytesIO("SW\r\nNE".encode("utf-16"))), 9))
+        ['SW', 'NE']
+    """
+    encoding = _encoding(stream.peek(4))
+    text = io.TextIOWrapper(
+        stream, encoding, "surrogateescape" if encoding == "utf-8" else "replace"
+    )
+    while line := text.readline(most + 1):
+        if len(line) > most:
+            raise ValueError(f"a line is longer than the limit of {most} characters")
+        yield line.removesuffix("\n")
+
+
+def check_decoded(line: str) -> None:
+    r"""
+    Refuse a line that had bytes outside its encoding.
+
+    EXAMPLES::
+
+        >>> check_decoded(b"S\xa0W".decode(errors="surrogateescape"))
+        Traceback (most recent call last):
+        ValueError: byte 2 (0xa0) is not valid UTF-8; save the word as UTF-8
+    """
+    if not line.isascii():
+        decode(line.encode(errors="surrogateescape"))
+
+
 def decode(data: bytes) -> str:
     r"""
     Return the text of a file: UTF-8, unless a byte-order mark says otherwise.
@@ -40,7 +87,7 @@ def decode(data: bytes) -> str:
         >>> decode("SW".encode("utf-16"))
         'SW'
     """
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
+    encoding = _encoding(data)
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:

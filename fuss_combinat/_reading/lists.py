@@ -3,8 +3,8 @@ Reading lists of integers from text, as they are printed by Python, Sage, NumPy 
 
 EXAMPLES::
 
-    >>> parse("a row", "[0, 1, 1]"), parse("a row", "{0 1 1}"), parse("the rows", "((1, 3), (2, 4))")
-    ([0, 1, 1], [0, 1, 1], [[1, 3], [2, 4]])
+    >>> parse("a row", "{0 1 1}"), parse("the rows", "((1, 3), (2, 4))")
+    ([0, 1, 1], [[1, 3], [2, 4]])
 """
 
 import re
