@@ -78,3 +78,13 @@ def own_methods(value):
         for name, method in inspect.getmembers(value, inspect.isroutine)
         if name[0] != "_" and str(getattr(method, "__module__", "")).startswith("fuss_combinat")
     }
+
+
+def typeset(body, folder):
+    """Run pdflatex on a plain article with TikZ, and check that everything fits."""
+    start = r"\documentclass{article}\usepackage{tikz}\begin{document}"
+    (folder / "all.tex").write_text(f"{start}\n{body}\n\\end{{document}}", encoding="utf-8")
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "all.tex"]
+    result = subprocess.run(command, cwd=folder, capture_output=True, errors="replace")
+    assert result.returncode == 0, result.stdout[-2000:]
+    assert "Overfull" not in result.stdout

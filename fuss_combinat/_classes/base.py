@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from fuss_combinat._bridges import polys, sage_bridge
 from fuss_combinat._classes.rectangle import Rectangle
 from fuss_combinat._drawing import excerpts
-from fuss_combinat._drawing.formats import Picture
+from fuss_combinat._drawing.picture import Picture
 from fuss_combinat._running.distribution import Distribution
 from fuss_combinat._structure.element import Element
 from fuss_combinat._structure.parent import E, Parent

@@ -25,7 +25,7 @@ from fuss_combinat._classes.base import PathFamily
 from fuss_combinat._classes.path_statistics import PathStatistics
 from fuss_combinat._classes.rectangle import Rectangle
 from fuss_combinat._drawing import path_figure, text
-from fuss_combinat._drawing.formats import Picture
+from fuss_combinat._drawing.picture import Picture
 from fuss_combinat._kernels import bounce as bounce_kernels
 from fuss_combinat._kernels import cores, inverse, ranks, words
 from fuss_combinat._kernels import tableaux as tableau_kernels
@@ -374,7 +374,7 @@ class RationalDyckPath(PathStatistics):
         EXAMPLES::
 
             >>> RationalDyckPath("SSWSWWSWWSWW").picture(ranks=True, dinv=True)
-            <Picture of 37 shapes>
+            <Picture: ...>
         """
         bounced = self.bounce_path()._word if bounce else None
         m, n = self.width(), self.height()

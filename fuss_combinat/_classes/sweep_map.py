@@ -21,7 +21,7 @@ from fuss_combinat._bridges import graphs, sage_bridge
 from fuss_combinat._classes.base import PathElement, PathFamily
 from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._drawing import excerpts, figures, text
-from fuss_combinat._drawing.formats import Picture
+from fuss_combinat._drawing.picture import Picture
 from fuss_combinat._kernels import fuss, inverse, ranks
 from fuss_combinat._kernels.sweep import sweep
 from fuss_combinat._reading import objects
@@ -210,7 +210,7 @@ class SweepArrow(PathElement["SweepMap"]):
         EXAMPLES::
 
             >>> SweepArrow("SW").picture()
-            <Picture of 15 shapes>
+            <Picture: ...>
         """
         return Picture(figures.arrow(self._columns()))
 

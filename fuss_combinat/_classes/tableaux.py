@@ -24,7 +24,7 @@ from fuss_combinat._classes.base import PathElement
 from fuss_combinat._classes.fuss_family import FussFamily
 from fuss_combinat._drawing import figures, text
 from fuss_combinat._drawing.excerpts import Entries
-from fuss_combinat._drawing.formats import Picture
+from fuss_combinat._drawing.picture import Picture
 from fuss_combinat._kernels import fuss, words
 from fuss_combinat._kernels import tableaux as kernels
 from fuss_combinat._reading import objects
@@ -302,7 +302,7 @@ class FussTableau(PathElement["FussTableaux"]):
         EXAMPLES::
 
             >>> FussTableau([[1, 3], [2, 4]]).picture(ranks=True)
-            <Picture of 14 shapes>
+            <Picture: ...>
         """
         return Picture(figures.tableau(self._entries(ranks)))
 

@@ -20,7 +20,7 @@ from fuss_combinat._classes import paths, tableaux
 from fuss_combinat._classes.base import PathElement
 from fuss_combinat._classes.fuss_family import FussFamily
 from fuss_combinat._drawing import figures, text
-from fuss_combinat._drawing.formats import Picture
+from fuss_combinat._drawing.picture import Picture
 from fuss_combinat._kernels import fuss, ranks
 from fuss_combinat._kernels import tableaux as kernels
 
@@ -165,7 +165,7 @@ class WalkGraph(PathElement["WalkGraphs"]):
         EXAMPLES::
 
             >>> WalkGraph([[1], [2]]).picture()
-            <Picture of 19 shapes>
+            <Picture: ...>
         """
         return Picture(figures.walk(self.tableau()._entries().along(self._walk())))
 

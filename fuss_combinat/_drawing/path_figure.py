@@ -130,5 +130,6 @@ def path(
     if ranks:
         figure += _rank_labels(word, m, n)
     if not whole:
-        figure.append(Text((width / 2, -0.6), f"outline, m = {m}, n = {n}", 0.45, shapes.GREY))
+        note = f"outline, m = {m}, n = {n}"
+        figure.append(Text((width / 2, -0.6), note, 0.45, shapes.GREY, prose=True))
     return figure

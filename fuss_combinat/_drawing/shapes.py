@@ -67,7 +67,7 @@ class Circle(NamedTuple):
 
 class Text(NamedTuple):
     r"""
-    Centred text, with no character that is special in SVG, TeX or Matplotlib.
+    Centred text: digits and letters that TeX sets as mathematics or, if ``prose``, any one line.
 
     EXAMPLES::
 
@@ -80,6 +80,7 @@ class Text(NamedTuple):
     size: float = 0.5
     colour: str = INK
     bold: bool = False
+    prose: bool = False
 
 
 Shape = Line | Polygon | Circle | Text
@@ -125,6 +126,33 @@ def dots(x: float, y: float, dx: float = 1, dy: float = 0) -> list[Shape]:
     return [Circle((x + i * dx / 5, y + i * dy / 5), 0.04) for i in (-1, 0, 1)]
 
 
+def _text_width(shape: Text) -> float:
+    r"""
+    Return a width that holds a text in any of the fonts.
+
+    EXAMPLES::
+
+        >>> _text_width(Text((0, 0), "1", 1)), _text_width(Text((0, 0), "W", 1, prose=True))
+        (0.7, 1.05)
+    """
+    wide = sum(c in "WMmw@%" or not c.isascii() for c in shape.text) if shape.prose else 0
+    return (1.05 * wide + LETTER_WIDTH * (len(shape.text) - wide)) * shape.size
+
+
+def moved(shape: Shape, dx: float, dy: float) -> Shape:
+    r"""
+    Return a shape in another place.
+
+    EXAMPLES::
+
+        >>> moved(Circle((0, 0), 1), 2, 3).centre
+        (2, 3)
+    """
+    if isinstance(shape, Line | Polygon):
+        return shape._replace(points=[(x + dx, y + dy) for x, y in shape.points])
+    return shape._replace(centre=(shape.centre[0] + dx, shape.centre[1] + dy))
+
+
 def bounds(shapes: Iterable[Shape]) -> tuple[float, float, float, float]:
     r"""
     Return the left, bottom, right and top of some shapes.
@@ -143,7 +171,7 @@ def bounds(shapes: Iterable[Shape]) -> tuple[float, float, float, float]:
         if isinstance(shape, Circle):
             dx = dy = shape.radius
         else:
-            dx, dy = len(shape.text) * LETTER_WIDTH * shape.size / 2, shape.size / 2
+            dx, dy = _text_width(shape) / 2, shape.size / 2
         points += (x - dx, y - dy), (x + dx, y + dy)
     xs, ys = zip(*points, strict=True)
     return min(xs), min(ys), max(xs), max(ys)

@@ -1,7 +1,6 @@
 """Pictures: what they show, that the three formats agree, and that nothing overlaps."""
 
 import re
-import subprocess
 from itertools import combinations
 from xml.etree import ElementTree
 
@@ -13,13 +12,23 @@ from fuss_combinat import RationalDyckPath, RationalDyckPaths, SweepArrow
 from fuss_combinat._drawing import shapes
 from fuss_combinat._kernels.inverse import fuss_form
 from tests import naive
-from tests.helpers import all_paths, run_python
+from tests.helpers import all_paths, run_python, typeset
 
 PATHS = [
     *map(RationalDyckPath, ["SSWSWWSWWSWW", "SWSWWSWWSWWWWWWWW", "SWSSWWWW"]),
     *(
         RationalDyckPaths(*sides).random_element(1)
-        for sides in [(1, 1), (13, 2), (2, 13), (61, 20), (6, 4), (4901, 70), (5000, 3)]
+        for sides in [
+            (1, 1),
+            (13, 2),
+            (2, 13),
+            (61, 20),
+            (31, 20),
+            (3, 110),
+            (6, 4),
+            (4901, 70),
+            (5000, 3),
+        ]
     ),
 ]
 
@@ -49,7 +58,7 @@ def test_the_formats_agree_and_no_text_overlaps_or_is_cut_off(D):
     for picture in pictures(D):
         svg, tikz, ax = ElementTree.fromstring(picture.svg()), picture.tikz(), picture.plot()
         in_svg = [node.text for node in svg if node.tag.endswith("text")]
-        in_tikz = re.findall(r"\\node.*\{(.*)\};", tikz)
+        in_tikz = re.findall(r"\\node.*\{(?:\$|\\strut )(.*?)\$?\};", tikz)
         assert in_svg == in_tikz == [text.get_text() for text in ax.texts] == texts(picture)
         assert len(svg) == tikz.count(";") == len(ax.texts) + len(ax.lines) + len(ax.patches)
         assert svg[0].get("fill") == "#ffffff"
@@ -114,9 +123,43 @@ def test_plot_without_matplotlib_names_the_extra():
 @pytest.mark.tex
 def test_the_tikz_compiles_and_fits_the_page(tmp_path):
     body = "\n\n".join(picture.tikz() for D in PATHS for picture in pictures(D))
-    preamble = r"\documentclass{article}\usepackage{tikz}\textwidth=15.1cm\parindent=0pt"
-    (tmp_path / "all.tex").write_text(rf"{preamble}\begin{{document}}{body}\end{{document}}")
-    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "all.tex"]
-    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
-    assert result.returncode == 0, result.stdout[-2000:]
-    assert "Overfull" not in result.stdout
+    typeset(body, tmp_path)
+
+
+def test_labels_are_in_the_documents_maths_font():
+    tikz = PATHS[1].to_tableau().picture().tikz()
+    assert "{$17$}" in tikz
+    assert "sffamily" not in tikz
+
+
+def test_the_scale_is_the_side_of_a_cell():
+    picture = PATHS[0].picture(ranks=True)
+    assert picture.tikz(0.6) == picture.tikz()
+    assert "[x=2cm, y=2cm," in picture.tikz(scale=2)
+    for bad in (0, -1, float("nan"), 10**400):
+        with pytest.raises(ValueError, match="scale must be from"):
+            picture.tikz(bad)
+    with pytest.raises(TypeError, match="scale must be a number"):
+        picture.tikz("2")
+
+
+@every_path
+def test_an_svg_fits_a_notebooks_cell(D):
+    for picture in pictures(D):
+        svg = ElementTree.fromstring(picture._repr_svg_())
+        assert int(svg.get("width")) <= 800
+        assert "max-width: 100%" in svg.get("style")
+
+
+def test_save(tmp_path):
+    picture = PATHS[0].picture(ranks=True)
+    starts = {"svg": b"<svg", "tex": b"\\begin{tikz", "pdf": b"%PDF", "PNG": b"\x89PNG"}
+    for suffix, start in starts.items():
+        picture.save(file := tmp_path / f"a.{suffix}")
+        assert file.read_bytes().startswith(start)
+    assert not pyplot.get_fignums()
+    (kept := tmp_path / "notes.txt").write_text("kept")
+    with pytest.raises(ValueError, match=r"unknown suffix '\.txt'.*'\.svg'"):
+        picture.save(str(kept))
+    assert kept.read_text() == "kept"
+    assert ".save(" in repr(picture)
