@@ -18,6 +18,7 @@ from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._classes.sweep_map import SweepArrow, SweepMap
 from fuss_combinat._classes.tableaux import FussTableau, FussTableaux
 from fuss_combinat._classes.walks import WalkGraph, WalkGraphs
+from fuss_combinat._drawing.gallery import gallery
 from fuss_combinat._drawing.picture import Picture
 from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan
 from fuss_combinat._running.distribution import Distribution
@@ -40,6 +41,7 @@ __all__ = [
     "SweepMap",
     "WalkGraph",
     "WalkGraphs",
+    "gallery",
     "higher_qt_catalan",
     "qt_catalan",
 ]

@@ -13,6 +13,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any
 
+from fuss_combinat._bridges import tables
 from fuss_combinat._reading import alphabets, cleaning, lists, parsing
 from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import integer, show
@@ -58,6 +59,35 @@ def _check_length(what: str, data: object, most: int) -> None:
         raise ValueError(f"{what} has too many entries; the limit is {most}")
 
 
+def _at_most(what: str, data: Any, most: int) -> Iterator[Any]:
+    r"""
+    Return an iterator that stops one item past the limit, unless the data's length is past it.
+
+    EXAMPLES::
+
+        >>> list(_at_most("a row", iter(range(100)), 2))
+        [0, 1, 2]
+    """
+    iterator = items(what, data)
+    if not isinstance(data, str):
+        _check_length(what, data, most)
+    return islice(iterator, most + 1)
+
+
+def read_items(what: str, data: Any, most: int) -> list[Any]:
+    r"""
+    Return the items of a sequence that has at most ``most`` of them. A set is sorted.
+
+    EXAMPLES::
+
+        >>> read_items("a row", {2, 1}, 5)
+        [1, 2]
+    """
+    found = list(_at_most(what, tables.in_order(data) if isinstance(data, Set) else data, most))
+    _check_length(what, found, most)
+    return found
+
+
 def read_integers(what: str, data: Any, most: int) -> list[int]:
     r"""
     Return the integers of a sequence that has at most ``most`` of them.
@@ -68,11 +98,8 @@ def read_integers(what: str, data: Any, most: int) -> list[int]:
         Traceback (most recent call last):
         TypeError: entry 2 of a row must be an integer, not 2.5
     """
-    iterator = items(what, data)
-    if not isinstance(data, str):
-        _check_length(what, data, most)
     numbers: list[int] = []
-    for item in islice(iterator, most + 1):
+    for item in _at_most(what, data, most):
         if type(item) is not int:
             item = integer(f"entry {len(numbers) + 1} of {what}", item)
         numbers.append(item)
@@ -132,13 +159,13 @@ def _letters(block: list[Any], before: int) -> str:
     return "".join(_letter(item, place) for place, item in enumerate(block, before + 1))
 
 
-def _read_items(data: Any) -> bytes:
+def _word_of_items(data: Any) -> bytes:
     r"""
     Return the word of an iterable of letters, of 1 and 0, or of 1 and -1.
 
     EXAMPLES::
 
-        >>> _read_items([1, 0, -1])
+        >>> _word_of_items([1, 0, -1])
         Traceback (most recent call last):
         ValueError: item 3, -1, mixes the alphabet 1/-1 into a word written with 1/0
     """
@@ -175,4 +202,4 @@ def read_word(data: Any) -> bytes:
         if not raw.translate(None, b"\0\1"):
             return raw
         data = cleaning.decode(raw)
-    return parsing.parse(data) if isinstance(data, str) else _read_items(data)
+    return parsing.parse(data) if isinstance(data, str) else _word_of_items(data)

@@ -17,6 +17,9 @@ COUNT_BITS = 3 * 10**7
 BIZLEY_BITS = 3 * 10**8  # of all the counts that Bizley's formula needs together
 BYTES = 4 * 10**9  # of one list, table, core or polynomial
 POLYNOMIAL_HOURS = 6
+GALLERY = 1000  # elements
+SHAPES = 10**6  # in one gallery
+LABEL = 500  # characters
 
 
 def check(what: str, amount: float, limit: int, unit: str) -> None:
