@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter
-from itertools import groupby, product
+from itertools import combinations, groupby, product
 from math import gcd
 
 import pytest
@@ -236,3 +236,23 @@ def test_the_shuffle_throws_away_the_numbers_that_would_bias_it():
         return b"".join(next(numbers).to_bytes(4, "little") for _ in range(count // 4))
 
     assert list(sampling.shuffle(2, 1, randbytes)) == [1, 0, 0]
+
+
+def test_the_classical_zeta_map_as_recent_papers_write_it():
+    """The facts are from the Lean files for Baek, Hwang, La and Yang, "A Computational Obstruction
+    to Swapping Area and Dinv"."""
+    D = RationalDyckPath.from_dyck_word("UUDDUD")
+    assert (D.area_sequence(), D.area(), D.dinv()) == ((0, 1, 0), 1, 2)
+    assert D.sweep() == RationalDyckPath.from_dyck_word("UUDUDD")
+    assert RationalDyckPath("UUUDDD").sweep() == RationalDyckPath("(UD)^3")
+    for n in range(9):
+        wrapped = RationalDyckPath(f"U(UD)^{n}D")
+        assert (wrapped.area(), wrapped.dinv(ties="left")) == (n, n * (n - 1) // 2)
+
+
+@pytest.mark.parametrize(("n", "k"), [(5, 1), (4, 2), (4, 3)])
+def test_dinv_from_the_area_sequence(n, k):
+    """The definition is from the notes beside Hawkes, arXiv:2605.13003."""
+    for D in RationalDyckPaths(k * n + 1, n):
+        pairs = combinations(D.area_sequence(), 2)
+        assert D.dinv() == sum(max(0, a + k - b if a <= b else b + 1 + k - a) for a, b in pairs)
