@@ -1,14 +1,12 @@
 """The layers, and what an import does and does not do."""
 
 import ast
-import shutil
-import subprocess
 import tomllib
 
 import pytest
 
 from fuss_combinat._kernels import compiled
-from tests.helpers import PACKAGE, ROOT, python_command, run_python
+from tests.helpers import PACKAGE, ROOT, run_python
 
 LAYERS = [
     "_qt",
@@ -66,13 +64,3 @@ def test_without_sage_the_extra_is_named():
                 print(error)
     """
     assert run_python(code).count("fuss_combinat[sage]") == 5
-
-
-def test_interpreted_kernels_say_so_once(tmp_path):
-    built = shutil.ignore_patterns("*.so", "*.pyd", "*.c")
-    shutil.copytree(PACKAGE, tmp_path / PACKAGE.name, ignore=built)
-    code = "from fuss_combinat import *; print(RationalDyckPath('SSWSSWSWWWWW').bounce())"
-    command = python_command("-W", "always", "-c", code) | {"cwd": tmp_path}
-    result = subprocess.run(**command, capture_output=True, text=True)
-    assert result.stdout == "3\n"
-    assert result.stderr.count("is slow") == result.stderr.count("Install a C compiler") == 1

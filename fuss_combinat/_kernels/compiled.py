@@ -113,6 +113,54 @@ def serve_sources(prefix: str) -> None:
             sys.modules.setdefault(package, ModuleType(package)).__path__ = []
 
 
+def _is_editable(clone: str) -> bool:
+    r"""
+    Return whether this folder was installed with ``pip install -e``.
+
+    EXAMPLES::
+
+        >>> _is_editable(os.getcwd())
+        False
+    """
+    import json
+    from importlib.metadata import distributions
+    from pathlib import Path
+
+    records = (found.read_text("direct_url.json") for found in distributions(name="fuss_combinat"))
+    return any(
+        origin.get("dir_info", {}).get("editable") and origin["url"] == Path(clone).as_uri()
+        for origin in map(json.loads, filter(None, records))
+    )
+
+
+def _cause() -> str:
+    r"""
+    Return why the kernels would not be compiled, and a remedy that changes no other package.
+
+    EXAMPLES::
+
+        >>> "--no-deps" in _cause()
+        True
+    """
+    clone = os.path.dirname(_PACKAGE)
+    is_clone = os.path.exists(os.path.join(clone, "pyproject.toml"))
+    remedy = "pip install --no-deps " + (
+        "-e ." if is_clone else "--force-reinstall --no-cache-dir ."
+    )
+    if 0 < len(_missing()) < len(sources()):
+        names = ", ".join(sorted(name.rpartition(".")[2] for name in _missing()))
+        return f"The build in {_PACKAGE} lacks {names}. In the source folder, run: {remedy} -v"
+    if is_clone and not _is_editable(clone):
+        return (
+            f"Python imported the uncompiled clone in {clone}, as it does when started there. "
+            f"Start it in another folder to use an installed copy, or run in the clone: {remedy}"
+        )
+    return (
+        f"Nothing in {_PACKAGE} is compiled for this Python. Install a C compiler and the Python "
+        f"headers, then run in the source folder: {remedy}"
+    )
+
+
 def load() -> None:
     r"""
     Fall back to the sources if the kernels are not compiled, and say why and what to do.
@@ -128,11 +176,8 @@ def load() -> None:
         serve_sources("")
         serve_sources(CIMPORTS)
         warnings.warn(
-            f"fuss_combinat is slow: the kernels in {_PACKAGE} "
-            "are not compiled, so they run interpreted, with the same answers. Install a C "
-            "compiler and the Python headers, then reinstall with pip install --force-reinstall "
-            "--no-cache-dir. If that folder is a source checkout, start Python elsewhere or "
-            "install it with pip install -e .",
+            "fuss_combinat is slow: its kernels run interpreted, with the same answers. "
+            + _cause(),
             RuntimeWarning,
             stacklevel=2,
         )

@@ -1,0 +1,39 @@
+"""Without a whole build the kernels run interpreted, and one warning names the real cause."""
+
+import json
+import shutil
+import subprocess
+
+import pytest
+
+from tests.helpers import PACKAGE, python_command
+
+
+def warning(folder, *left_out):
+    shutil.copytree(PACKAGE, folder / PACKAGE.name, ignore=shutil.ignore_patterns("*.c", *left_out))
+    code = "from fuss_combinat import *; print(RationalDyckPath('SSWSSWSWWWWW').bounce())"
+    command = python_command("-W", "always", "-c", code) | {"cwd": folder}
+    result = subprocess.run(**command, capture_output=True, text=True)
+    assert result.stdout == "3\n", result.stderr
+    assert result.stderr.count("is slow") == result.stderr.count("pip install --no-deps") == 1
+    return result.stderr
+
+
+def test_no_compiler(tmp_path):
+    assert "Install a C compiler" in warning(tmp_path, "*.so", "*.pyd")
+
+
+@pytest.mark.parametrize("editable", [False, True])
+def test_python_is_started_in_a_clone(editable, tmp_path):
+    (tmp_path / "pyproject.toml").touch()
+    (record := tmp_path / "fuss_combinat-1.dist-info").mkdir()
+    origin = {"url": tmp_path.as_uri(), "dir_info": {"editable": editable}}
+    (record / "direct_url.json").write_text(json.dumps(origin))
+    text = warning(tmp_path, "*.so", "*.pyd")
+    assert ("C compiler" in text, "Start it in another folder" in text) == (editable, not editable)
+
+
+@pytest.mark.large
+@pytest.mark.parametrize("name", ["memory", "sweep", "modular"])
+def test_a_partial_build_falls_back(name, tmp_path):
+    assert f"lacks {name}." in warning(tmp_path, f"{name}.*.so", f"{name}.*.pyd")
