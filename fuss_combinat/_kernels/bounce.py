@@ -8,6 +8,8 @@ EXAMPLES::
     [1, 1, 0, 0, 1, 0]
 """
 
+from __future__ import annotations
+
 import cython
 from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_ints
 

@@ -13,6 +13,8 @@ The path of Figure 1 of [GX2018]_::
     4
 """
 
+from __future__ import annotations
+
 from array import array
 
 import cython

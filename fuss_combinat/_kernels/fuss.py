@@ -14,6 +14,8 @@ The example of Section 1::
     RationalDyckPath('SWSWSWWWWWWWWWWW')
 """
 
+from __future__ import annotations
+
 from array import array
 
 import cython

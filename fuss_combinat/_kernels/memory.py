@@ -12,6 +12,8 @@ EXAMPLES::
     array('i', [0, 0, 0])
 """
 
+from __future__ import annotations
+
 from array import array
 from typing import Any
 

@@ -8,6 +8,8 @@ EXAMPLES::
     [[1, 0, 1, 0], [1, 1, 0, 0]]
 """
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 
 import cython

@@ -18,6 +18,8 @@ Equations (1.2) and (1.1) of [GX2018]_::
     RationalDyckPath('SSWSWWSWWSWW')
 """
 
+from __future__ import annotations
+
 from array import array
 
 import cython

@@ -10,6 +10,8 @@ The path of Figure 1 of [GX2018]_::
     [0, 7, 14, 9, 16, 11, 6, 13, 8, 3, 10, 5]
 """
 
+from __future__ import annotations
+
 from array import array
 
 import cython

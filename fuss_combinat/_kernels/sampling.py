@@ -14,6 +14,8 @@ EXAMPLES::
     RationalDyckPaths(6, 4)
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from heapq import heappop, heappush
 from math import gcd

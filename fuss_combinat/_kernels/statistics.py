@@ -11,6 +11,8 @@ The path of Figure 1 of [GX2018]_::
     [3, 8, 1]
 """
 
+from __future__ import annotations
+
 from array import array
 
 import cython

@@ -15,6 +15,8 @@ Equation (1.2) of [GX2018]_::
     RationalDyckPath('SSWSSWSWWWWW')
 """
 
+from __future__ import annotations
+
 from array import array
 
 import cython

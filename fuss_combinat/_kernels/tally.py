@@ -10,6 +10,8 @@ EXAMPLES::
     [((1, 5), 2), ((2, 5), 1)]
 """
 
+from __future__ import annotations
+
 from array import array
 from collections.abc import Sequence
 from typing import Any

@@ -20,6 +20,8 @@ Equations (1.2) and (1.1) of [GX2018]_::
     [0, 3, 5, 6, 7, 8, 9, 10, 11, 13, 14, 16]
 """
 
+from __future__ import annotations
+
 from array import array
 from math import gcd
 

@@ -11,6 +11,8 @@ The path of Figure 1 of [GX2018]_::
     ([0, 0, 1, 3, 5], 9)
 """
 
+from __future__ import annotations
+
 from array import array
 from collections.abc import Iterable
 

@@ -11,6 +11,7 @@ import sympy
 from sympy import Poly, Rational
 
 from fuss_combinat import QtPolynomial, RationalDyckPaths, qt_catalan
+from tests.helpers import run_python
 
 q, t, x, y = sympy.symbols("q t x y")
 C = qt_catalan(4, 3)
@@ -109,3 +110,16 @@ def test_a_large_one_displays_briefly():
 def test_numbers_of_other_libraries():
     assert G(Fraction(1, 2), t) == G(Rational(1, 2), t)
     assert G.subs(t=np.int64(2)) == G(q, 2)
+
+
+def test_every_ground_type_gives_the_same_results():
+    code = """
+        import os, pickle
+        os.environ["SYMPY_GROUND_TYPES"] = "{}"
+        for C in [qt_catalan(5, 4, name) for name in ("enumeration", "bounce", "partitions")]:
+            q, t = C.gens
+            for f in (C, C(t, q), C(q, 1), C(q / 2, t), C(q, 1) * C(1, q)):
+                print(f, f.table(), f._repr_latex_(), f.as_dict(), f(*[2] * len(f.gens)))
+            print(C(q, 1 / q), pickle.dumps([C, C(q, 1)]))
+    """
+    assert len({run_python(code.format(name)) for name in ("python", "gmpy", "flint")}) == 1

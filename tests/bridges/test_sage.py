@@ -211,3 +211,15 @@ def test_polynomials_at_the_sage_prompt(fact, sage):
     names["G"] = P.generating_function("area", "number_of_peaks")
     names["K"] = import_module("sage.combinat.q_analogues").qt_catalan_number(3)
     assert eval(import_module("sage.repl.preparse").preparse(fact), names) is True
+
+
+def test_the_remedy_for_sympys_number_types():
+    code = """
+        import os
+        os.environ["SYMPY_GROUND_TYPES"] = "gmpy"
+        import sympy
+        from sage.all__sagemath_combinat import ZZ
+        C = qt_catalan(3, 2)
+        print(sympy.QQ(ZZ(1), ZZ(2)), ZZ(2) * C, C(ZZ(2), ZZ(3)), C.subs(t=ZZ(1)).to_sage())
+    """
+    assert run_python(code) == "1/2 2*q + 2*t 5 q + 1"

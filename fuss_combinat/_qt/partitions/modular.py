@@ -16,6 +16,8 @@ EXAMPLES:
     [array('i', [7, 100]), array('i', [51, 91])]
 """
 
+from __future__ import annotations
+
 from array import array
 
 import cython
