@@ -5,7 +5,7 @@ import os
 import platform
 import sys
 
-from benchmarks import against_sage, general_inverse, polynomials, scaling
+from benchmarks import against_sage, executors, general_inverse, polynomials, scaling
 from benchmarks.measure import print_table
 from fuss_combinat._kernels.compiled import is_compiled
 
@@ -14,6 +14,8 @@ SECTIONS = {
     "polynomials": against_sage.polynomials,
     "fuss": scaling.fuss_inverse,
     "threads": scaling.threads,
+    "map": executors.against_map,
+    "busy": executors.busy,
     "baseline": general_inverse.against_baseline,
     "slopes": general_inverse.slopes,
     "shapes": general_inverse.shapes,

@@ -8,10 +8,22 @@ EXAMPLES::
 """
 
 import sys
+import threading
 from importlib import import_module
 from typing import Any
 
 _unseeded: list[object] = []  # Sage's random state, if it was this library that started Sage
+
+
+class OffMainThreadError(RuntimeError):
+    r"""
+    Sage was first needed on another thread than the main one, where it cannot start.
+
+    EXAMPLES::
+
+        >>> issubclass(OffMainThreadError, RuntimeError)
+        True
+    """
 
 
 def load(name: str) -> Any:
@@ -23,6 +35,11 @@ def load(name: str) -> Any:
         >>> load("sage.rings.integer").Integer(12).factor()  # needs sage
         2^2 * 3
     """
+    on_main = threading.current_thread() is threading.main_thread()
+    if not on_main and "cysignals.signals" not in sys.modules:
+        raise OffMainThreadError(
+            "Sage can start only on the main thread; import it there, or call to_sage() there first"
+        )
     try:
         if "sage.all" not in sys.modules:
             running = "sage.misc.randstate" in sys.modules

@@ -19,6 +19,7 @@ from typing import Any
 from fuss_combinat._kernels.tally import Tally
 from fuss_combinat._running import pieces
 from fuss_combinat._running.distribution import Distribution
+from fuss_combinat._running.pace import Clock, Piece
 from fuss_combinat._running.progress import ENDLESS, progress_bar
 from fuss_combinat._structure.arguments import choice, show
 from fuss_combinat._structure.parent import Parent
@@ -26,9 +27,9 @@ from fuss_combinat._structure.parent import Parent
 Statistic = str | Callable[[Any], Any]
 Counts = Counter[tuple[Any, ...]]
 
-# A job takes a word, its index and a count. It returns how many words it did, and their result
-# with the word that follows them.
-Job = Callable[[bytes, int, int], tuple[int, tuple[Any, bytes | None]]]
+# A job takes a word, its index, a count and a clock. It returns how many words it did, and their
+# result with the word that follows them.
+Job = Callable[[bytes, int, int, Clock], tuple[int, tuple[Any, bytes | None]]]
 
 _CHUNK_BYTES = 1 << 16  # of the words that the compiled loop takes at once
 _NOT_STATISTICS = {"picture", "plot", "pp"}
@@ -55,7 +56,9 @@ def _run(
     progress: bool | None,
 ) -> None:
     r"""
-    Give ``consume`` the results of a job on consecutive runs of words, until it returns true.
+    Give ``consume`` the results of a job on runs of words, in any order.
+
+    When it returns true, only earlier runs still follow.
 
     EXAMPLES::
 
@@ -65,16 +68,17 @@ def _run(
     """
     pieces.check_executor(executor)
     words = parent._words
-    total = words.count(ENDLESS)
+    total, done = words.count(ENDLESS), 0
     resume: dict[int, bytes | None] = {}  # so that a serial run needs no rank table
 
-    def task(start: int, count: int) -> pieces.Piece:
+    def task(start: int, count: int) -> Piece:
         return partial(job, resume.get(start) or words.unrank(start), start, count)
 
-    def take(stop: int, outcome: tuple[Any, bytes | None]) -> bool | None:
+    def take(start: int, stop: int, outcome: tuple[Any, bytes | None]) -> bool | None:
+        nonlocal done
         resume.clear()
         result, resume[stop] = outcome
-        report(stop, total)
+        report(done := done + stop - start, total)
         return consume(result)
 
     with progress_bar(progress) as report:
@@ -82,14 +86,15 @@ def _run(
 
 
 def _tally(
-    parent: Parent[Any], names: Sequence[str], word: bytes, start: int, count: int
+    parent: Parent[Any], names: Sequence[str], word: bytes, start: int, count: int, clock: Clock
 ) -> tuple[int, tuple[Any, bytes | None]]:
     r"""
     The job that counts statistics in the compiled loop.
 
     EXAMPLES::
 
-        >>> _tally(RationalDyckPaths(3, 2), ["area", "dinv"], bytes([1, 1, 0, 0, 0]), 1, 1)
+        >>> P = RationalDyckPaths(3, 2)
+        >>> _tally(P, ["area", "dinv"], bytes(P.last()), 1, 1, Clock(1))
         (1, ({(1, 0): 1}, None))
     """
     words, tally, done = parent._words, Tally(len(names), count), 0
@@ -98,11 +103,18 @@ def _tally(
         rows, following = words.rows(following, min(count - done, 1 + _CHUNK_BYTES // len(word)))
         tally.add(words.columns(names, rows), len(rows) // len(word))
         done += len(rows) // len(word)
+        if perf_counter() > clock.deadline:
+            break
     return done, (tally.counts(), following)
 
 
 def _visit(
-    parent: Parent[Any], visit: Callable[[Any], object], word: bytes, start: int, count: int
+    parent: Parent[Any],
+    visit: Callable[[Any], object],
+    word: bytes,
+    start: int,
+    count: int,
+    clock: Clock,
 ) -> tuple[int, bytes | None]:
     r"""
     Call ``visit`` on elements until it returns true, ``count`` are done, or time is up.
@@ -111,13 +123,12 @@ def _visit(
 
     EXAMPLES::
 
-        >>> _visit(RationalDyckPaths(2, 1), print, bytes([1, 0, 0]), 0, 1)
+        >>> _visit(RationalDyckPaths(2, 1), print, bytes([1, 0, 0]), 0, 1, Clock(1))
          ___
         |. .
         (1, None)
     """
     words, done = parent._words.starting_at(word), 0
-    deadline = perf_counter() + 3 * pieces.PIECE_SECONDS
     for element in map(parent._element, islice(words, count)):
         try:
             stop = bool(visit(element))
@@ -125,20 +136,25 @@ def _visit(
             error.add_note(f"raised on {element!r}, which is {parent}[{start + done}]")
             raise
         done += 1
-        if stop or perf_counter() > deadline:
+        if stop or perf_counter() > clock.deadline:
             break
     return done, next(words, None)
 
 
 def _count(
-    parent: Parent[Any], statistics: Sequence[Statistic], word: bytes, start: int, count: int
+    parent: Parent[Any],
+    statistics: Sequence[Statistic],
+    word: bytes,
+    start: int,
+    count: int,
+    clock: Clock,
 ) -> tuple[int, tuple[Counts, bytes | None]]:
     r"""
     The job that counts the values of any statistics.
 
     EXAMPLES::
 
-        >>> _count(RationalDyckPaths(2, 1), ["area", len], bytes([1, 0, 0]), 0, 1)
+        >>> _count(RationalDyckPaths(2, 1), ["area", len], bytes([1, 0, 0]), 0, 1, Clock(1))
         (1, (Counter({(0, 3): 1}), None))
     """
     functions = [getattr(parent._element_class, s) if isinstance(s, str) else s for s in statistics]
@@ -147,19 +163,24 @@ def _count(
     def visit(element: Any) -> None:
         counts[tuple([function(element) for function in functions])] += 1
 
-    done, following = _visit(parent, visit, word, start, count)
+    done, following = _visit(parent, visit, word, start, count, clock)
     return done, (counts, following)
 
 
 def _search(
-    parent: Parent[Any], predicate: Callable[[Any], object], word: bytes, start: int, count: int
+    parent: Parent[Any],
+    predicate: Callable[[Any], object],
+    word: bytes,
+    start: int,
+    count: int,
+    clock: Clock,
 ) -> tuple[int, tuple[list[bytes], bytes | None]]:
     r"""
     The job that looks for a match; its result is a list of no word or one.
 
     EXAMPLES::
 
-        >>> _search(RationalDyckPaths(2, 1), bool, bytes([1, 0, 0]), 0, 1)
+        >>> _search(RationalDyckPaths(2, 1), bool, bytes([1, 0, 0]), 0, 1, Clock(1))
         (1, ([b'\x01\x00\x00'], None))
     """
     found = []
@@ -169,7 +190,7 @@ def _search(
             found.append(element._word)
         return bool(found)
 
-    done, following = _visit(parent, visit, word, start, count)
+    done, following = _visit(parent, visit, word, start, count, clock)
     return done, (found, following)
 
 
@@ -219,7 +240,7 @@ def find(
 
     def consume(words: list[bytes]) -> bool:
         found.extend(words)
-        return bool(found)
+        return bool(words)
 
     _run(parent, partial(_search, parent, predicate), consume, executor, progress)
-    return found[0] if found else None
+    return found[-1] if found else None  # a match that comes later is an earlier one

@@ -8,9 +8,7 @@ import threading
 import time
 from array import array
 from collections import Counter
-from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from itertools import combinations
-from multiprocessing import get_context
 
 import pytest
 from hypothesis import given
@@ -18,9 +16,10 @@ from hypothesis import strategies as st
 
 from fuss_combinat import FussTableaux, RationalDyckPaths, SweepMap, WalkGraphs, qt_catalan
 from fuss_combinat._kernels.tally import Tally
-from fuss_combinat._running import experiments, pieces, progress
+from fuss_combinat._running import experiments, progress
+from fuss_combinat._running.pace import Clock
 from tests import naive
-from tests.helpers import ANY_SIDES, RECTANGLES, paths
+from tests.helpers import ANY_SIDES, RECTANGLES, cluster, paths
 
 NAMES = ["area", "coarea", "dinv", "codinv", "bounce", "cobounce"]
 NAMES += ["deficit", "number_of_peaks", "major_index"]
@@ -30,34 +29,6 @@ CASES = [
     (WalkGraphs(5, 2), lambda W: W.walk()[2]),
     (SweepMap(8, 6), lambda A: A.target().area()),
 ]
-
-
-def cluster():
-    from distributed import LocalCluster
-
-    return LocalCluster(
-        n_workers=2,
-        threads_per_worker=1,
-        host="127.0.0.1",
-        dashboard_address="127.0.0.1:0",
-        worker_dashboard_address="127.0.0.1:0",
-        silence_logs=50,
-    )
-
-
-@pytest.fixture(scope="module", params=["serial", "threads", "processes", "dask"])
-def executor(request):
-    if request.param == "serial":
-        yield None
-    elif request.param == "dask":
-        with cluster() as workers, workers.get_client() as client:
-            yield client.get_executor()
-    elif request.param == "threads":
-        with ThreadPoolExecutor(3) as pool:
-            yield pool
-    else:
-        with ProcessPoolExecutor(2, get_context("spawn")) as pool:
-            yield pool
 
 
 @pytest.mark.parametrize(("m", "n"), RECTANGLES)
@@ -79,7 +50,7 @@ def test_the_compiled_loop_from_any_path(D):
         run.append(following)
     expected = Counter((E.area(), naive.dinv(E.sw_word()), E.sweep().dinv()) for E in run)
     following = P.next(run[-1])
-    result = experiments._tally(P, ["bounce", "area", "dinv"], bytes(D), 0, 20)
+    result = experiments._tally(P, ["bounce", "area", "dinv"], bytes(D), 0, 20, Clock(9))
     assert result == (len(run), (expected, following and bytes(following)))
 
 
@@ -172,31 +143,6 @@ def test_a_worker_is_killed_in_the_middle_of_a_run(tmp_path):
         counts = P.distribution(statistic, "area", executor=client.get_executor())
     assert int(mark.read_text()) != os.getpid()
     assert counts == P.distribution("dinv", "area")
-
-
-def test_find_cancels_the_rest():
-    class OnlyTheFirst(Executor):
-        def submit(self, call):
-            futures.append(Future())
-            if len(futures) == 1:
-                futures[0].set_result(call())
-            return futures[-1]
-
-    futures, P = [], RationalDyckPaths(31, 20)
-    assert P.find(lambda D: True, executor=OnlyTheFirst()) == P.first()
-    assert 1 < len(futures) < 10
-    assert all(future.cancelled() for future in futures[1:])
-
-
-@given(st.integers(1, 300), st.integers(1, 20), st.booleans())
-def test_pieces_that_stop_early_are_finished_in_order(total, most, threads):
-    def task(start, count):
-        return lambda: (min(count, most), range(start, start + min(count, most)))
-
-    seen = []
-    with ThreadPoolExecutor(2) as pool:
-        pieces.run(task, total, lambda stop, part: seen.extend(part), pool if threads else None)
-    assert seen == list(range(total))
 
 
 class Terminal(io.StringIO):

@@ -18,8 +18,10 @@ from functools import partial
 
 from fuss_combinat._bridges.polys import Terms
 from fuss_combinat._kernels import counting
+from fuss_combinat._kernels.memory import new_ints
 from fuss_combinat._qt.partitions import interpolation, recursion
 from fuss_combinat._running import pieces
+from fuss_combinat._running.pace import Piece
 from fuss_combinat._running.progress import Report
 
 _BATCH = 32  # the points that the kernel takes at once
@@ -39,14 +41,14 @@ def expected_primes(m: int, n: int) -> int:
 
 
 def _evaluate(
-    m: int, n: int, prime: int, batches: int, qs: "array[int]", ts: "array[int]"
+    m: int, n: int, prime: int, batches: int, qs: "array[int]", ts: "array[int]", clock: object
 ) -> tuple[int, "array[int]"]:
     r"""
     The piece that evaluates some batches of points.
 
     EXAMPLES::
 
-        >>> _evaluate(3, 2, 1009, 1, array("i", [2]), array("i", [50]))
+        >>> _evaluate(3, 2, 1009, 1, array("i", [2]), array("i", [50]), None)
         (1, array('i', [52]))
     """
     return batches, recursion.evaluate(m, n, prime, qs, ts)
@@ -62,14 +64,15 @@ def _residues(m: int, n: int, prime: int, executor: Executor | None, report: Rep
         {(0, 0): 0, (0, 1): 1, (1, 0): 1}
     """
     grid = interpolation.Grid(prime, counting.greatest_area(m, n), reach=n + 1)
-    values = array("i")
+    values, done = new_ints(grid.size), 0
 
-    def task(start: int, count: int) -> pieces.Piece:
+    def task(start: int, count: int) -> Piece:
         return partial(_evaluate, m, n, prime, count, *grid.points(start * _BATCH, count * _BATCH))
 
-    def consume(stop: int, part: "array[int]") -> None:
-        values.extend(part)
-        report(len(values), grid.size)
+    def consume(start: int, stop: int, part: "array[int]") -> None:
+        nonlocal done
+        values[start * _BATCH : start * _BATCH + len(part)] = part
+        report(done := done + len(part), grid.size)
 
     pieces.run(task, -(-grid.size // _BATCH), consume, executor)
     return {(a, b): c for a, row in enumerate(grid.interpolate(values)) for b, c in enumerate(row)}

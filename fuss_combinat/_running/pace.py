@@ -1,0 +1,164 @@
+r"""
+How long the pieces of a run should be, and how many should be out at once.
+
+EXAMPLES::
+
+    >>> pace = Pace(1)
+    >>> pace.resize(100, 0.2)
+    >>> pace.size
+    50
+"""
+
+from collections.abc import Callable
+from math import inf
+from time import perf_counter
+from typing import Any
+
+PIECE_SECONDS = 0.1
+
+_PIECES_A_SECOND = 160  # if all that are out were running; about half of them wait
+_LEAST_OUT, _MOST_BLIND, _MOST_OUT = 4, 256, 8192
+
+
+class Clock:
+    r"""
+    The time by which a piece should hand back what it has not done.
+
+    EXAMPLES::
+
+        >>> clock = Clock(5)
+        >>> clock.start()
+        >>> perf_counter() < clock.deadline
+        True
+    """
+
+    def __init__(self, seconds: float) -> None:
+        self._seconds, self.deadline = seconds, inf
+
+    def start(self) -> None:
+        self.deadline = min(self.deadline, perf_counter() + self._seconds)
+
+    def stop(self) -> None:
+        self.deadline = -inf
+
+
+# A piece returns how many of its indices it did, at least one, and their result.
+Piece = Callable[[Clock], tuple[int, Any]]
+Task = Callable[[int, int], Piece]
+Consumer = Callable[[int, int, Any], bool | None]
+
+
+def timed(piece: Piece, clock: Clock) -> tuple[int, Any, float]:
+    r"""
+    Do a piece, and also return its seconds.
+
+    EXAMPLES::
+
+        >>> timed(lambda clock: (1, "result"), Clock(1))
+        (1, 'result', ...)
+    """
+    began = perf_counter()
+    clock.start()
+    return *piece(clock), perf_counter() - began
+
+
+class Pace:
+    r"""
+    The size of the next piece, and the window of pieces to keep out.
+
+    An executor does not tell its size. So the window grows while pieces start without waiting, and
+    shrinks when they queue for long; it settles near twice the number of workers. The pieces
+    lengthen with it, since a cluster's scheduler takes only some hundreds of tasks a second.
+
+    EXAMPLES::
+
+        >>> Pace(1).window
+        4
+    """
+
+    def __init__(self, least: int) -> None:
+        self.size = self._least = least
+        self.window = _LEAST_OUT
+        self._delay = inf  # the shortest time so far that a piece spent in travel and in queues
+
+    def seconds(self) -> float:
+        r"""
+        Return how long a piece should take.
+
+        EXAMPLES::
+
+            >>> Pace(1).seconds()
+            0.1
+        """
+        travel = 0.0 if self._delay == inf else min(self._delay, 0.25)
+        return max(PIECE_SECONDS, self.window / _PIECES_A_SECOND, 4 * travel)
+
+    def clock(self) -> Clock:
+        r"""
+        Return the clock for a piece.
+
+        EXAMPLES::
+
+            >>> Pace(1).clock().deadline
+            inf
+        """
+        return Clock(2 * self.seconds())
+
+    def share(self, left: int) -> int:
+        r"""
+        Return the size of a piece when this many indices are left. The last ones are shorter.
+
+        EXAMPLES::
+
+            >>> pace = Pace(1)
+            >>> pace.size = 100
+            >>> pace.share(10**6), pace.share(200), pace.share(3)
+            (100, 50, 25)
+        """
+        return max(self._least, self.size // 4, min(self.size, left // self.window))
+
+    def resize(self, done: int, seconds: float) -> None:
+        r"""
+        Set the size from the time that a piece took. It grows at most sixteenfold.
+
+        EXAMPLES::
+
+            >>> pace = Pace(1)
+            >>> pace.resize(100, 0.0)
+            >>> pace.size
+            1600
+        """
+        wanted = self.seconds()
+        self.size = max(self._least, int(done * wanted / max(seconds, wanted / 16)))
+
+    def widen(self, seconds: float, delay: float, unfinished: int) -> None:
+        r"""
+        Move the window after a piece that ran for some seconds, and was out for ``delay`` more.
+
+        EXAMPLES::
+
+            >>> pace = Pace(1)
+            >>> pace.widen(0.1, 0.001, 3)
+            >>> pace.window
+            5
+        """
+        self._delay = min(self._delay, max(0.0, delay))
+        queued = delay - min(self._delay, 0.25)
+        if queued < seconds / 2 and 2 * unfinished >= self.window:
+            self.window = min(_MOST_OUT, self.window + 1)
+        elif queued > 1.5 * max(seconds, self.seconds()):
+            self.window = max(_LEAST_OUT, self.window - 1)
+
+    def wait(self) -> None:
+        r"""
+        Double the window if nothing has come back yet, as when each index takes many seconds.
+
+        EXAMPLES::
+
+            >>> pace = Pace(1)
+            >>> pace.wait()
+            >>> pace.window
+            8
+        """
+        if self._delay == inf:
+            self.window = min(_MOST_BLIND, 2 * self.window)

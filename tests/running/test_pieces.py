@@ -1,0 +1,132 @@
+"""The scheduling of pieces, held to its logic by events and by a simulated clock."""
+
+import heapq
+import random
+import threading
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from fuss_combinat import RationalDyckPaths
+from fuss_combinat._running import pieces
+from fuss_combinat._running.pace import Pace
+from tests.helpers import run_python
+
+
+def test_find_cancels_the_rest():
+    class OnlyTheFirst(Executor):
+        def submit(self, call):
+            futures.append(Future())
+            if len(futures) == 1:
+                futures[0].set_result(call())
+            return futures[-1]
+
+    futures, P = [], RationalDyckPaths(31, 20)
+    assert P.find(lambda D: True, executor=OnlyTheFirst()) == P.first()
+    assert 1 < len(futures) < 10
+    assert all(future.cancelled() for future in futures[1:])
+
+
+@given(st.integers(1, 300), st.integers(1, 20), st.booleans())
+def test_pieces_that_stop_early_are_finished(total, most, threads):
+    def task(start, count):
+        return lambda clock: (min(count, most), range(start, start + min(count, most)))
+
+    seen = []
+    with ThreadPoolExecutor(2) as pool:
+        pieces.run(task, total, lambda a, b, part: seen.extend(part), pool if threads else None)
+    assert (sorted(seen) if threads else seen) == list(range(total))
+
+
+def test_a_slow_piece_holds_nothing_up():
+    """The first element ends only when the last one has been reached."""
+    P, reached = RationalDyckPaths(11, 7), threading.Event()
+
+    def statistic(D):
+        if P.last() == D:
+            reached.set()
+        return P.first() != D or reached.wait(60)
+
+    with ThreadPoolExecutor(2) as pool:
+        assert P.distribution(statistic, executor=pool) == {True: len(P)}
+
+
+def test_a_wide_pool_is_filled_before_anything_returns():
+    P, barrier = RationalDyckPaths(7, 5), threading.Barrier(66, timeout=60)
+    with ThreadPoolExecutor(66) as pool:
+        assert len(P.distribution(lambda D: barrier.wait(), executor=pool)) == 66
+
+
+@pytest.mark.parametrize("first", ["match", "error"])
+def test_the_earliest_outcome_wins_though_it_comes_last(first):
+    P, later = RationalDyckPaths(7, 5), threading.Event()
+
+    def predicate(D):
+        if D.rank() > 2:
+            later.set()
+        elif D.rank() < 2 or not later.wait(60):
+            return False
+        if (first == "error") == (D.rank() == 2):
+            raise KeyError(D.rank())
+        return True
+
+    with ThreadPoolExecutor(4) as pool:
+        if first == "match":
+            assert P.find(predicate, executor=pool) == P[2]
+        else:
+            with pytest.raises(KeyError, match=r"^2"):
+                P.find(predicate, executor=pool)
+
+
+@pytest.mark.parametrize("workers", [2, 16, 200, 1000])
+def test_the_pace_fills_a_simulated_pool_with_few_tasks(workers):
+    pace, source = Pace(1), random.Random(0)
+    free, out, now, busy, tasks = [0.0] * workers, [], 0.0, 0.0, 0
+    while now < 300:
+        while len(out) < pace.window:
+            seconds = pace.size * 0.02 * source.uniform(0.5, 1.5)
+            end = max(now + 0.02, heapq.heappop(free)) + seconds
+            heapq.heappush(free, end)
+            heapq.heappush(out, (end, now, pace.size, seconds))
+        now, sent, size, seconds = heapq.heappop(out)
+        pace.widen(seconds, now - sent - seconds, len(out))
+        pace.resize(size, seconds)
+        busy, tasks = busy + seconds, tasks + 1
+    assert busy > 0.85 * workers * now
+    assert tasks < 130 * now
+    assert pace.window <= 4 + 3 * workers
+
+
+def test_an_outcome_may_come_after_the_cancelling():
+    """This is the order of events on Dask that printed an InvalidStateError."""
+
+    class Late(Executor):
+        def submit(self, call):
+            futures.append(Future())
+            if len(futures) == 1:
+                futures[0].set_result(call())
+            return futures[-1]
+
+    futures = []
+    RationalDyckPaths(7, 5).find(lambda D: True, executor=Late())
+    futures[1].set_result(None)
+    futures[2].set_exception(KeyError())
+    assert futures[1].cancelled()
+    assert futures[2].cancelled()
+
+
+def test_searches_on_dask_print_nothing():
+    code = """
+        import contextlib, io, logging
+        from distributed import Client
+        client = Client(n_workers=2, host="127.0.0.1", dashboard_address="127.0.0.1:0")
+        logging.getLogger("tornado").addHandler(logging.StreamHandler(log := io.StringIO()))
+        P = RationalDyckPaths(31, 20)
+        for i in range(15):
+            assert P.find(lambda D: D.rank() >= i, executor=client.get_executor()) == P[i]
+        client.close()
+        print(log.getvalue())
+    """
+    assert run_python(code) == ""
