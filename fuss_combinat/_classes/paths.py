@@ -217,7 +217,8 @@ class RationalDyckPath(PathStatistics):
           - ``"walk"``: Theorems 1.4 and 1.6, for ``m = k * n ± 1``, in linear time
           - ``"bipartite"``: Theorems 1.3 and 1.5, then the Eulerian circuit in NetworkX
           - ``"raising"``: for any rectangle
-          - ``None``: the fastest that applies, which is linear for ``m = k * n`` too
+          - ``None``: the fastest that applies; for ``m = k * n`` and ``k * n ± 1`` that is a linear
+            method which needs no tableau
 
         EXAMPLES:
 
@@ -234,6 +235,8 @@ class RationalDyckPath(PathStatistics):
             choice("algorithm", algorithm, ("walk", "bipartite", "raising"))
         if algorithm in ("walk", "bipartite"):
             k, sign = box.need_fuss(f"the algorithm {algorithm!r}")
+        if algorithm == "walk":
+            return self._parent._element(tableau_kernels.preimage(word, box.n, k, sign))
         if algorithm == "bipartite":
             graphs.check_size(len(word))
             en_word = tableau_kernels.en_word(word, box.n, k, sign)

@@ -18,7 +18,7 @@ from math import gcd
 from typing import Any
 
 from fuss_combinat._classes import path_columns
-from fuss_combinat._kernels import counting, inverse, order, ranks, sampling, words
+from fuss_combinat._kernels import counting, inverse, levels, order, ranks, sampling, words
 from fuss_combinat._reading import seeds
 from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._structure import limits
@@ -142,7 +142,7 @@ class Rectangle:
             [1, 0, 1, 0]
         """
         if not raising and inverse.is_linear(self.m, self.n):
-            return inverse.by_filling(word, self.m, self.n)
+            return levels.preimages(word, self.m, self.n)
         limits.check("the raising algorithm's path", len(word), limits.RAISING_STEPS, "steps")
         return inverse.by_raising(word, self.m, self.n)
 

@@ -22,11 +22,10 @@ import cython
 from cython.cimports.fuss_combinat._kernels.memory import (
     as_bytes,
     as_ints,
-    as_longs,
     checkpoint,
 )
 
-from fuss_combinat._kernels.memory import new_ints, new_longs
+from fuss_combinat._kernels.memory import new_ints
 
 
 def fill(word: bytes, n: cython.longlong, k: cython.longlong) -> array:
@@ -220,21 +219,3 @@ def first_unordered(tableau: array, n: cython.longlong) -> tuple[int, ...]:
         if cell >= n and cells[cell - n] >= cells[cell]:
             return cell - n, cell
     return ()
-
-
-def levels(tableau: array, n: cython.longlong) -> array:
-    r"""
-    Return the sorted ranks, with weights ``(k, 1)``, of the preimage of a path with ``m = k * n``.
-
-    A top entry has the level of the entry before it, and any other is one above the entry over it.
-
-    EXAMPLES::
-
-        >>> list(levels(fill(bytes([1, 0, 1, 0]), 2, 1), 2))
-        [0, 1, 1, 2]
-    """
-    store, result = entries_above(tableau, n), new_longs(len(tableau))
-    above, level = as_ints(store), as_longs(result)
-    for p in range(1, len(tableau)):
-        level[p] = level[above[p + 1] - 1] + 1 if above[p + 1] else level[p - 1]
-    return result

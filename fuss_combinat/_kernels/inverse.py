@@ -1,5 +1,5 @@
 r"""
-The inverse of the sweep map: by filling where the rectangle allows it, and by raising anywhere.
+The inverse of the sweep map: which rectangles have a linear one, and raising for all others.
 
 EXAMPLES::
 
@@ -9,7 +9,7 @@ EXAMPLES::
 
 from math import gcd
 
-from fuss_combinat._kernels import fuss, raising, ranks, tableaux, warm_start
+from fuss_combinat._kernels import raising, ranks, warm_start
 from fuss_combinat._kernels.sweep import sweep
 
 
@@ -51,20 +51,6 @@ def by_raising(word: bytes, m: int, n: int) -> bytes:
     """
     common = gcd(m, n)
     return raising.spell(word, m // common, n // common, warm_start.balanced_ranks(word, m, n))
-
-
-def by_filling(word: bytes, m: int, n: int) -> bytes:
-    r"""
-    Return the preimage where :func:`is_linear` holds: by the walk, or for ``m = k * n`` by levels.
-
-    EXAMPLES::
-
-        >>> list(by_filling(bytes([1, 0, 1, 0]), 2, 2))
-        [1, 1, 0, 0]
-    """
-    if form := fuss_form(m, n):
-        return tableaux.preimage(word, n, *form)
-    return raising.spell(word, m // n, 1, fuss.levels(fuss.fill(word, n, m // n), n))
 
 
 def en_word(preimage: bytes, m: int, n: int) -> bytes:

@@ -20,7 +20,7 @@ from typing import Any
 import cython
 
 if cython.compiled:
-    from cython.cimports.cpython.array import clone
+    from cython.cimports.cpython import array as c_array
     from cython.cimports.cpython.exc import PyErr_CheckSignals
     from cython.cimports.libc.string import memcpy, memset
 
@@ -40,7 +40,7 @@ def _zeros(zero: Any, count: cython.longlong) -> Any:
     """
     if cython.compiled:  # noqa: SIM102 (Cython must see this test alone)
         if count >= 1 << 20:
-            result: object = clone(zero, count, False)
+            result: object = c_array.clone(zero, count, False)
             size: cython.longlong = count * zero.itemsize
             start = cython.cast(cython.p_char, as_ints(result))
             advise_huge_pages(start, size)  # type: ignore[name-defined]  # noqa: F821
@@ -134,7 +134,7 @@ def as_ints(store: Any) -> cython.p_int:
         array('i', [0, 7])
     """
     if cython.compiled:
-        return cython.cast(cython.p_int, cython.cast(cython.size_t, store.buffer_info()[0]))
+        return cython.cast(c_array.array, store).data.as_ints
     else:
         return store
 
@@ -149,7 +149,7 @@ def as_longs(store: Any) -> cython.p_longlong:
         0
     """
     if cython.compiled:
-        return cython.cast(cython.p_longlong, cython.cast(cython.size_t, store.buffer_info()[0]))
+        return cython.cast(c_array.array, store).data.as_longlongs
     else:
         return store
 

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from benchmarks.general_inverse import with_a_long_run
 from fuss_combinat import RationalDyckPath, RationalDyckPaths
-from fuss_combinat._kernels import raising, sampling
+from fuss_combinat._kernels import levels, raising, sampling
 from fuss_combinat._kernels.memory import new_longs
 from tests import naive
 from tests.helpers import ANY_SIDES, COPRIME, COPRIME_SIDES, FUSS, RECTANGLES, all_paths, paths
@@ -256,3 +256,18 @@ def test_dinv_from_the_area_sequence(n, k):
     for D in RationalDyckPaths(k * n + 1, n):
         pairs = combinations(D.area_sequence(), 2)
         assert D.dinv() == sum(max(0, a + k - b if a <= b else b + 1 + k - a) for a, b in pairs)
+
+
+@given(st.integers(1, 60), st.integers(1, 300), st.sampled_from([-1, 1]), st.data())
+def test_the_default_inverse_is_the_walk(n, k, sign, data):
+    D = data.draw(paths(st.just((max(1, k * n + sign), n))))
+    assert D.sweep_inverse() == D.sweep_inverse("walk")
+    assert D.sweep_inverse().sweep() == D
+
+
+@pytest.mark.parametrize(("n", "k", "sign"), FUSS)
+def test_the_walk_does_not_rest_on_the_default_inverse(n, k, sign, monkeypatch):
+    P = RationalDyckPaths(k * n + sign, n)
+    expected = [D.sweep_inverse() for D in P]
+    monkeypatch.delattr(levels, "preimages")
+    assert [D.sweep_inverse("walk") for D in P] == expected
