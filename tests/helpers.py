@@ -101,3 +101,10 @@ def cluster():
         worker_dashboard_address="127.0.0.1:0",
         silence_logs=50,
     )
+
+
+def check_uniform(counts, size):
+    """Every outcome occurs, and chi squared is within four standard deviations."""
+    each, freedom = counts.total() / size, size - 1
+    assert len(counts) == size
+    assert sum((c - each) ** 2 / each for c in counts.values()) < freedom + 4 * (2 * freedom) ** 0.5

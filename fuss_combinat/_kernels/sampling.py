@@ -26,39 +26,47 @@ from cython.cimports.fuss_combinat._kernels.memory import as_bytes, checkpoint
 from fuss_combinat._kernels.ranks import first_dip, lowest_vertex
 
 
-def shuffle(m: cython.longlong, n: cython.longlong, randbytes: Callable[[int], bytes]) -> bytes:
+def shuffle(
+    m: cython.longlong,
+    n: cython.longlong,
+    randbytes: Callable[[int], bytes],
+    width: cython.longlong,
+) -> bytes:
     r"""
     Return a uniformly random arrangement of ``m`` east and ``n`` north steps.
 
-    Each letter takes a 32-bit number and scales it to the number of letters left. The few numbers
-    that would make the scaling uneven are thrown away, so the result is exactly uniform.
+    A step is north if a uniform real number is less than the share of north steps that are left.
+    Its digits, of ``width`` bytes each, are drawn until that is decided, so the result is exactly
+    uniform. Almost always one digit is enough.
 
     EXAMPLES::
 
         >>> import random
-        >>> sorted(shuffle(3, 2, random.Random(0).randbytes))
+        >>> sorted(shuffle(3, 2, random.Random(0).randbytes, 1))
         [0, 0, 0, 1, 1]
     """
     word = bytearray(m + n)
     letters = as_bytes(word)
     left: cython.longlong = m + n
     norths: cython.longlong = n
-    numbers: cython.longlong = 0x100000000
-    number: cython.longlong
+    share: cython.longlong = n  # the number must be less than share / left
     while left:
         checkpoint()
-        block: bytes = randbytes(4 * min(left, 1 << 14))
+        block: bytes = randbytes(width * min(left, 1 << 14))
         noise: cython.p_const_uchar = block
-        for i in range(min(left, len(block) // 4)):
-            number = noise[4 * i + 3]
-            number = number << 24 | noise[4 * i + 2] << 16 | noise[4 * i + 1] << 8 | noise[4 * i]
-            scaled = number * left
-            low = scaled & (numbers - 1)
-            if low < left and low < numbers % left:
+        for i in range(min(left, len(block) // width)):
+            digit: cython.longlong = noise[width * i]
+            for j in range(1, width):
+                byte: cython.longlong = noise[width * i + j]
+                digit |= byte << 8 * j
+            share = (share << 8 * width) - digit * left
+            north: cython.longlong = share >= left
+            if (share > 0) != north:
                 continue
             left -= 1
-            letters[left] = scaled >> 32 < norths
-            norths -= letters[left]
+            letters[left] = north
+            norths -= north
+            share = norths
     return bytes(word)
 
 
@@ -92,8 +100,11 @@ def random_path(m: int, n: int, randbytes: Callable[[int], bytes]) -> bytes:
         [1, 0, 0, 0]
     """
     e, f = _padding(m, n)
+    # Drawing the bytes is most of the time for a long path. For a short one it hardly counts, and
+    # wide digits keep the paths that users have noted for their seeds.
+    width = 4 if m + n < 10**4 else 1
     while True:
-        word = shuffle(m + e, n + f, randbytes)
+        word = shuffle(m + e, n + f, randbytes, width)
         cut = lowest_vertex(word, m + e, n + f)
         word = word[cut:] + word[:cut]
         if word.startswith(b"\1" * f) and word.endswith(b"\0" * e):

@@ -1,5 +1,6 @@
 """Paths in every rectangle: statistics, the inverse, bounce paths, cores and random paths."""
 
+import io
 import random
 from collections import Counter
 from itertools import combinations, groupby, product
@@ -14,7 +15,16 @@ from fuss_combinat import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._kernels import levels, raising, sampling
 from fuss_combinat._kernels.memory import new_longs
 from tests import naive
-from tests.helpers import ANY_SIDES, COPRIME, COPRIME_SIDES, FUSS, RECTANGLES, all_paths, paths
+from tests.helpers import (
+    ANY_SIDES,
+    COPRIME,
+    COPRIME_SIDES,
+    FUSS,
+    RECTANGLES,
+    all_paths,
+    check_uniform,
+    paths,
+)
 
 every_rectangle = pytest.mark.parametrize(("m", "n"), RECTANGLES)
 
@@ -224,18 +234,21 @@ def test_random_paths_are_uniform(m, n):
     P, source, each = RationalDyckPaths(m, n), random.Random(m * n), 150
     counts = Counter(P.random_element(source) for _ in range(each * len(P)))
     assert set(counts) == set(P)
-    freedom, chi_squared = len(P) - 1, sum((c - each) ** 2 / each for c in counts.values())
-    assert chi_squared < freedom + 4 * (2 * freedom) ** 0.5
+    check_uniform(counts, len(P))
 
 
-def test_the_shuffle_throws_away_the_numbers_that_would_bias_it():
-    """2**32 is 1 modulo 3, so of three outcomes the first would get one number too many."""
-    numbers = iter([0, 2**32 - 1, 2**32 - 1, 2**32 - 1])
+@pytest.mark.parametrize("width", [1, 4])
+def test_the_shuffle_draws_digits_until_a_step_is_decided(width):
+    """Of three letters, the last is north if the number is less than 1/3, or 0.5555... in hex."""
+    for digits, expected in [("54", 1), ("56", 0), ("555554", 1), ("555556", 0)]:
+        stream = b"".join(bytes([byte]) * width for byte in bytes.fromhex(digits))
+        source = io.BytesIO(stream + b"\xff" * 100)
+        assert sampling.shuffle(2, 1, source.read, width)[-1] == expected
 
-    def randbytes(count):
-        return b"".join(next(numbers).to_bytes(4, "little") for _ in range(count // 4))
 
-    assert list(sampling.shuffle(2, 1, randbytes)) == [1, 0, 0]
+def test_the_shuffle_with_narrow_digits_is_uniform():
+    randbytes = random.Random(0).randbytes
+    check_uniform(Counter(sampling.shuffle(4, 3, randbytes, 1) for _ in range(35 * 200)), 35)
 
 
 def test_the_classical_zeta_map_as_recent_papers_write_it():
