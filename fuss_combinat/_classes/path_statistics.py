@@ -147,7 +147,9 @@ class PathStatistics(PathElement["RationalDyckPaths"]):
         """
         box = self._parent._words
         if ties != "right" and choice("rule for ties", ties, TIES) == "left":
-            return box.greatest_area - codinv(words.transpose(self._word), box.n, box.m)
+            return box.greatest_area - codinv(
+                words.transpose(self._word, len(self._word)), box.n, box.m
+            )
         return box.greatest_area - codinv(self._word, box.m, box.n)
 
     def codinv(self) -> int:

@@ -19,22 +19,20 @@ import warnings
 from collections.abc import Iterator
 from typing import Any, Self, SupportsIndex
 
-from fuss_combinat._bridges import graphs, sage_bridge
+from fuss_combinat._bridges import sage_bridge
 from fuss_combinat._classes import tableaux
 from fuss_combinat._classes.base import PathFamily
 from fuss_combinat._classes.path_statistics import PathStatistics
 from fuss_combinat._classes.rectangle import Rectangle
 from fuss_combinat._drawing import path_figure, text
 from fuss_combinat._drawing.picture import Picture
-from fuss_combinat._kernels import bounce as bounce_kernels
 from fuss_combinat._kernels import cores, inverse, ranks, words
-from fuss_combinat._kernels import tableaux as tableau_kernels
 from fuss_combinat._kernels.sweep import sweep
 from fuss_combinat._reading import objects, partitions
 from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._reading.tableaux import read_sign
 from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import choice, integer, show, stack_level
+from fuss_combinat._structure.arguments import integer, show, stack_level
 
 
 def _read(steps: Any) -> bytes:
@@ -180,17 +178,7 @@ class RationalDyckPath(PathStatistics):
             >>> D.bounce_path(), D.bounce(), D.bounce_path().bounce()
             (RationalDyckPath('SSWWSSWWW'), 2, 2)
         """
-        word, m, n = self._word, self.width(), self.height()
-        if not inverse.is_linear(m, n):
-            raise ValueError(
-                f"a bounce path needs m = kn or kn ± 1, but {m} is neither {n}k nor {n}k ± 1"
-            )
-        if m == 1:
-            return self
-        if m % n <= 1:
-            return self._parent._element(bounce_kernels.bounce_path(word, n, m // n))
-        wider = bounce_kernels.bounce_path(b"\1\0" + word[1:], n, (m + 1) // n)
-        return self._parent._element(b"\1" + wider[2:])
+        return self._parent._element(self._parent._words.bounce_path(self._word))
 
     def sweep(self) -> RationalDyckPath:
         r"""
@@ -230,18 +218,7 @@ class RationalDyckPath(PathStatistics):
             >>> RationalDyckPath("SSWSWSWWWW").sweep_inverse()
             RationalDyckPath('SSWWSWWSWW')
         """
-        word, box = self._word, self._parent._words
-        if algorithm is not None:
-            choice("algorithm", algorithm, ("walk", "bipartite", "raising"))
-        if algorithm in ("walk", "bipartite"):
-            k, sign = box.need_fuss(f"the algorithm {algorithm!r}")
-        if algorithm == "walk":
-            return self._parent._element(tableau_kernels.preimage(word, box.n, k, sign))
-        if algorithm == "bipartite":
-            graphs.check_size(len(word))
-            en_word = tableau_kernels.en_word(word, box.n, k, sign)
-            return self._parent._element(graphs.preimage(word, en_word))
-        return self._parent._element(box.preimage(word, raising=algorithm == "raising"))
+        return self._parent._element(self._parent._words.preimage(self._word, algorithm))
 
     def rank_complement(self) -> RationalDyckPath:
         r"""
@@ -270,7 +247,9 @@ class RationalDyckPath(PathStatistics):
             >>> RationalDyckPath("SWSWW").transpose()
             RationalDyckPath('SSWSW')
         """
-        return RationalDyckPaths(self.height(), self.width())._element(words.transpose(self._word))
+        return RationalDyckPaths(self.height(), self.width())._element(
+            words.transpose(self._word, len(self._word))
+        )
 
     def to_tableau(self, sign: SupportsIndex | None = None) -> tableaux.FussTableau:
         r"""

@@ -17,12 +17,25 @@ from itertools import islice
 from math import gcd
 from typing import Any
 
+from fuss_combinat._bridges import graphs
 from fuss_combinat._classes import path_columns
-from fuss_combinat._kernels import counting, inverse, levels, order, ranks, sampling, words
+from fuss_combinat._kernels import (
+    bounce,
+    counting,
+    inverse,
+    levels,
+    order,
+    ranks,
+    sampling,
+    tableaux,
+    words,
+)
 from fuss_combinat._reading import seeds
 from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._structure import limits
+from fuss_combinat._structure.arguments import choice
 
+_INVERSES = ("walk", "bipartite", "raising")
 _WALKED = 32  # an index below this is reached step by step, with no rank table
 
 
@@ -132,19 +145,44 @@ class Rectangle:
             f"{what} needs m = kn {symbol} 1, but {self.m} is not {self.n}k {symbol} 1"
         )
 
-    def preimage(self, word: bytes, raising: bool = False) -> bytes:
+    def preimage(self, rows: bytes, algorithm: object = None) -> bytes:
         r"""
-        Return the preimage under the sweep map, by raising if asked to or if nothing is faster.
+        Return the preimages under the sweep map of one path, or of several that are joined.
 
         EXAMPLES::
 
             >>> list(Rectangle(2, 2).preimage(bytes([1, 1, 0, 0])))
             [1, 0, 1, 0]
         """
-        if not raising and inverse.is_linear(self.m, self.n):
-            return levels.preimages(word, self.m, self.n)
-        limits.check("the raising algorithm's path", len(word), limits.RAISING_STEPS, "steps")
-        return inverse.by_raising(word, self.m, self.n)
+        m, n = self.m, self.n
+        if algorithm is None and inverse.is_linear(m, n):
+            return levels.preimages(rows, m, n)
+        if algorithm is None or choice("algorithm", algorithm, _INVERSES) == "raising":
+            limits.check("the raising algorithm's path", m + n, limits.RAISING_STEPS, "steps")
+            return inverse.by_raising(rows, m, n)
+        k, sign = self.need_fuss(f"the algorithm {algorithm!r}")
+        paths = (rows[i : i + m + n] for i in range(0, len(rows), m + n))
+        if algorithm == "walk":
+            return b"".join(tableaux.preimage(word, n, k, sign) for word in paths)
+        graphs.check_size(m + n)
+        return b"".join(graphs.preimage(word, tableaux.en_word(word, n, k, sign)) for word in paths)
+
+    def bounce_path(self, rows: bytes) -> bytes:
+        r"""
+        Return the bounce paths of one path, or of several that are joined.
+
+        EXAMPLES::
+
+            >>> Rectangle(7, 5).bounce_path(b"")
+            Traceback (most recent call last):
+            ValueError: a bounce path needs m = kn or kn ± 1, but 7 is neither 5k nor 5k ± 1
+        """
+        m, n = self.m, self.n
+        if not inverse.is_linear(m, n):
+            raise ValueError(
+                f"a bounce path needs m = kn or kn ± 1, but {m} is neither {n}k nor {n}k ± 1"
+            )
+        return bounce.bounce_path(rows, m, n)
 
     @cached_property
     def _count(self) -> int:

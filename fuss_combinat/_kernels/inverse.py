@@ -12,6 +12,8 @@ from math import gcd
 from fuss_combinat._kernels import raising, ranks, warm_start
 from fuss_combinat._kernels.sweep import sweep
 
+_SHORT = 50  # up to this length, a warm start costs more than it saves
+
 
 def fuss_form(m: int, n: int, sign: int | None = None) -> tuple[int, int] | None:
     r"""
@@ -40,9 +42,9 @@ def is_linear(m: int, n: int) -> bool:
     return m % n in (0, 1, n - 1)
 
 
-def by_raising(word: bytes, m: int, n: int) -> bytes:
+def by_raising(rows: bytes, m: int, n: int) -> bytes:
     r"""
-    Return the preimage on any rectangle.
+    Return the preimages of one path, or of several that are joined, on any rectangle.
 
     EXAMPLES::
 
@@ -50,7 +52,11 @@ def by_raising(word: bytes, m: int, n: int) -> bytes:
         RationalDyckPath('SSWSWSWWWW')
     """
     common = gcd(m, n)
-    return raising.spell(word, m // common, n // common, warm_start.balanced_ranks(word, m, n))
+    weights = m // common, n // common
+    if m + n <= _SHORT:
+        return raising.from_zero(rows, m + n, *weights)
+    paths = (rows[i : i + m + n] for i in range(0, len(rows), m + n))
+    return b"".join(raising.spell(w, *weights, warm_start.balanced_ranks(w, m, n)) for w in paths)
 
 
 def en_word(preimage: bytes, m: int, n: int) -> bytes:

@@ -139,6 +139,21 @@ def as_ints(store: Any) -> cython.p_int:
         return store
 
 
+def skip_ints(numbers: cython.p_int, count: cython.longlong) -> cython.p_int:
+    r"""
+    Return the numbers of an array from :func:`new_ints`, from number ``count`` on, without a copy.
+
+    EXAMPLES::
+
+        >>> skip_ints(array("i", [5, 6]), 1)[0]
+        6
+    """
+    if cython.compiled:
+        return numbers + count
+    else:
+        return memoryview(numbers)[count:]
+
+
 def as_longs(store: Any) -> cython.p_longlong:
     r"""
     Return the contents of an array from :func:`new_longs`.

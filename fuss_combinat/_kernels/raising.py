@@ -24,10 +24,13 @@ from array import array
 
 import cython
 from cython.cimports.fuss_combinat._kernels.memory import (
+    after_row,
     as_bytes,
     as_ints,
     as_longs,
     checkpoint,
+    skip,
+    skip_ints,
 )
 
 from fuss_combinat._kernels.memory import new_ints, new_longs
@@ -42,10 +45,31 @@ def end_slots(word: bytes, m: cython.longlong, n: cython.longlong, ranks: array)
         >>> list(end_slots(bytes([1, 0, 1, 0, 0]), 3, 2, array("q", [0, 2, 3, 4, 6])))
         [2, 0, 4, 1, 3]
     """
-    letters: cython.p_const_uchar = word
-    length: cython.longlong = len(word)
-    result = new_ints(length)
-    x, slot = as_longs(ranks), as_ints(result)
+    result = new_ints(len(word))
+    _merge_ends(word, len(word), m, n, as_longs(ranks), as_ints(result))
+    return result
+
+
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(-1)
+def _merge_ends(
+    letters: cython.p_const_uchar,
+    length: cython.longlong,
+    m: cython.longlong,
+    n: cython.longlong,
+    x: cython.p_longlong,
+    slot: cython.p_int,
+) -> cython.int:
+    r"""
+    Write the :func:`end_slots`.
+
+    EXAMPLES::
+
+        >>> slots = [0, 0]
+        >>> _merge_ends(bytes([1, 0]), 2, 1, 1, [0, 1], slots), slots
+        (0, [1, 0])
+    """
     north: cython.longlong = 0
     east: cython.longlong = 0
     for p in range(length):
@@ -61,7 +85,7 @@ def end_slots(word: bytes, m: cython.longlong, n: cython.longlong, ranks: array)
             east += 1
         if p & 0xFFFFF == 0xFFFFF:
             checkpoint()
-    return result
+    return 0
 
 
 def raise_ranks(
@@ -85,10 +109,39 @@ def raise_ranks(
     """
     letters: cython.p_const_uchar = word
     length: cython.longlong = len(word)
-    slot_store, owner_store = end_slots(word, m, n, ranks), new_ints(length)
-    end_store, queue_store, flags = new_longs(length), new_ints(length + 1), bytearray(length)
-    x, slot, owner = as_longs(ranks), as_ints(slot_store), as_ints(owner_store)
-    end, queue, queued = as_longs(end_store), as_ints(queue_store), as_bytes(flags)
+    stores = new_ints(3 * length + 1), new_longs(length), bytearray(length)
+    work, end, queued = as_ints(stores[0]), as_longs(stores[1]), as_bytes(stores[2])
+    x = as_longs(ranks)
+    with cython.nogil:
+        balanced = _raise(letters, length, m, n, x, end, work, queued, budget)
+    return bool(balanced)
+
+
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(-1)
+def _raise(
+    letters: cython.p_const_uchar,
+    length: cython.longlong,
+    m: cython.longlong,
+    n: cython.longlong,
+    x: cython.p_longlong,
+    end: cython.p_longlong,
+    work: cython.p_int,
+    queued: cython.p_uchar,
+    budget: cython.longlong,
+) -> cython.int:
+    r"""
+    Do :func:`raise_ranks`, with room for the ends, for ``3 * length + 1`` numbers, and for flags.
+
+    EXAMPLES::
+
+        >>> x = [0, 0]
+        >>> bool(_raise(bytes([1, 0]), 2, 1, 1, x, [0, 0], new_ints(7), bytearray(2), -1)), x
+        (True, [0, 1])
+    """
+    slot, owner, queue = work, skip_ints(work, length), skip_ints(work, 2 * length)
+    _merge_ends(letters, length, m, n, x, slot)
     head: cython.longlong = 0
     tail: cython.longlong = 0
     moves: cython.longlong = 0
@@ -142,14 +195,38 @@ def spell(word: bytes, m: cython.longlong, n: cython.longlong, ranks: array) -> 
     """
     letters: cython.p_const_uchar = word
     length: cython.longlong = len(word)
-    result, first_store, unused_store = bytearray(length), new_ints(length), new_ints(length)
-    x, steps = as_longs(ranks), as_bytes(result)
+    result, store = bytearray(length), new_ints(3 * length)
+    x, steps, work = as_longs(ranks), as_bytes(result), as_ints(store)
+    with cython.nogil:
+        _spell(letters, length, m, n, x, steps, work)
+    return bytes(result)
+
+
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(-1)
+def _spell(
+    letters: cython.p_const_uchar,
+    length: cython.longlong,
+    m: cython.longlong,
+    n: cython.longlong,
+    x: cython.p_longlong,
+    steps: cython.p_uchar,
+    work: cython.p_int,
+) -> cython.int:
+    r"""
+    Do :func:`spell`, with room for ``3 * length`` numbers.
+
+    EXAMPLES::
+
+        >>> steps = bytearray(4)
+        >>> _spell(bytes([1, 0, 1, 0]), 4, 1, 1, [0, 1, 1, 2], steps, new_ints(12)), list(steps)
+        (0, [1, 1, 0, 0])
+    """
     # A rank is named by its first position; its unused positions are the first unused[first].
-    first, unused = as_ints(first_store), as_ints(unused_store)
+    slot, first, unused = work, skip_ints(work, length), skip_ints(work, 2 * length)
     while True:
-        checkpoint()
-        slot_store = end_slots(word, m, n, ranks)
-        slot = as_ints(slot_store)
+        _merge_ends(letters, length, m, n, x, slot)
         for p in range(length):
             first[p] = first[p - 1] if p and x[p] == x[p - 1] else p
             unused[first[p]] = p - first[p] + 1
@@ -165,7 +242,7 @@ def spell(word: bytes, m: cython.longlong, n: cython.longlong, ranks: array) -> 
             if taken & 0xFFFFF == 0:
                 checkpoint()
         if taken == length:
-            return bytes(result)
+            return 0
 
         drop = x[length - 1] - x[0]
         for p in range(1, length):
@@ -174,3 +251,32 @@ def spell(word: bytes, m: cython.longlong, n: cython.longlong, ranks: array) -> 
         for p in range(1, length):
             if p < first[p] + unused[first[p]]:
                 x[p] -= drop
+        checkpoint()
+
+
+def from_zero(
+    rows: bytes, length: cython.longlong, m: cython.longlong, n: cython.longlong
+) -> bytes:
+    r"""
+    Return the preimages of joined paths of this length, with no warm start. This releases the GIL.
+
+    EXAMPLES::
+
+        >>> list(from_zero(bytes([1, 0, 1, 0, 1, 1, 0, 0]), 4, 1, 1))
+        [1, 1, 0, 0, 1, 0, 1, 0]
+    """
+    joined: cython.p_const_uchar = rows
+    count: cython.longlong = len(rows) // length
+    result, flags, store = bytearray(len(rows)), bytearray(length), new_ints(3 * length + 1)
+    rank_store, end_store = new_longs(length), new_longs(length)
+    steps, queued, work = as_bytes(result), as_bytes(flags), as_ints(store)
+    x, end = as_longs(rank_store), as_longs(end_store)
+    with cython.nogil:
+        for row in range(count):
+            letters = skip(joined, row * length)
+            for p in range(length):
+                x[p] = 0
+            _raise(letters, length, m, n, x, end, work, queued, -1)
+            _spell(letters, length, m, n, x, skip(steps, row * length), work)
+            after_row(row, 64 * length)
+    return bytes(result)

@@ -15,7 +15,7 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import as_longs
+from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_longs, skip
 
 from fuss_combinat._kernels.memory import new_longs
 
@@ -64,7 +64,7 @@ def first_dip(word: bytes, m: cython.longlong, n: cython.longlong) -> cython.lon
     """
     letters: cython.p_const_uchar = word
     rank: cython.longlong = 0
-    for i in range(m + n):
+    for i in range(len(word)):
         rank += letters[i] * (m + n) - n
         if rank < 0:
             return i + 1
@@ -75,12 +75,10 @@ def lowest_vertex(word: bytes, m: cython.longlong, n: cython.longlong) -> cython
     r"""
     Return how many steps lead to the first vertex of least rank.
 
-    With the weights ``-m`` and ``-n``, that is the vertex of greatest rank.
-
     EXAMPLES::
 
-        >>> lowest_vertex(bytes([1, 0, 0, 1, 0]), 3, 2), lowest_vertex(bytes([1, 1, 0]), -1, -2)
-        (3, 2)
+        >>> lowest_vertex(bytes([1, 0, 0, 1, 0]), 3, 2)
+        3
     """
     letters: cython.p_const_uchar = word
     rank: cython.longlong = 0
@@ -93,14 +91,29 @@ def lowest_vertex(word: bytes, m: cython.longlong, n: cython.longlong) -> cython
     return vertex
 
 
-def rank_complement(word: bytes, m: int, n: int) -> bytes:
+def rank_complement(rows: bytes, m: cython.longlong, n: cython.longlong) -> bytes:
     r"""
-    Cut the word as AB at its highest rank, and return reverse(A) reverse(B).
+    Cut each of the joined paths as AB at its highest rank, and write reverse(A) reverse(B).
 
     EXAMPLES::
 
         >>> RationalDyckPath(rank_complement(bytes(RationalDyckPath("SSWSWWSWWSWW")), 7, 5))
         RationalDyckPath('SWSSWWSWWSWW')
     """
-    cut = lowest_vertex(word, -m, -n)
-    return (word[cut:] + word[:cut])[::-1]
+    joined: cython.p_const_uchar = rows
+    size: cython.longlong = len(rows)
+    result = bytearray(size)
+    turned = as_bytes(result)
+    with cython.nogil:
+        for row in range(size // (m + n)):
+            letters, target = skip(joined, row * (m + n)), skip(turned, row * (m + n))
+            rank: cython.longlong = 0
+            highest: cython.longlong = 0
+            cut: cython.longlong = 0
+            for i in range(m + n):
+                rank += letters[i] * (m + n) - n
+                cut = i + 1 if rank > highest else cut
+                highest = max(highest, rank)
+            for i in range(m + n):
+                target[i] = letters[cut - 1 - i + (m + n if i >= cut else 0)]
+    return bytes(result)

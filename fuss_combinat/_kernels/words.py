@@ -103,13 +103,21 @@ def exchange(word: bytes) -> bytes:
     return word.translate(_EXCHANGE)
 
 
-def transpose(word: bytes) -> bytes:
+def transpose(rows: bytes, length: cython.longlong) -> bytes:
     r"""
-    Return a word backwards, with its two letters exchanged.
+    Return each of the joined words of this length backwards, with its two letters exchanged.
 
     EXAMPLES::
 
-        >>> list(transpose(bytes([1, 0, 1, 0, 0])))
+        >>> list(transpose(bytes([1, 0, 1, 0, 0]), 5))
         [1, 1, 0, 1, 0]
     """
-    return exchange(word[::-1])
+    letters: cython.p_const_uchar = rows
+    count: cython.longlong = len(rows) // length
+    result = bytearray(len(rows))
+    turned = as_bytes(result)
+    with cython.nogil:
+        for row in range(count):
+            for i in range(length):
+                turned[row * length + i] = 1 - letters[row * length + length - 1 - i]
+    return bytes(result)
