@@ -24,6 +24,7 @@ from fuss_combinat._kernels import (
     counting,
     inverse,
     levels,
+    orbits,
     order,
     ranks,
     sampling,
@@ -216,6 +217,20 @@ class Rectangle:
         estimate = (self.greatest_area + 2 * n) * entry + 64 * n
         limits.check_bytes(f"the rank table for {self}", estimate)
         return counting.completions(m, n)
+
+    @cached_property
+    def flat_table(self) -> tuple[array[int], array[int]]:
+        r"""
+        The rank table for the compiled kernels, if its numbers fit in 64 bits.
+
+        EXAMPLES::
+
+            >>> Rectangle(3, 2).flat_table[0]
+            array('q', [0, 2, 0, 1, 2])
+        """
+        if self.count(2**63) == 2**63:
+            raise ValueError(f"the indices of the paths of {self} pass the limit of 64 bits")
+        return orbits.flat(self._table)
 
     def count(self, cap: int | None = None) -> int:
         r"""

@@ -22,7 +22,7 @@ from fuss_combinat._classes.base import PathElement, PathFamily
 from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._drawing import excerpts, figures, text
 from fuss_combinat._drawing.picture import Picture
-from fuss_combinat._kernels import fuss, inverse, ranks
+from fuss_combinat._kernels import fuss, inverse, orbits, ranks
 from fuss_combinat._kernels.sweep import sweep
 from fuss_combinat._reading import objects
 from fuss_combinat._reading.alphabets import spell
@@ -249,6 +249,10 @@ class SweepMap(Bijection, PathFamily[SweepArrow]):
 
     def _backward(self, word: bytes) -> bytes:
         return self._words.preimage(word)
+
+    def _cycle_lengths(self) -> list[int]:
+        box = self._words
+        return orbits.cycle_lengths(box.m, box.n, *box.flat_table)
 
     def domain(self) -> RationalDyckPaths:
         r"""

@@ -12,7 +12,7 @@ from math import gcd
 from fuss_combinat._kernels import raising, ranks, warm_start
 from fuss_combinat._kernels.sweep import sweep
 
-_SHORT = 50  # up to this length, a warm start costs more than it saves
+_SHORT = 44  # up to this length, a warm start costs more than it saves
 
 
 def fuss_form(m: int, n: int, sign: int | None = None) -> tuple[int, int] | None:

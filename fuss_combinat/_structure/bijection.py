@@ -13,6 +13,7 @@ from __future__ import annotations
 import operator
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
+from math import gcd
 from typing import Any, SupportsIndex
 
 from fuss_combinat._structure.arguments import integer, show
@@ -138,13 +139,25 @@ class Bijection(Frozen, ABC):
             raise ValueError(
                 f"{self.domain()} has more than {MOST_PERMUTED} elements, the limit for cycle_type"
             )
+        return tuple(sorted(self._cycle_lengths(), reverse=True))
+
+    def _cycle_lengths(self) -> list[int]:
+        r"""
+        Return the lengths of the orbits, in any order.
+
+        EXAMPLES::
+
+            >>> sorted(Bijection._cycle_lengths(SweepMap(4, 3)))
+            [2, 3]
+        """
+        words = self.domain()._words
         seen, lengths, index = bytearray(words.count()), [], 0
         while (index := seen.find(False, index)) >= 0:
             lengths.append(0)
             for word in _cycle(self._forward, words.unrank(index)):
                 seen[words.rank(word)] = True
                 lengths[-1] += 1
-        return tuple(sorted(lengths, reverse=True))
+        return lengths
 
     def __call__(self, x: Any) -> Any:
         parent = self.domain()
@@ -249,6 +262,12 @@ class _Product(Bijection):
 
     def _factors(self) -> Factors:
         return self._powers
+
+    def _cycle_lengths(self) -> list[int]:
+        if len(self._powers) > 1:
+            return super()._cycle_lengths()
+        ((f, j),) = self._powers
+        return [size // gcd(size, j) for size in f._cycle_lengths() for _ in range(gcd(size, j))]
 
     def _forward(self, word: bytes) -> bytes:
         for f, j in self._powers:

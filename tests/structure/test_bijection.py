@@ -39,6 +39,12 @@ def test_orbits_and_powers(m, n):
     assert (Phi**0).cycle_type() == (1,) * len(Phi)
 
 
+@pytest.mark.parametrize("j", [1, -1, 2, 6, -15, 10**40])
+def test_the_cycle_type_of_a_power_is_that_of_its_orbits(j):
+    for f in (SweepMap(8, 6) ** j, SweepMap(11, 4) ** j, (SweepMap(7, 5) * RankComplement()) ** j):
+        assert f.cycle_type() == tuple(sorted(Bijection._cycle_lengths(f), reverse=True))
+
+
 def test_a_product_applies_its_right_factor_first():
     Phi, hat = SweepMap(7, 5), RankComplement()
     for D in Phi.domain():
