@@ -14,6 +14,7 @@ EXAMPLES::
     q + t
 """
 
+from fuss_combinat._classes.path_batch import PathBatch
 from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._classes.sweep_map import SweepArrow, SweepMap
 from fuss_combinat._classes.tableaux import FussTableau, FussTableaux
@@ -34,6 +35,7 @@ __all__ = [
     "Distribution",
     "FussTableau",
     "FussTableaux",
+    "PathBatch",
     "Picture",
     "RationalDyckPath",
     "RationalDyckPaths",

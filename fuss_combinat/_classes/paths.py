@@ -20,7 +20,7 @@ from collections.abc import Iterator
 from typing import Any, Self, SupportsIndex
 
 from fuss_combinat._bridges import sage_bridge
-from fuss_combinat._classes import tableaux
+from fuss_combinat._classes import path_batch, tableaux
 from fuss_combinat._classes.base import PathFamily
 from fuss_combinat._classes.path_statistics import PathStatistics
 from fuss_combinat._classes.rectangle import Rectangle
@@ -33,6 +33,7 @@ from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._reading.tableaux import read_sign
 from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import integer, show, stack_level
+from fuss_combinat._structure.words import batch_size, runs
 
 
 def _read(steps: Any) -> bytes:
@@ -414,6 +415,41 @@ class RationalDyckPaths(PathFamily[RationalDyckPath]):
             5
         """
         return self._words.n
+
+    def batch(self, rows: Any) -> path_batch.PathBatch:
+        r"""
+        Return these paths as a :class:`PathBatch`, after checking each.
+
+        INPUT:
+
+        - ``rows`` -- a 0/1 matrix with a path in each row, or any iterable of paths or words
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(3, 2).batch([[1, 0, 1, 0, 0], "SSWWW"]).area()
+            array([0, 1])
+        """
+        return path_batch.PathBatch(self, rows)
+
+    def batches(self, size: SupportsIndex | None = None) -> Iterator[path_batch.PathBatch]:
+        r"""
+        Yield all paths in order, ``size`` at a time; the last batch may be shorter.
+
+        By default a batch is small enough to stay in the processor's cache.
+
+        EXAMPLES::
+
+            >>> [B.area() for B in RationalDyckPaths(4, 3).batches(3)]
+            [array([0, 1, 1]), array([2, 3])]
+        """
+        steps = sum(self._arguments)
+        count = batch_size(steps) if size is None else integer("size", size, least=1)
+        count = self._words.count(count)
+        limits.check_bytes("a batch", min(2 * count * steps, 10**300))
+        return (self._batch(rows) for rows, _ in runs(self._words, self._words.first(), count))
+
+    def _batch(self, rows: bytes) -> path_batch.PathBatch:
+        return path_batch.PathBatch._in(self, rows)
 
     def from_north_columns(self, columns: Any) -> RationalDyckPath:
         r"""

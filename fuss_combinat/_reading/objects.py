@@ -59,13 +59,13 @@ def _check_length(what: str, data: object, most: int) -> None:
         raise ValueError(f"{what} has too many entries; the limit is {most}")
 
 
-def _at_most(what: str, data: Any, most: int) -> Iterator[Any]:
+def at_most(what: str, data: Any, most: int) -> Iterator[Any]:
     r"""
     Return an iterator that stops one item past the limit, unless the data's length is past it.
 
     EXAMPLES::
 
-        >>> list(_at_most("a row", iter(range(100)), 2))
+        >>> list(at_most("a row", iter(range(100)), 2))
         [0, 1, 2]
     """
     iterator = items(what, data)
@@ -83,7 +83,7 @@ def read_items(what: str, data: Any, most: int) -> list[Any]:
         >>> read_items("a row", {2, 1}, 5)
         [1, 2]
     """
-    found = list(_at_most(what, tables.in_order(data) if isinstance(data, Set) else data, most))
+    found = list(at_most(what, tables.in_order(data) if isinstance(data, Set) else data, most))
     _check_length(what, found, most)
     return found
 
@@ -99,7 +99,7 @@ def read_integers(what: str, data: Any, most: int) -> list[int]:
         TypeError: entry 2 of a row must be an integer, not 2.5
     """
     numbers: list[int] = []
-    for item in _at_most(what, data, most):
+    for item in at_most(what, data, most):
         if type(item) is not int:
             item = integer(f"entry {len(numbers) + 1} of {what}", item)
         numbers.append(item)

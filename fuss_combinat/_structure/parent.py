@@ -13,47 +13,20 @@ from __future__ import annotations
 import builtins
 import sys
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from threading import RLock
-from typing import Any, Generic, Protocol, Self, SupportsIndex, TypeVar, overload
+from typing import Any, Generic, Self, SupportsIndex, TypeVar, overload
 from weakref import WeakValueDictionary
 
 from fuss_combinat._structure.arguments import integer, show
 from fuss_combinat._structure.element import Element, Frozen
+from fuss_combinat._structure.words import Words
 
 E = TypeVar("E", bound=Element[Any])
 
 _parents: WeakValueDictionary[object, Any] = WeakValueDictionary()
 _parents_lock = RLock()
-
-
-class Words(Protocol):
-    r"""
-    The words that code the elements of a parent, in increasing order. There is at least one.
-
-    ``count(cap)`` is the smaller of their number and ``cap``, ``starting_at`` runs from a word to
-    the last, and ``most_listed`` is how many elements one list may hold. For the compiled loop,
-    ``rows`` joins consecutive words, and ``columns`` gives their statistics named in ``compiled``.
-
-    EXAMPLES::
-
-        >>> RationalDyckPaths(3, 2)._words.first()
-        b'\x01\x00\x01\x00\x00'
-    """
-
-    compiled: set[str]
-
-    def count(self, cap: int | None = None) -> int: ...
-    def most_listed(self) -> int: ...
-    def first(self) -> bytes: ...
-    def last(self) -> bytes: ...
-    def starting_at(self, word: bytes) -> Iterator[bytes]: ...
-    def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]: ...
-    def columns(self, names: Sequence[str], rows: bytes) -> list[Any]: ...
-    def rank(self, word: bytes) -> int: ...
-    def unrank(self, index: int) -> bytes: ...
-    def random(self, seed: Any) -> bytes: ...
 
 
 class Parent(Frozen, ABC, Generic[E]):
