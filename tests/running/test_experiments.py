@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 
 from fuss_combinat import FussTableaux, RationalDyckPaths, SweepMap, WalkGraphs, qt_catalan
 from fuss_combinat._kernels.tally import Tally
-from fuss_combinat._running import experiments, progress
+from fuss_combinat._running import jobs, progress
 from fuss_combinat._running.pace import Clock
 from tests import naive
 from tests.helpers import ANY_SIDES, RECTANGLES, cluster, paths
@@ -33,7 +33,7 @@ CASES = [
 
 @pytest.mark.parametrize(("m", "n"), RECTANGLES)
 def test_named_statistics_have_the_joint_distribution_of_the_definitions(m, n, monkeypatch):
-    monkeypatch.delattr(experiments, "_visit")  # so that only the compiled loop can run
+    monkeypatch.delattr(jobs, "_visit")  # so that only the compiled loop can run
     greatest, rows = naive.area("S" * n + "W" * m), []
     for word in naive.paths(m, n):
         row = {name: getattr(naive, name)(word) for name in NAMES if name[:2] != "co"}
@@ -50,7 +50,7 @@ def test_the_compiled_loop_from_any_path(D):
         run.append(following)
     expected = Counter((E.area(), naive.dinv(E.sw_word()), E.sweep().dinv()) for E in run)
     following = P.next(run[-1])
-    result = experiments._tally(P, ["bounce", "area", "dinv"], bytes(D), 0, 20, Clock(9))
+    result = jobs.tally(P, ["bounce", "area", "dinv"], bytes(D), 0, 20, Clock(9))
     assert result == (len(run), (expected, following and bytes(following)))
 
 
