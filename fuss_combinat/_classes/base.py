@@ -44,6 +44,7 @@ class PathFamily(Parent[E]):
         *statistics: str | Callable[[E], Any],
         executor: Executor | None = None,
         progress: bool | None = None,
+        vectorized: bool = False,
     ) -> Distribution:
         r"""
         Return the :class:`Distribution` of some statistics, in constant memory beyond the result.
@@ -58,6 +59,8 @@ class PathFamily(Parent[E]):
         - ``executor`` -- any ``concurrent.futures.Executor``; the result does not depend on it
         - ``progress`` -- whether to show a bar; by default one appears after two seconds, in a
           terminal or a notebook
+        - ``vectorized`` -- whether the callables get a :class:`PathBatch` in the place of a path,
+          and give a value for each row; only :class:`RationalDyckPaths` has batches
 
         EXAMPLES::
 
@@ -68,13 +71,14 @@ class PathFamily(Parent[E]):
         """
         from fuss_combinat._running import experiments
 
-        return experiments.distribution(self, statistics, executor, progress)
+        return experiments.distribution(self, statistics, executor, progress, vectorized)
 
     def generating_function(
         self,
         *statistics: str | Callable[[E], Any],
         executor: Executor | None = None,
         progress: bool | None = None,
+        vectorized: bool = False,
     ) -> Any:
         r"""
         Return the :meth:`distribution` as a SymPy ``Poly`` in ``q``, ``t``, ``x3``, ``x4``, ...
@@ -84,7 +88,9 @@ class PathFamily(Parent[E]):
             >>> RationalDyckPaths(4, 3).generating_function("area", "bounce").as_expr()
             q**3 + q**2*t + q*t**2 + q*t + t**3
         """
-        counts = self.distribution(*statistics, executor=executor, progress=progress)
+        counts = self.distribution(
+            *statistics, executor=executor, progress=progress, vectorized=vectorized
+        )
         if not statistics:
             return polys.to_poly({(0,): counts[()]}, 1)
         return polys.to_poly(polys.as_terms(counts), len(statistics))
@@ -95,6 +101,7 @@ class PathFamily(Parent[E]):
         *,
         executor: Executor | None = None,
         progress: bool | None = None,
+        vectorized: bool = False,
     ) -> E | None:
         r"""
         Return the first element that satisfies the predicate, or ``None``.
@@ -107,12 +114,12 @@ class PathFamily(Parent[E]):
             >>> P = RationalDyckPaths(7, 5)
             >>> P.find(lambda D: D.area() == D.dinv())
             RationalDyckPath('SWSWSSWSWWWW')
-            >>> P.find(lambda D: D.dinv() != D.rank_complement().dinv()) is None
+            >>> P.find(lambda D: D.dinv() != D.rank_complement().dinv(), vectorized=True) is None
             True
         """
         from fuss_combinat._running import experiments
 
-        word = experiments.find(self, predicate, executor, progress)
+        word = experiments.find(self, predicate, executor, progress, vectorized)
         return None if word is None else self._element(word)
 
     def to_sage(self) -> Any:

@@ -19,8 +19,9 @@ from fuss_combinat._running.distribution import Distribution
 from fuss_combinat._running.jobs import Job, Statistic
 from fuss_combinat._running.pace import Piece
 from fuss_combinat._running.progress import ENDLESS, progress_bar
-from fuss_combinat._structure.arguments import choice, show
+from fuss_combinat._structure.arguments import choice, flag, show
 from fuss_combinat._structure.parent import Parent
+from fuss_combinat._structure.words import batch_size
 
 _NOT_STATISTICS = {"picture", "plot", "pp"}
 
@@ -44,6 +45,7 @@ def _run(
     consume: Callable[[Any], bool | None],
     executor: Executor | None,
     progress: bool | None,
+    in_batches: bool = False,
 ) -> None:
     r"""
     Give ``consume`` the results of a job on runs of words, in any order.
@@ -72,7 +74,22 @@ def _run(
         return consume(result)
 
     with progress_bar(progress) as report:
-        pieces.run(task, total, take, executor)
+        pieces.run(task, total, take, executor, batch_size(len(words.first())) if in_batches else 1)
+
+
+def _in_batches(parent: Parent[Any], wanted: bool) -> bool:
+    r"""
+    Return whether batches are wanted, if the parent has them.
+
+    EXAMPLES::
+
+        >>> _in_batches(SweepMap(3, 2), True)
+        Traceback (most recent call last):
+        TypeError: vectorized=True needs batches, which SweepMap(3, 2) lacks; leave it out
+    """
+    if wanted and not hasattr(parent, "batches"):
+        raise TypeError(f"vectorized=True needs batches, which {parent} lacks; leave it out")
+    return wanted
 
 
 def distribution(
@@ -80,6 +97,7 @@ def distribution(
     statistics: Sequence[Statistic],
     executor: Executor | None,
     progress: bool | None,
+    vectorized: bool = False,
 ) -> Distribution:
     r"""
     Return how often each tuple of values occurs.
@@ -93,10 +111,18 @@ def distribution(
     known = statistic_names(parent._element_class)
     names = [choice("statistic", s, known) for s in statistics if not callable(s)]
     job: Job = partial(jobs.count, parent, statistics)
+    in_batches, vectorized = False, flag("vectorized", vectorized)
     if len(names) == len(statistics) and parent._words.compiled >= set(names):
         job = partial(jobs.tally, parent, names)
+    elif in_batches := _in_batches(parent, vectorized and len(names) < len(statistics)):
+        from fuss_combinat._running import batched
+
+        functions = [
+            batched.named(s) if isinstance(s, str) else batched.Checked(s) for s in statistics
+        ]
+        job = partial(batched.count, parent, functions)
     counts: Counter[tuple[Any, ...]] = Counter()
-    _run(parent, job, counts.update, executor, progress)
+    _run(parent, job, counts.update, executor, progress, in_batches)
     titles = (s if isinstance(s, str) else str(getattr(s, "__name__", "")) for s in statistics)
     return Distribution(counts, [title.removesuffix("<lambda>") for title in titles])
 
@@ -106,6 +132,7 @@ def find(
     predicate: Callable[[Any], object],
     executor: Executor | None,
     progress: bool | None,
+    vectorized: bool = False,
 ) -> bytes | None:
     r"""
     Return the word of the first element that satisfies the predicate, or ``None``.
@@ -124,5 +151,10 @@ def find(
             found.append(word)
         return bool(word)
 
-    _run(parent, partial(jobs.search, parent, predicate), consume, executor, progress)
+    job: Job = partial(jobs.search, parent, predicate)
+    if _in_batches(parent, flag("vectorized", vectorized)):
+        from fuss_combinat._running import batched
+
+        job = partial(batched.search, parent, batched.Checked(predicate))
+    _run(parent, job, consume, executor, progress, vectorized)
     return found[-1] if found else None  # a match that comes later is an earlier one

@@ -77,6 +77,21 @@ def integer(name: str, value: Any, least: int | None = None) -> int:
     return number
 
 
+def flag(name: str, value: Any) -> bool:
+    r"""
+    Return an option that must be true or false.
+
+    EXAMPLES::
+
+        >>> flag("vectorized", "no")
+        Traceback (most recent call last):
+        TypeError: vectorized must be True or False, not 'no'
+    """
+    if getattr(value, "ndim", 0) or value not in (True, False):
+        raise TypeError(f"{name} must be True or False, not {show(value)}")
+    return bool(value)
+
+
 def choice(name: str, value: object, known: Collection[str]) -> str:
     r"""
     Return the value if it is one of the known names.

@@ -11,6 +11,8 @@ EXAMPLES::
 from collections.abc import Iterator, Sequence
 from typing import Any, Protocol
 
+BATCH_BYTES = 120_000
+
 
 class Words(Protocol):
     r"""
@@ -49,7 +51,7 @@ def batch_size(length: int) -> int:
         >>> batch_size(30), batch_size(10**7)
         (4000, 1)
     """
-    return max(1, 120_000 // length)
+    return max(1, BATCH_BYTES // length)
 
 
 def runs(

@@ -1,0 +1,96 @@
+"""With vectorized=True, the same lambda gives the same answer or a clear error."""
+
+from collections import namedtuple
+
+import numpy as np
+import pytest
+
+from fuss_combinat import FussTableaux, RationalDyckPaths
+from fuss_combinat._structure import words
+
+P = RationalDyckPaths(9, 6)
+Pair = namedtuple("Pair", "area dinv")
+FUNCTIONS = [
+    lambda D: D.area() + D.dinv(),
+    lambda D: D.area() - 2**40 * D.bounce(),
+    lambda D: (D.area() > 3) & (D.major_index() % 2 == 0),
+    lambda D: D.area() / 4,
+    lambda D: D.sweep().transpose(),
+    lambda D: D.sweep() < D,
+    lambda D: (D.area(), D.sweep()),
+    lambda D: Pair(D.area(), D.dinv("left")),
+    lambda D: np.asarray(D)[..., 3] + D.height(),
+]
+
+
+@pytest.fixture(autouse=True)
+def small_batches(monkeypatch):
+    monkeypatch.setattr(words, "BATCH_BYTES", 15 * 37)
+
+
+@pytest.mark.parametrize("function", FUNCTIONS)
+def test_one_lambda_serves_both_ways(function):
+    for statistics in [(function,), ("bounce", function, "peaks", "width", "sweep")]:
+        ours, expected = P.distribution(*statistics, vectorized=True), P.distribution(*statistics)
+        assert ours == expected
+        assert "np." in repr(expected) or repr(ours) == repr(expected)
+
+
+def test_on_any_executor(executor):
+    options = {"executor": executor, "vectorized": True}
+    statistics = "area", lambda D: D.deficit() + 1
+    assert P.generating_function(*statistics, **options) == P.generating_function(*statistics)
+    for index in (0, 36, 37, 200, 376):
+        assert P.find(lambda D, i=index: D.rank() >= i, **options) == P[index]
+    assert P.find(lambda D: D.sweep().area() != D.dinv(), **options) is None
+
+
+def test_the_function_sees_each_path_once_in_bounded_batches():
+    seen = []
+    P.distribution(lambda B: seen.append(B) or B.area(), vectorized=True)
+    assert [D for B in seen for D in B] == list(P)
+    assert max(map(len, seen)) == 37
+
+
+def test_a_function_for_batches_only():
+    counts = P.distribution(lambda B: ~(B.area() > 3) | (B.dinv() > 9), vectorized=True)
+    assert counts == P.distribution(lambda D: D.area() <= 3 or D.dinv() > 9)
+    counts = P.distribution(lambda B: np.asarray(B)[:, :4].sum(axis=1), vectorized=True)
+    assert counts == P.distribution(lambda D: sum(D[:4]))
+    counts = P.distribution(lambda B: 100 ** B.area().astype(object), vectorized=True)
+    assert counts == P.distribution(lambda D: 100 ** D.area())
+
+
+@pytest.mark.parametrize(
+    ("function", "error", "advice"),
+    [
+        (lambda D: 1, ValueError, r"numpy\.full"),
+        (lambda D: D.area().sum(), ValueError, "one value for each"),
+        (lambda D: np.asarray(D), ValueError, r"shape \(37, 15\).*axis=1"),
+        (lambda D: D.area()[1:], ValueError, r"shape \(36,\)"),
+        (lambda D: None, ValueError, "gave None"),
+        (lambda D: D.area() > 1 and D.dinv() > 1, ValueError, r"\(a\) & \(b\)"),
+        (lambda D: max(D.area(), D.dinv()), ValueError, r"numpy\.maximum"),
+        (lambda D: not D.sweep(), TypeError, "no truth value; compare it"),
+        (lambda D: D.word(), AttributeError, r"\[D.word\(\) for D in B\]"),
+        (lambda D: D.area() + len(D), ValueError, r"D\.width\(\) \+ D\.height\(\)"),
+        (lambda D: (D.area() >= 0) + (D.dinv() >= 0), ValueError, "gives True .* but 2"),
+        (lambda D: (D.area() + 9) ** 30, ValueError, "wrap at 64 bits"),
+    ],
+)
+def test_a_mistake_gets_advice(function, error, advice):
+    for call in (P.distribution, P.find):
+        with pytest.raises(error, match=advice) as caught:
+            call(function, vectorized=True)
+        assert caught.value.__notes__ == [f"raised on the batch of {P}[0:37]"]
+
+
+def test_where_there_are_no_batches():
+    T = FussTableaux(3, 1)
+    assert T.distribution("top_row", vectorized=True) == T.distribution("top_row")
+    with pytest.raises(TypeError, match="leave it out"):
+        T.find(bool, vectorized=True)
+    with pytest.raises(TypeError, match="must be True or False"):
+        P.find(bool, vectorized="yes")
+    with pytest.raises(TypeError, match="gave paths"):
+        P.find(lambda D: D.sweep(), vectorized=True)
