@@ -25,10 +25,12 @@ cdef extern from *:
 # the loader picks the best one that the processor has. Elsewhere it is an ordinary void function.
 cdef extern from *:
     """
-    #if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__)
-    #define FUSS_VECTORISED __attribute__((target_clones("avx512f", "avx2", "default"))) void
-    #else
+    #if !defined(__x86_64__) || !defined(__GLIBC__) || !defined(__GNUC__) || defined(__clang__)
     #define FUSS_VECTORISED void
+    #elif __GNUC__ >= 12  /* the first to know x86-64-v4, which is AVX-512 */
+    #define FUSS_VECTORISED __attribute__((target_clones("arch=x86-64-v4", "avx2", "default"))) void
+    #else
+    #define FUSS_VECTORISED __attribute__((target_clones("avx2", "default"))) void
     #endif
     """
     ctypedef void vectorised "FUSS_VECTORISED"

@@ -112,7 +112,7 @@ def _bounce(m: int, n: int) -> Cost:
 
 def _partitions(m: int, n: int) -> Cost:
     r"""
-    Return the cost of a program as long as there are partitions, on a triangle of points.
+    Return the cost of a program as long as there are partitions, on half a triangle of points.
 
     EXAMPLES::
 
@@ -121,7 +121,7 @@ def _partitions(m: int, n: int) -> Cost:
     """
     side = greatest_area(m, n) + 1
     instructions = 2.7 * exp(2.565 * sqrt(n)) / sqrt(n)
-    per_prime = side**2 / 2 * (1e-9 * instructions + 5e-6)
+    per_prime = side**2 / 4 * (0.6e-9 * instructions + 9e-6)
     seconds = 2e-3 + 3e-6 * instructions + lifting.expected_primes(m, n) * per_prime
     return Cost(seconds, 100 * instructions + 125 * side**2)
 

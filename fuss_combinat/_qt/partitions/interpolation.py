@@ -1,19 +1,20 @@
 r"""
-Recovering a polynomial in ``q`` and ``t`` from its values modulo a prime.
+Recovering a symmetric polynomial in ``q`` and ``t`` from its values modulo a prime.
 
-A polynomial of total degree ``d`` is determined on the triangle of points ``(q[i], t[j])`` with
-``i + j <= d``, which are numbered row by row.
+If ``C`` has total degree ``d``, then ``(q - t) * C`` is determined on the triangle of points
+``(x[i], x[j])`` with ``i + j <= d + 1``. It is zero for ``i = j`` and changes sign when they are
+exchanged, so only the points with ``i < j`` are needed. They are numbered row by row.
 
 EXAMPLES::
 
     >>> grid = Grid(next(primes()), 1, 2)
-    >>> grid.interpolate([3 * q + 4 * t + 5 for q, t in zip(*grid.points(0, 3))])
-    [[5, 4], [3]]
+    >>> grid.interpolate([3 * q + 3 * t + 5 for q, t in zip(*grid.points(0, 2))])
+    [[5, 3], [3]]
 """
 
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, count, islice
+from itertools import accumulate, count
 from math import comb
 
 
@@ -23,8 +24,8 @@ def primes() -> Iterator[int]:
 
     EXAMPLES::
 
-        >>> list(islice(primes(), 2))
-        [2147483647, 2147483629]
+        >>> next(primes())
+        2147483647
     """
     from flint import fmpz
 
@@ -48,23 +49,22 @@ def _primitive_root(prime: int) -> int:
 
 class Grid:
     r"""
-    A triangle of points at which ``q ** a * t ** b != 1`` whenever ``0 < |a| + |b| <= reach``.
+    Half a triangle of points at which ``q ** a * t ** b != 1`` for ``0 < |a| + |b| <= reach``.
 
-    The nodes are powers of a primitive root: small ones for ``q``, and for ``t`` ones more than
-    ``reach`` times as large. This needs ``(reach + 1) ** 2 * (degree + 1) < prime``.
+    The nodes are consecutive powers of a primitive root, with exponents more than ``reach`` times
+    as large as their differences. This needs ``(reach + 1) ** 2 * (degree + 2) < prime``.
 
     EXAMPLES::
 
         >>> grid = Grid(101, 1, 2)
-        >>> grid.qs, grid.ts, grid.size
-        ([2, 4], [32, 64], 3)
+        >>> grid.nodes, grid.size
+        ([64, 27, 54], 2)
     """
 
     def __init__(self, prime: int, degree: int, reach: int) -> None:
-        root, nodes = _primitive_root(prime), range(1, degree + 2)
-        self.prime, self.size = prime, (degree + 1) * (degree + 2) // 2
-        self.qs = [pow(root, i, prime) for i in nodes]
-        self.ts = [pow(root, reach * (degree + 1) + j, prime) for j in nodes]
+        self.prime, self._root, side = prime, _primitive_root(prime), degree + 2
+        self.nodes = [pow(self._root, reach * side + i, prime) for i in range(side)]
+        self.size = side**2 // 4
 
     def points(self, start: int, number: int) -> tuple[array, array]:
         r"""
@@ -73,15 +73,15 @@ class Grid:
         EXAMPLES::
 
             >>> Grid(101, 1, 2).points(1, 5)
-            (array('i', [2, 4]), array('i', [64, 32]))
+            (array('i', [64]), array('i', [54]))
         """
-        qs, ts = array("i"), array("i")
-        for i, q in enumerate(self.qs):
-            width = len(self.ts) - i
-            row = self.ts[start : min(width, start + number - len(ts))]
-            qs.extend([q] * len(row))
+        qs, ts, side = array("i"), array("i"), len(self.nodes)
+        for i in range(side // 2):
+            first = i + 1 + start
+            row = self.nodes[first : min(side - i, first + number - len(ts))]
+            qs.extend([self.nodes[i]] * len(row))
             ts.extend(row)
-            start = max(0, start - width)
+            start = max(0, first - (side - i))
         return qs, ts
 
     def interpolate(self, values: Sequence[int]) -> list[list[int]]:
@@ -93,14 +93,23 @@ class Grid:
 
         EXAMPLES::
 
-            >>> Grid(101, 1, 2).interpolate([7, 7, 7])
+            >>> Grid(101, 1, 2).interpolate([7, 7])
             [[7, 0], [0]]
         """
-        side, remaining = len(self.qs), iter(values)
-        newton = _Newton(self.prime, self.qs[0], side)
-        rows = [newton.from_values(list(islice(remaining, side - i))) for i in range(side)]
-        columns = newton.expand(map(newton.from_values, _transposed(rows)), self.qs[0])
-        return newton.expand(_transposed(columns), self.ts[0])
+        x, p, side, remaining = self.nodes, self.prime, len(self.nodes), iter(values)
+        triangle = [[0] * (side - i) for i in range(side)]
+        for i in range(side // 2):
+            for j, value in zip(range(i + 1, side - i), remaining, strict=False):
+                triangle[i][j] = product = (x[i] - x[j]) * value % p
+                triangle[j][i] = -product % p
+        newton = _Newton(p, self._root, side)
+        rows = list(map(newton.from_values, triangle))
+        columns = newton.expand(map(newton.from_values, _transposed(rows)), x[0])
+        result = newton.expand(_transposed(columns), x[0])[1:]
+        for a in reversed(range(side - 2)):  # divide by q - t
+            for b, above in enumerate(result[a + 1], 1):
+                result[a][b] = (result[a][b] + above) % p
+        return result
 
 
 def _transposed(triangle: list[list[int]]) -> Iterator[list[int]]:
