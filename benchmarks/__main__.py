@@ -13,6 +13,7 @@ SECTIONS = {
     "sage": against_sage.paths,
     "polynomials": against_sage.polynomials,
     "fuss": scaling.fuss_inverse,
+    "loops": scaling.loops,
     "threads": scaling.threads,
     "map": executors.against_map,
     "busy": executors.busy,

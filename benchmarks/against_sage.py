@@ -1,7 +1,10 @@
 """Ratios to Sage, on the same input and with the answers compared."""
 
 import compileall
+from collections import Counter
+from functools import partial
 from importlib import import_module
+from typing import Any
 
 import fuss_combinat
 from benchmarks.measure import Rows, best, duration, fresh, peak_bytes, same, times
@@ -51,6 +54,16 @@ def paths() -> Rows:
     same(result, expected)
     yield _row("sum of area + dinv, n = 11", theirs, ours)
 
+    def both(x: Any) -> Any:
+        return x.area() + x.dinv()
+
+    theirs, expected = best(lambda: Counter((both(d),) for d in sage.DyckWords(12)), 6)
+    for name, vectorized in {"one by one": False, "vectorized": True}.items():
+        run = partial(RationalDyckPaths(13, 12).distribution, both, vectorized=vectorized)
+        ours, result = best(run, 3)
+        same(result, expected)
+        yield _row(f"a callable's distribution, n = 12, {name}", theirs, ours)
+
     compileall.compile_dir(fuss_combinat.__path__[0], quiet=1)  # as pip has done for Sage
     yield _row("import", _import_seconds(SAGE), _import_seconds("fuss_combinat"))
 
@@ -68,6 +81,7 @@ def polynomials() -> Rows:
         ("higher_qt_catalan(13)", None),
         ('P.distribution("dinv", "area")', None),
         ("qt_catalan(31, 20)", RationalDyckPaths(31, 20)),
+        ("qt_catalan(41, 25)", RationalDyckPaths(41, 25)),
         ("higher_qt_catalan(30)", RationalDyckPaths(31, 30)),
     ]:
         ours, result = best(lambda call=call: eval(call, names), 2)

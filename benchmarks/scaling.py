@@ -9,7 +9,7 @@ from time import perf_counter
 
 import fuss_combinat
 from benchmarks.measure import Rows, best, duration, peak_bytes, same, times
-from fuss_combinat import RationalDyckPaths
+from fuss_combinat import RationalDyckPaths, SweepMap
 
 LINEAR_SETUP = """
 P = RationalDyckPaths({n} * 3 + 1, {n}); D = P.random_element(1); T = D.to_tableau()
@@ -26,7 +26,7 @@ LINEAR_CALLS = [
 
 
 def fuss_inverse() -> Rows:
-    yield "m", "a step of 10⁵", "of 10⁷", "ratio", "peak bytes a step"
+    yield "m", "a step of 10⁵", "of 10⁷", "ratio", "to the sweep, at 10⁷", "peak bytes a step"
     for k, sign in [(1, 1), (4, -1), (4, 0), (999, 1)]:
         per_step = []
         for steps in (10**5, 10**7):
@@ -41,8 +41,23 @@ def fuss_inverse() -> Rows:
             f"{k}n {sign:+}".removesuffix(" +0"),
             *map(duration, per_step),
             times(ratio),
+            times(seconds / best(D.sweep)[0]),
             f"{peak:.0f}",
         )
+
+
+def loops() -> Rows:
+    yield "work on (14, 13)", "time", "peer", "time", "ratio"
+    P = RationalDyckPaths(14, 13)
+    find = partial(P.find, lambda D: D.dinv() != D.rank_complement().dinv(), progress=False)
+    (slow, expected), (fast, result) = best(find, 3), best(partial(find, vectorized=True))
+    same(result, expected)
+    yield "``find``, one by one", duration(slow), "vectorized", duration(fast), times(slow / fast)
+    slow, lengths = best(SweepMap(14, 13).cycle_type)
+    fast, counts = best(partial(P.distribution, "dinv"))
+    same(sum(lengths), counts.total())
+    peer = '``distribution("dinv")``'
+    yield "``cycle_type``", duration(slow), peer, duration(fast), times(slow / fast)
 
 
 def threads() -> Rows:

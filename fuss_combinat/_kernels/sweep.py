@@ -130,7 +130,8 @@ def _residue_order(
         >>> _residue_order(3, 2), _residue_order(6, 4)
         ((5, 2), (5, 2))
     """
-    a, b = m, m + n
+    a: cython.int = m  # 32-bit division is the faster
+    b: cython.int = m + n
     x: cython.longlong = 1
     y: cython.longlong = 0
     while b:

@@ -79,24 +79,23 @@ class Checked:
         return Checked, (self._function,)
 
     @cached_property
-    def _copy(self) -> Callable[[Any], Any]:
+    def _copy(self) -> Any:
         # The checks call a copy, so that a function which records its calls sees only batches.
         pickler = pickling.Pickler(io.BytesIO(), [])
         with suppress(Exception):
             pickler.dump(self._function)
-            copy: Callable[[Any], Any]
-            copy = pickling.loads(pickling.dumps(self._function, pickler.met), pickler.met)
-            return copy
+            return pickling.loads(pickling.dumps(self._function, pickler.met), pickler.met)
         return lambda path: NotImplemented
 
     def _compare(self, path: Any, value: Any) -> None:
         try:
             alone = self._copy(path)
-            if not (np.isscalar(alone) or isinstance(alone, Element)) or alone == value:
+            comparable = np.isscalar(alone) or isinstance(alone, Element)
+            if not comparable or alone == value:
                 return
             if isinstance(value, bool) and alone == value - 2:  # ~ on Python's own bool
                 return
-            if isinstance(value, float) and np.isclose(float(alone), value, equal_nan=True):
+            if isinstance(value, float) and np.isclose(np.float64(alone), value, equal_nan=True):
                 return
         except Exception:  # it is written for batches only
             return
@@ -185,7 +184,9 @@ def count(
         following = after
         done += len(batch)
         if all(np.can_cast(column.dtype, np.int64) for column in columns):
-            kinds = tuple(bool if column.dtype == bool else int for column in columns)
+            kinds: tuple[type, ...] = tuple(
+                bool if column.dtype == bool else int for column in columns
+            )
             if kinds not in tallies:
                 tallies[kinds] = Tally(len(columns), min(most, 1 << 13))
             tallies[kinds].add([np.ascontiguousarray(c, np.int64) for c in columns], len(batch))

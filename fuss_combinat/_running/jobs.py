@@ -1,3 +1,4 @@
+# cython: language_level=3
 r"""
 The work on one run of consecutive elements: in the compiled loop, or one by one.
 
@@ -11,15 +12,22 @@ EXAMPLES::
     (2, ({(0, 5): 1, (1, 5): 1}, None))
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
-from itertools import islice
-from time import perf_counter
 from typing import Any
+
+import cython
 
 from fuss_combinat._kernels.tally import Tally
 from fuss_combinat._running.pace import Clock
 from fuss_combinat._structure.parent import Parent
 from fuss_combinat._structure.words import batch_size, runs
+
+if cython.compiled:
+    from cython.cimports.cpython.time import perf_counter
+else:
+    from time import perf_counter
 
 Statistic = str | Callable[[Any], Any]
 Outcome = tuple[int, tuple[Any, bytes | None]]
@@ -67,26 +75,33 @@ def _visit(
         >>> _visit(RationalDyckPaths(2, 1), bool, None, bytes([1, 0, 0]), 0, 1, Clock(1))
         (1, (b'\x01\x00\x00', None))
     """
-    words, done, found = parent._words.starting_at(word), 0, None
-    new, element_class, now = object.__new__, parent._element_class, perf_counter
-    for word in islice(words, most):
-        element = new(element_class)
-        element._parent = parent
-        element._word = word
-        done += 1
-        try:
-            value = function(element)
-            if counts is not None:
-                counts[value] = counts.get(value, 0) + 1
-            elif value:
-                found = word
-                break
-        except Exception as error:
-            error.add_note(f"raised on {element!r}, which is {parent}[{start + done - 1}]")
-            raise
-        if now() > clock.deadline:
-            break
-    return done, (found, next(words, None))
+    element_class = parent._element_class
+    length: cython.longlong = len(word)
+    done: cython.longlong = 0
+    rows: bytes
+    for rows, following in runs(parent._words, word, batch_size(length), most):
+        at: cython.longlong = 0
+        while at < len(rows):
+            if cython.compiled:
+                element = fuss_allocate(element_class)  # type: ignore[name-defined]  # noqa: F821
+            else:
+                element = object.__new__(element_class)
+            element._parent = parent
+            element._word = word = rows[at : at + length]
+            try:
+                value = function(element)
+                if counts is not None:
+                    counts[value] = counts.get(value, 0) + 1
+                elif value:
+                    return done + 1, (word, None)
+            except Exception as error:
+                error.add_note(f"raised on {element!r}, which is {parent}[{start + done}]")
+                raise
+            done, at = done + 1, at + length
+            deadline: cython.double = clock.deadline
+            if perf_counter() > deadline:
+                return done, (None, rows[at : at + length] or following)
+    return done, (None, following)
 
 
 def count(
