@@ -109,5 +109,5 @@ def random_path(m: int, n: int, randbytes: Callable[[int], bytes]) -> bytes:
         word = word[cut:] + word[:cut]
         if word.startswith(b"\1" * f) and word.endswith(b"\0" * e):
             word = word[f : f + m + n]
-            if not first_dip(word, m, n):
+            if e == f == 0 or not first_dip(word, m, n):
                 return word
