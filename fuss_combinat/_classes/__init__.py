@@ -1,7 +1,7 @@
 r"""
 The public classes: a module for each parent with its element.
 
-Every element is a parent and the word of a path. A method is a few lines that call a kernel.
+Every element is a parent and a word, as ``bytes``. A method is a few lines that call a kernel.
 The modules import each other, as modules, for conversions.
 
 EXAMPLES::

@@ -1,5 +1,5 @@
 r"""
-What the four parents, and their elements, share beyond the structure layer.
+What all parents and elements share beyond the structure layer: experiments, Sage and pictures.
 
 EXAMPLES::
 
@@ -10,10 +10,9 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from fuss_combinat._bridges import polys, sage_bridge
-from fuss_combinat._classes.rectangle import Rectangle
 from fuss_combinat._drawing import excerpts
 from fuss_combinat._drawing.picture import Picture
 from fuss_combinat._running.distribution import Distribution
@@ -23,12 +22,12 @@ from fuss_combinat._structure.parent import E, Parent
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-P = TypeVar("P", bound="PathFamily[Any]")
+P = TypeVar("P", bound="Family[Any]")
 
 
-class PathFamily(Parent[E]):
+class Family(Parent[E]):
     r"""
-    A parent with one element for each path of a rectangle, in the order of the paths.
+    A parent that runs experiments and goes to Sage.
 
     EXAMPLES::
 
@@ -37,7 +36,6 @@ class PathFamily(Parent[E]):
     """
 
     __slots__ = ()
-    _words: Rectangle
 
     def distribution(
         self,
@@ -146,9 +144,9 @@ class PathFamily(Parent[E]):
         return sage_bridge.load("sage.categories.finite_enumerated_sets").FiniteEnumeratedSets()
 
 
-class PathElement(Element[P]):
+class Member(Element[P]):
     r"""
-    An element of a :class:`PathFamily`, with its pictures.
+    An element of a :class:`Family`, with its pictures.
 
     EXAMPLES::
 
@@ -161,16 +159,29 @@ class PathElement(Element[P]):
     __slots__ = ()
     picture: Callable[..., Picture]
     _data: Callable[[], tuple[Any, ...]]  # the arguments of the public constructor
+    _defaults: ClassVar[dict[str, object]] = {}  # those after the first, with their defaults
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), self._data()
 
+    def _excerpt(self) -> str:
+        r"""
+        Return the two ends of an element that is too long for its ``repr``, and otherwise ``""``.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("S^{5000}W")._excerpt()
+            'SSSSSSSSSSSSSSSSSSSS...SSSSSSSSSSSSSSSSSSSW'
+        """
+        return excerpts.short_word(self._word) if len(self._word) > excerpts.WHOLE_REPR else ""
+
     def __repr__(self) -> str:
-        if len(self._word) > excerpts.WHOLE_REPR:
-            word = excerpts.short_word(self._word)
-            return f"<{type(self).__name__} of {word} in {self._parent}>"
-        data, *sign = self._data()
-        return f"{type(self).__name__}({data!r}{', sign=-1' * (sign == [-1])})"
+        if excerpt := self._excerpt():
+            return f"<{type(self).__name__} of {excerpt} in {self._parent}>"
+        data, *rest = self._data()
+        options = zip(self._defaults.items(), rest, strict=True)
+        given = (f", {name}={value}" for (name, default), value in options if value != default)
+        return f"{type(self).__name__}({data!r}{''.join(given)})"
 
     def pp(self) -> None:
         r"""

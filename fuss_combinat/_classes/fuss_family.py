@@ -12,13 +12,14 @@ from __future__ import annotations
 from typing import Self, SupportsIndex
 
 from fuss_combinat._classes import paths
-from fuss_combinat._classes.base import PathFamily
+from fuss_combinat._classes.base import Family
+from fuss_combinat._classes.rectangle import Rectangle
 from fuss_combinat._reading import tableaux as tableau_reading
 from fuss_combinat._structure.arguments import integer
 from fuss_combinat._structure.parent import E
 
 
-class FussFamily(PathFamily[E]):
+class FussFamily(Family[E]):
     r"""
     A parent with one element for each path with ``m = k * n + sign``.
 
@@ -29,6 +30,7 @@ class FussFamily(PathFamily[E]):
     """
 
     __slots__ = ("_paths",)
+    _words: Rectangle
     _paths: paths.RationalDyckPaths
 
     def __new__(cls, n: SupportsIndex, k: SupportsIndex, sign: SupportsIndex = 1) -> Self:

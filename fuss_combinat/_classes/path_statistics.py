@@ -16,7 +16,7 @@ import re
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from fuss_combinat._classes.base import PathElement
+from fuss_combinat._classes.base import Member
 from fuss_combinat._kernels import ranks, words
 from fuss_combinat._kernels.dinv import codinv
 from fuss_combinat._kernels.statistics import column
@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 TIES = ("right", "left")
 
 
-class PathStatistics(PathElement["RationalDyckPaths"]):
+class PathStatistics(Member["RationalDyckPaths"]):
     r"""
     The methods of a path that measure it, with a number or a sequence of numbers.
 

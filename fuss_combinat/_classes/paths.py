@@ -21,7 +21,7 @@ from typing import Any, Self, SupportsIndex
 
 from fuss_combinat._bridges import sage_bridge
 from fuss_combinat._classes import path_batch, tableaux
-from fuss_combinat._classes.base import PathFamily
+from fuss_combinat._classes.base import Family
 from fuss_combinat._classes.path_statistics import PathStatistics
 from fuss_combinat._classes.rectangle import Rectangle
 from fuss_combinat._drawing import path_figure, text
@@ -364,7 +364,7 @@ class RationalDyckPath(PathStatistics):
         return Picture(path_figure.path(self._word, m, n, ranks, area, dinv, bounced))
 
 
-class RationalDyckPaths(PathFamily[RationalDyckPath]):
+class RationalDyckPaths(Family[RationalDyckPath]):
     r"""
     The paths with ``m`` east and ``n`` north steps, in increasing order of their 1/0 words.
 
@@ -382,6 +382,7 @@ class RationalDyckPaths(PathFamily[RationalDyckPath]):
 
     __slots__ = ()
     _element_class = RationalDyckPath
+    _words: Rectangle
 
     def __new__(cls, m: SupportsIndex, n: SupportsIndex) -> Self:
         sides = integer("m", m, least=1), integer("n", n, least=1)

@@ -13,7 +13,6 @@ from __future__ import annotations
 from array import array
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import islice
 from math import gcd
 from typing import Any
 
@@ -35,12 +34,12 @@ from fuss_combinat._reading import seeds
 from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import choice
+from fuss_combinat._structure.words import Words
 
 _INVERSES = ("walk", "bipartite", "raising")
-_WALKED = 32  # an index below this is reached step by step, with no rank table
 
 
-class Rectangle:
+class Rectangle(Words):
     r"""
     The kernels for one rectangle, behind their limits and with their tables kept.
 
@@ -55,6 +54,7 @@ class Rectangle:
     def __init__(self, m: int, n: int) -> None:
         limits.check_steps(m + n)
         self.m, self.n, self.greatest_area = m, n, counting.greatest_area(m, n)
+        self.length = m + n
 
     def __str__(self) -> str:
         return f"(m, n) = ({self.m}, {self.n})"
@@ -185,14 +185,16 @@ class Rectangle:
             )
         return bounce.bounce_path(rows, m, n)
 
-    @cached_property
+    def _least_bits(self) -> float:
+        return counting.count_bits(self.m, self.n)
+
     def _count(self) -> int:
         r"""
-        The number of paths.
+        Return the number of paths.
 
         EXAMPLES::
 
-            >>> Rectangle(6, 4)._count
+            >>> Rectangle(6, 4)._count()
             23
         """
         m, n = self.m, self.n
@@ -231,32 +233,6 @@ class Rectangle:
         if self.count(2**63) == 2**63:
             raise ValueError(f"the indices of the paths of {self} pass the limit of 64 bits")
         return orbits.flat(self._table)
-
-    def count(self, cap: int | None = None) -> int:
-        r"""
-        Return the number of paths, or ``cap`` if that is smaller; then the count may be skipped.
-
-        EXAMPLES::
-
-            >>> Rectangle(7, 5).count(100), Rectangle(6 * 10**7, 4 * 10**7).count(100)
-            (66, 100)
-        """
-        if cap is None:
-            return self._count
-        if counting.count_bits(self.m, self.n) > cap.bit_length() + 1:
-            return cap
-        return min(self._count, cap)
-
-    def most_listed(self) -> int:
-        r"""
-        Return how many elements one list may hold; each takes 100 bytes beside its word.
-
-        EXAMPLES::
-
-            >>> Rectangle(60, 40).most_listed()
-            20000000
-        """
-        return limits.BYTES // (100 + self.m + self.n)
 
     def first(self) -> bytes:
         r"""
@@ -327,17 +303,15 @@ class Rectangle:
         table = self._table
         return counting.rank(words.north_columns(word, self.n), table)
 
-    def unrank(self, index: int) -> bytes:
+    def _unrank(self, index: int) -> bytes:
         r"""
         Return the path with an index that is in range.
 
         EXAMPLES::
 
-            >>> RationalDyckPath(Rectangle(7, 5).unrank(65))
+            >>> RationalDyckPath(Rectangle(7, 5)._unrank(65))
             RationalDyckPath('SSSSSWWWWWWW')
         """
-        if index < _WALKED:
-            return next(islice(self.starting_at(self.first()), index, None))
         return words.with_norths(counting.unrank(index, self._table), self.m + self.n)
 
     def random(self, seed: Any) -> bytes:

@@ -18,8 +18,9 @@ from math import gcd
 from typing import Any, Self, SupportsIndex
 
 from fuss_combinat._bridges import graphs, sage_bridge
-from fuss_combinat._classes.base import PathElement, PathFamily
+from fuss_combinat._classes.base import Family, Member
 from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
+from fuss_combinat._classes.rectangle import Rectangle
 from fuss_combinat._drawing import excerpts, figures, text
 from fuss_combinat._drawing.picture import Picture
 from fuss_combinat._kernels import fuss, inverse, orbits, ranks
@@ -29,7 +30,7 @@ from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._structure.bijection import Bijection
 
 
-class SweepArrow(PathElement["SweepMap"]):
+class SweepArrow(Member["SweepMap"]):
     r"""
     A path together with its image under the sweep map.
 
@@ -215,7 +216,7 @@ class SweepArrow(PathElement["SweepMap"]):
         return Picture(figures.arrow(self._columns()))
 
 
-class SweepMap(Bijection, PathFamily[SweepArrow]):
+class SweepMap(Bijection, Family[SweepArrow]):
     r"""
     The sweep map on ``RationalDyckPaths(m, n)``, for any rectangle.
 
@@ -235,6 +236,7 @@ class SweepMap(Bijection, PathFamily[SweepArrow]):
 
     __slots__ = ("_paths",)
     _element_class = SweepArrow
+    _words: Rectangle
     _paths: RationalDyckPaths
 
     def __new__(cls, m: SupportsIndex, n: SupportsIndex) -> Self:

@@ -16,11 +16,11 @@ from __future__ import annotations
 
 from array import array
 from math import comb
-from typing import Any, Self, SupportsIndex
+from typing import Any, ClassVar, Self, SupportsIndex
 
 from fuss_combinat._bridges import sage_bridge
 from fuss_combinat._classes import paths, walks
-from fuss_combinat._classes.base import PathElement
+from fuss_combinat._classes.base import Member
 from fuss_combinat._classes.fuss_family import FussFamily
 from fuss_combinat._drawing import figures, text
 from fuss_combinat._drawing.excerpts import Entries
@@ -35,7 +35,7 @@ from fuss_combinat._structure.arguments import choice
 _EXTENSIONS = {"bottom_row": kernels.extensions_by_bottom_row, "cut": kernels.extensions_by_cut}
 
 
-class FussTableau(PathElement["FussTableaux"]):
+class FussTableau(Member["FussTableaux"]):
     r"""
     The standard Young tableau, with ``k + 1`` rows and ``n`` columns, of a Fuss path.
 
@@ -58,6 +58,7 @@ class FussTableau(PathElement["FussTableaux"]):
     """
 
     __slots__ = ()
+    _defaults: ClassVar = {"sign": 1}
 
     def __new__(cls, rows: Any, sign: SupportsIndex = 1) -> Self:
         sign = tableau_reading.read_sign(sign)

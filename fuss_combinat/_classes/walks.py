@@ -17,7 +17,7 @@ from typing import Any, Self
 
 from fuss_combinat._bridges import graphs, sage_bridge
 from fuss_combinat._classes import paths, tableaux
-from fuss_combinat._classes.base import PathElement
+from fuss_combinat._classes.base import Member
 from fuss_combinat._classes.fuss_family import FussFamily
 from fuss_combinat._drawing import figures, text
 from fuss_combinat._drawing.picture import Picture
@@ -25,7 +25,7 @@ from fuss_combinat._kernels import fuss, ranks
 from fuss_combinat._kernels import tableaux as kernels
 
 
-class WalkGraph(PathElement["WalkGraphs"]):
+class WalkGraph(Member["WalkGraphs"]):
     r"""
     The cycle on ``1, ..., m + n`` that Theorems 1.4 and 1.6 of [GX2018]_ read off a tableau.
 

@@ -74,7 +74,7 @@ def _run(
         return consume(result)
 
     with progress_bar(progress) as report:
-        pieces.run(task, total, take, executor, batch_size(len(words.first())) if in_batches else 1)
+        pieces.run(task, total, take, executor, batch_size(words.length) if in_batches else 1)
 
 
 def _in_batches(parent: Parent[Any], wanted: bool) -> bool:

@@ -108,7 +108,8 @@ class Element(Frozen, Generic[P]):
             return NotImplemented
         if self._parent is not other._parent:
             raise TypeError(f"elements of {self._parent} and {other._parent} cannot be ordered")
-        return self._word < other._word
+        key = self._parent._words.key
+        return bool(key(self._word) < key(other._word))
 
     def __hash__(self) -> int:
         return hash(self._word)

@@ -48,12 +48,12 @@ class Parent(Frozen, ABC, Generic[E]):
     """
 
     __slots__ = ("__weakref__", "_arguments", "_words")
-    _arguments: tuple[int, ...]
+    _arguments: tuple[Any, ...]
     _element_class: type[E]
     _words: Words
 
     @classmethod
-    def _unique(cls, arguments: tuple[int, ...], **attributes: object) -> Self:
+    def _unique(cls, arguments: tuple[Any, ...], **attributes: object) -> Self:
         r"""
         Return the parent with these arguments; if none is alive, make it with these attributes.
 
