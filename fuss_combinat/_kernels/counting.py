@@ -40,13 +40,13 @@ def count_bits(m: int, n: int) -> float:
     return max(0.0, lgamma(m + n) - lgamma(m + 1) - lgamma(n + 1)) / log(2)
 
 
-def _binomial(a: int, b: int) -> int:
+def binomial(a: int, b: int) -> int:
     r"""
     Return a binomial coefficient, from FLINT when it is large enough to pay for the import.
 
     EXAMPLES::
 
-        >>> _binomial(12, 5), _binomial(4000, 2000) == comb(4000, 2000)
+        >>> binomial(12, 5), binomial(4000, 2000) == comb(4000, 2000)
         (792, True)
     """
     if min(b, a - b) < 2000:
@@ -82,7 +82,7 @@ def count_paths(m: int, n: int) -> int:
     n, m = sorted((m, n))
     if m % n == 0:  # a last east step is forced
         m += 1
-    return _binomial(m + n, n) // (m + n)
+    return binomial(m + n, n) // (m + n)
 
 
 def _bizley(m: int, n: int) -> int:

@@ -2,6 +2,7 @@ cdef unsigned char* as_bytes(bytearray store) except NULL
 cdef unsigned char* skip(const unsigned char* letters, long long count) noexcept nogil
 cdef void copy(unsigned char* target, const unsigned char* source, long long count) noexcept nogil
 cdef int* as_ints(object store) except? NULL
+cdef int* ints_in(bytes word) except NULL
 cdef int* skip_ints(int* numbers, long long count) noexcept nogil
 cdef long long* as_longs(object store) except? NULL
 cdef int checkpoint() except -1 nogil

@@ -154,6 +154,21 @@ def skip_ints(numbers: cython.p_int, count: cython.longlong) -> cython.p_int:
         return memoryview(numbers)[count:]
 
 
+def ints_in(word: bytes) -> cython.p_int:
+    r"""
+    Return the contents of ``bytes`` as 32-bit integers, for reading.
+
+    EXAMPLES::
+
+        >>> ints_in(array("i", [5, 300]).tobytes())[1]
+        300
+    """
+    if cython.compiled:
+        return cython.cast(cython.p_int, cython.cast(cython.p_char, word))
+    else:
+        return memoryview(word).cast("i")
+
+
 def as_longs(store: Any) -> cython.p_longlong:
     r"""
     Return the contents of an array from :func:`new_longs`.

@@ -56,10 +56,7 @@ def lowest(m: cython.longlong, n: cython.longlong) -> bytes:
     return bytes(word)
 
 
-@cython.cfunc
-@cython.nogil
-@cython.exceptval(check=False)
-def _advance(letters: cython.p_uchar, m: cython.longlong, n: cython.longlong) -> cython.longlong:
+def advance(letters: cython.p_uchar, m: cython.longlong, n: cython.longlong) -> cython.longlong:
     r"""
     Turn the word into the next one in place, and return how many letters stay, or 0 at the end.
 
@@ -68,7 +65,7 @@ def _advance(letters: cython.p_uchar, m: cython.longlong, n: cython.longlong) ->
     EXAMPLES::
 
         >>> letters = bytearray([1, 0, 1, 0])
-        >>> _advance(letters, 2, 2), list(letters), _advance(letters, 2, 2)
+        >>> advance(letters, 2, 2), list(letters), advance(letters, 2, 2)
         (1, [1, 1, 0, 0], 0)
     """
     rank: cython.longlong = n
@@ -93,7 +90,7 @@ def starting_at(word: bytes, m: cython.longlong, n: cython.longlong) -> Iterator
     yield word
     current = bytearray(word)
     letters = as_bytes(current)
-    while _advance(letters, m, n):
+    while advance(letters, m, n):
         yield bytes(letters[: m + n])
 
 
@@ -127,5 +124,5 @@ def rows(
                     break
                 last -= 1
             letters[last] = 1
-            more = _advance(letters, m, n)
+            more = advance(letters, m, n)
     return bytes(joined[:filled]), bytes(current) if more else None

@@ -1,0 +1,176 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, infer_types=True
+r"""
+Parking functions as labelled words: from and to their preferences, in order, and at random.
+
+EXAMPLES::
+
+    >>> word = from_preferences(array("i", [2, 1, 1]), 3)
+    >>> list(array("i", word)), list(preferences(word, 3))
+    ([2, 3, 0, 1, 0, 0], [2, 1, 1])
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Callable
+
+import cython
+from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_ints, checkpoint, ints_in
+from cython.cimports.fuss_combinat._kernels.order import advance
+
+from fuss_combinat._kernels.labelled import labels, unlabelled
+from fuss_combinat._kernels.memory import new_ints
+
+
+def from_preferences(store: array, m: cython.longlong) -> bytes:
+    r"""
+    Return the labelled word of any preferences from 1 to ``m``, by a counting sort.
+
+    EXAMPLES::
+
+        >>> array("i", from_preferences(array("i", [2, 2]), 2))
+        array('i', [0, 1, 2, 0])
+    """
+    n: cython.longlong = len(store)
+    result, start_store = new_ints(m + n), new_ints(m + 1)
+    wanted, steps, start = as_ints(store), as_ints(result), as_ints(start_store)
+    for car in range(n):
+        start[wanted[car]] += 1
+    for x in range(m):
+        start[x + 1] += start[x] + 1
+    for car in range(n):
+        steps[start[wanted[car] - 1]] = car + 1
+        start[wanted[car] - 1] += 1
+        if car & 0xFFFFF == 0xFFFFF:
+            checkpoint()
+    return result.tobytes()
+
+
+def preferences(word: bytes, n: cython.longlong) -> array:
+    r"""
+    Return the place that each car prefers.
+
+    EXAMPLES::
+
+        >>> preferences(array("i", [2, 0, 1, 0]).tobytes(), 2)
+        array('i', [2, 1])
+    """
+    steps, result = ints_in(word), new_ints(n)
+    wanted = as_ints(result)
+    place: cython.longlong = 1
+    for i in range(len(word) // 4):
+        if steps[i]:
+            wanted[steps[i] - 1] = place
+        else:
+            place += 1
+    return result
+
+
+def uniform(m: cython.longlong, n: cython.longlong, randbytes: Callable[[int], bytes]) -> array:
+    r"""
+    Return ``n`` exactly uniform numbers from 1 to ``m``: a draw of as many bits that is too large
+    is thrown away.
+
+    EXAMPLES::
+
+        >>> uniform(3, 2, lambda count: bytes([3, 0, 0, 0, 2, 0, 0, 0]))
+        array('i', [3, 3])
+    """
+    result = new_ints(n)
+    numbers = as_ints(result)
+    mask: cython.longlong = (1 << int(m - 1).bit_length()) - 1
+    done: cython.longlong = 0
+    while done < n:
+        checkpoint()
+        block: bytes = randbytes(8 * min(n - done, 1 << 13))
+        noise: cython.p_const_uchar = block
+        for i in range(0, len(block), 4):
+            number: cython.longlong = noise[i + 3]
+            number = (number << 24 | noise[i + 2] << 16 | noise[i + 1] << 8 | noise[i]) & mask
+            if done < n:
+                numbers[done] = number + 1
+                done += number < m
+    return result
+
+
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(check=False)
+def _next_labels(
+    cars: cython.p_int, columns: cython.p_int, free: cython.p_uchar, n: cython.longlong
+) -> cython.bint:
+    r"""
+    Turn the cars into the next sequence that increases up each column, if there is one.
+
+    The last car that is less than some car in a later column is raised as little as possible, with
+    those above it. The rest follow in increasing order. ``free`` holds zeros, before and after.
+
+    EXAMPLES::
+
+        >>> cars = [1, 3, 2]
+        >>> _next_labels(cars, [0, 0, 1], bytearray(4), 3), cars
+        (True, [2, 3, 1])
+    """
+    y = n - 1
+    later: cython.longlong = 0  # the largest car in the columns after that of y
+    while y >= 0 and cars[y] > later:
+        if y and columns[y - 1] != columns[y]:
+            for above in range(y, n):
+                if columns[above] != columns[y]:
+                    break
+                later = max(later, cars[above])
+        y -= 1
+    if y < 0:
+        return False
+    for above in range(y, n):
+        free[cars[above]] = True
+    car: cython.longlong = cars[y]
+    column = columns[y]
+    while columns[y] == column:
+        car += 1
+        if free[car]:
+            cars[y], free[car] = car, False
+            y += 1
+    car = 0
+    while y < n:
+        car += 1
+        cars[y] = car
+        y += free[car]
+        free[car] = False
+    return True
+
+
+def rows(
+    word: bytes, m: cython.longlong, n: cython.longlong, count: cython.longlong
+) -> tuple[bytes, bytes | None]:
+    r"""
+    Return at most ``count`` words from this one on, joined, and the next word if there is one.
+
+    EXAMPLES::
+
+        >>> [list(array("i", part)) for part in rows(array("i", [2, 0, 1, 0]).tobytes(), 2, 2, 1)]
+        [[2, 0, 1, 0], [1, 2, 0, 0]]
+    """
+    result, car_store, column_store = new_ints((count + 1) * (m + n)), labels(word), new_ints(n + 1)
+    path, flags = bytearray(unlabelled(word)), bytearray(n + 1)
+    steps, cars, columns = as_ints(result), as_ints(car_store), as_ints(column_store)
+    letters, free = as_bytes(path), as_bytes(flags)
+    done: cython.longlong = 0
+    more: cython.bint = True
+    with cython.nogil:
+        while more and done <= count:
+            y: cython.longlong = 0
+            for i in range(m + n):
+                columns[y] = i - y
+                y += letters[i]
+            while more and done <= count:
+                for y in range(n):
+                    steps[done * (m + n) + columns[y] + y] = cars[y]
+                done += 1
+                more = _next_labels(cars, columns, free, n)
+            if not more:
+                more = advance(letters, m, n) != 0
+                for y in range(n):
+                    cars[y] = y + 1
+    joined = memoryview(result)[: done * (m + n)]
+    return joined[: count * (m + n)].tobytes(), joined[count * (m + n) :].tobytes() or None
