@@ -51,6 +51,20 @@ def sweep(rows: bytes, m: cython.longlong, n: cython.longlong) -> bytes:
     return bytes(result)
 
 
+def places(word: bytes, m: cython.longlong, n: cython.longlong) -> array:
+    r"""
+    Return the place of each step of a path in its image, from 0.
+
+    EXAMPLES::
+
+        >>> list(places(bytes([1, 1, 0, 0, 0]), 3, 2))
+        [0, 2, 4, 3, 1]
+    """
+    image, work = bytearray(m + n), workspace(m, n)
+    sweep_into(word, as_bytes(image), as_ints(work), m, n)
+    return work[: m + n]
+
+
 @cython.ccall
 def workspace(m: cython.longlong, n: cython.longlong) -> array:
     r"""
@@ -72,7 +86,7 @@ def sweep_into(
     n: cython.longlong,
 ) -> cython.int:
     r"""
-    Write the image of a path, using a :func:`workspace`.
+    Write the image of a path. The :func:`workspace` then starts with each step's place in it.
 
     EXAMPLES::
 
@@ -103,7 +117,7 @@ def sweep_into(
         key = work[step]
         place = work[length + (key >> 1)]
         work[length + (key >> 1)] = place + 1
-        image[place] = key & 1
+        image[place], work[step] = key & 1, place
         if step >= period:
             step -= period
         else:

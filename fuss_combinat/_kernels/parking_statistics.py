@@ -1,0 +1,188 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, infer_types=True
+r"""
+What the cars add to a path: their part of dinv, the reading word, and the zeta map.
+
+A step's *place* is where the sweep puts it. A Fenwick tree counts marked places below a given one.
+
+EXAMPLES::
+
+    >>> f = RationalParkingFunction([2, 1, 4, 1, 2], 7)
+    >>> list(reading_word(f._word, 7, 5)), list(zeta(f._word, 7, 5))
+    ([5, 3, 1, 4, 2], [3, 1, 4, 2, 5])
+"""
+
+from __future__ import annotations
+
+from array import array
+
+import cython
+from cython.cimports.fuss_combinat._kernels.memory import (
+    after_row,
+    as_ints,
+    as_longs,
+    ints_in,
+    skip_ints,
+)
+
+from fuss_combinat._kernels.labelled import labels, unlabelled
+from fuss_combinat._kernels.memory import new_ints, new_longs
+from fuss_combinat._kernels.statistics import column
+from fuss_combinat._kernels.sweep import places
+
+
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(check=False)
+def _mark(
+    tree: cython.p_int, size: cython.longlong, place: cython.longlong, change: cython.longlong
+) -> cython.void:
+    r"""
+    Add to the marks at a place.
+
+    EXAMPLES::
+
+        >>> tree = [0] * 4
+        >>> _mark(tree, 4, 0, 1)
+        >>> tree
+        [1, 1, 0, 1]
+    """
+    while place < size:
+        tree[place] += change
+        place |= place + 1
+
+
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(check=False)
+def _below(tree: cython.p_int, place: cython.longlong) -> cython.longlong:
+    r"""
+    Return the number of marks below a place.
+
+    EXAMPLES::
+
+        >>> _below([1, 1, 0, 1], 0), _below([1, 1, 0, 1], 3)
+        (0, 1)
+    """
+    total: cython.longlong = 0
+    while place:
+        total += tree[place - 1]
+        place &= place - 1
+    return total
+
+
+def _steps_of_cars(word: bytes, n: cython.longlong) -> array:
+    r"""
+    Return the index of each car's step, after an entry that means nothing.
+
+    EXAMPLES::
+
+        >>> _steps_of_cars(array("i", [2, 0, 1, 0]).tobytes(), 2)[1:]
+        array('i', [2, 0])
+    """
+    steps, result = ints_in(word), new_ints(n + 1)
+    step_of = as_ints(result)
+    for i in range(len(word) // 4):
+        step_of[steps[i]] = i
+    return result
+
+
+def _inversions(word: bytes, m: cython.longlong, n: cython.longlong) -> cython.longlong:
+    r"""
+    Return the number of pairs in which a smaller car's place lies within a larger car's step.
+
+    EXAMPLES::
+
+        >>> _inversions(RationalParkingFunction([2, 1])._word, 3, 2)
+        1
+    """
+    stores = places(unlabelled(word), m, n), _steps_of_cars(word, n), new_ints(m + n)
+    place, step_of, tree = as_ints(stores[0]), as_ints(stores[1]), as_ints(stores[2])
+    pairs: cython.longlong = 0
+    with cython.nogil:
+        for car in range(1, n + 1):
+            pairs += _below(tree, place[step_of[car] + 1]) - _below(tree, place[step_of[car]])
+            _mark(tree, m + n, place[step_of[car]], 1)
+            after_row(car, 16)
+    return pairs
+
+
+def dinvs(rows: bytes, m: cython.longlong, n: cython.longlong) -> array:
+    r"""
+    Return the dinv of each of the joined parking functions: its path's, less its inversions.
+
+    With few cars all pairs are compared, by the keys ``(m + n) * rank - index``.
+
+    EXAMPLES::
+
+        >>> dinvs(RationalParkingFunction([2, 1, 4, 1, 2], 7)._word, 7, 5)
+        array('q', [2])
+    """
+    result, length = column("dinv", unlabelled(rows), m, n), m + n
+    values, joined = as_longs(result), ints_in(rows)
+    count: cython.longlong = len(result)
+    if n > 32:
+        for row in range(count):
+            values[row] -= _inversions(rows[4 * length * row : 4 * length * (row + 1)], m, n)
+        return result
+    key_store, car_store = new_longs(n + 1), new_ints(n + 1)
+    keys, cars = as_longs(key_store), as_ints(car_store)
+    with cython.nogil:
+        for row in range(count):
+            steps = skip_ints(joined, row * length)
+            y: cython.longlong = 0
+            for i in range(length):
+                keys[y], cars[y] = i, steps[i]
+                y += steps[i] != 0
+            for y in range(n):
+                keys[y] = length * (y * length - keys[y] * n) - keys[y]
+            pairs: cython.longlong = 0
+            for y in range(n):
+                for z in range(y):
+                    gap = keys[z] - keys[y] if cars[y] > cars[z] else keys[y] - keys[z]
+                    pairs += (gap > 0) & (gap < length * m - 1)
+            values[row] -= pairs
+    return result
+
+
+def reading_word(word: bytes, m: cython.longlong, n: cython.longlong) -> array:
+    r"""
+    Return the cars by decreasing place.
+
+    EXAMPLES::
+
+        >>> reading_word(RationalParkingFunction([1, 1])._word, 3, 2)
+        array('i', [2, 1])
+    """
+    place_store, result = places(unlabelled(word), m, n), new_ints(m + n)
+    steps, place, swept = ints_in(word), as_ints(place_store), as_ints(result)
+    for i in range(m + n):
+        swept[m + n - 1 - place[i]] = steps[i]
+    return labels(result.tobytes())
+
+
+def zeta(word: bytes, m: cython.longlong, n: cython.longlong) -> array:
+    r"""
+    Return the preferences of the image.
+
+    Each vertical line has one marked vertex, at first its lowest. Each car in turn writes down the
+    position of its own among the marked, and moves that mark up its step.
+
+    EXAMPLES::
+
+        >>> zeta(RationalParkingFunction([1, 1])._word, 3, 2)
+        array('i', [1, 2])
+    """
+    stores = places(unlabelled(word), m, n), _steps_of_cars(word, n), new_ints(m + n), new_ints(n)
+    place, step_of, tree = as_ints(stores[0]), as_ints(stores[1]), as_ints(stores[2])
+    steps, wanted = ints_in(word), as_ints(stores[3])
+    with cython.nogil:
+        for i in range(m + n):
+            if i == 0 or not steps[i - 1]:
+                _mark(tree, m + n, place[i], 1)
+            after_row(i, 16)
+        for car in range(1, n + 1):
+            wanted[car - 1] = 1 + _below(tree, place[step_of[car]])
+            _mark(tree, m + n, place[step_of[car]], -1)
+            _mark(tree, m + n, place[step_of[car] + 1], 1)
+            after_row(car, 16)
+    return stores[3]
