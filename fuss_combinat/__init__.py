@@ -14,6 +14,10 @@ EXAMPLES::
     q + t
 """
 
+from fuss_combinat._classes.parking_functions import (
+    RationalParkingFunction,
+    RationalParkingFunctions,
+)
 from fuss_combinat._classes.path_batch import PathBatch
 from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._classes.sweep_map import SweepArrow, SweepMap
@@ -39,6 +43,8 @@ __all__ = [
     "Picture",
     "RationalDyckPath",
     "RationalDyckPaths",
+    "RationalParkingFunction",
+    "RationalParkingFunctions",
     "SweepArrow",
     "SweepMap",
     "WalkGraph",

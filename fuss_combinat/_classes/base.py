@@ -37,6 +37,20 @@ class Family(Parent[E]):
 
     __slots__ = ()
 
+    def _checked(self, element: E) -> E:
+        r"""
+        Return an element of the right class, if it also belongs to this parent.
+
+        EXAMPLES::
+
+            >>> FussTableaux(2, 1)._checked(FussTableau([[1], [2]]))
+            Traceback (most recent call last):
+            ValueError: expected an element of FussTableaux(2, 1), not one of FussTableaux(1, 1)
+        """
+        if element not in self:
+            raise ValueError(f"expected an element of {self}, not one of {element.parent()}")
+        return element
+
     def distribution(
         self,
         *statistics: str | Callable[[E], Any],

@@ -43,17 +43,3 @@ class FussFamily(Family[E]):
     def __repr__(self) -> str:
         n, k, sign = self._arguments
         return f"{type(self).__name__}({n}, {k}{', sign=-1' * (sign < 0)})"
-
-    def _checked(self, element: E) -> E:
-        r"""
-        Return an element of the right class, if it also has the right size and sign.
-
-        EXAMPLES::
-
-            >>> FussTableaux(2, 1)._checked(FussTableau([[1], [2]]))
-            Traceback (most recent call last):
-            ValueError: expected an element of FussTableaux(2, 1), not one of FussTableaux(1, 1)
-        """
-        if element not in self:
-            raise ValueError(f"expected an element of {self}, not one of {element.parent()}")
-        return element

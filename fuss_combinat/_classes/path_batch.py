@@ -19,7 +19,7 @@ from fuss_combinat._classes.path_statistics import TIES
 from fuss_combinat._kernels import orbits, ranks, statistics, words
 from fuss_combinat._kernels.sweep import sweep
 from fuss_combinat._reading import matrices
-from fuss_combinat._structure.arguments import choice, integer, show
+from fuss_combinat._structure.arguments import choice, position, show
 from fuss_combinat._structure.element import Frozen
 
 Numbers = Any  # a NumPy array of int64; NumPy is imported only when one is made
@@ -130,9 +130,7 @@ class PathBatch(Frozen):
             raise TypeError("a batch takes one index; for steps, write numpy.asarray(B)[i, j]")
         if isinstance(i, slice | list) or getattr(i, "ndim", 0) == 1:
             return self._in(self._parent, self._matrix()[i].tobytes())
-        if not -len(self) <= (index := integer("an index", i)) < len(self):
-            raise IndexError(f"index {show(index)} is out of range for {self}")
-        start = index % len(self) * self._steps
+        start = position(i, len(self), self) * self._steps
         return self._parent._element(self._rows[start : start + self._steps])
 
     def _matrix(self) -> Any:

@@ -32,7 +32,7 @@ from fuss_combinat._reading import objects, partitions
 from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._reading.tableaux import read_sign
 from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import integer, show, stack_level
+from fuss_combinat._structure.arguments import integer, position, stack_level
 from fuss_combinat._structure.words import batch_size, runs
 
 
@@ -114,9 +114,7 @@ class RationalDyckPath(PathStatistics):
     def __getitem__(self, i: SupportsIndex | slice) -> Any:
         if isinstance(i, slice):
             return tuple(self._word[i])
-        if not -len(self) <= (index := integer("an index", i)) < len(self):
-            raise IndexError(f"index {show(index)} is out of range for a path of {len(self)} steps")
-        return self._word[index]
+        return self._word[position(i, len(self), f"a path of {len(self)} steps")]
 
     def __str__(self) -> str:
         return text.path(self._word, self.width(), self.height())

@@ -64,6 +64,21 @@ def short_word(word: bytes) -> str:
     return f"{spell(word[:20])}...{spell(word[-20:])}"
 
 
+def short_list(numbers: Sequence[int]) -> str:
+    r"""
+    Return the two ends of a list that is too long for a ``repr``, and otherwise ``""``.
+
+    EXAMPLES::
+
+        >>> short_list(range(5000)), short_list(range(5))
+        ('[0, 1, 2, 3, 4, ..., 4996, 4997, 4998, 4999]', '')
+    """
+    if len(numbers) <= WHOLE_REPR:
+        return ""
+    texts = ("..." if i is None else str(numbers[i]) for i in kept(len(numbers), 10, WHOLE_REPR))
+    return f"[{', '.join(texts)}]"
+
+
 class Entries:
     r"""
     The entries of a tableau, given as its word and the flat array of its rows of length ``n``.

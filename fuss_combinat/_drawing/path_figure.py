@@ -7,7 +7,7 @@ EXAMPLES::
     [(0, 0), (0, 2), (3, 2)]
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from fuss_combinat._drawing import shapes
 from fuss_combinat._drawing.excerpts import WHOLE
@@ -96,6 +96,7 @@ def path(
     area: bool = False,
     dinv: bool = False,
     bounce: bytes | None = None,
+    cars: Sequence[int] = (),
 ) -> list[Shape]:
     r"""
     Return a path on its grid, or the outline of a large one in its frame.
@@ -129,6 +130,10 @@ def path(
         figure.append(Line(_corners(bounce, m, n, width, height), shapes.ORANGE, 0.07, whole))
     if ranks:
         figure += _rank_labels(word, m, n)
+    if whole and cars:
+        size = min(0.6, 0.8 / shapes.LETTER_WIDTH / len(str(n)))
+        for y, x in enumerate(words.north_columns(word, n)):
+            figure.append(Text((x + 0.5, y + 0.5), str(cars[y]), size, shapes.ORANGE, bold=True))
     if not whole:
         note = f"outline, m = {m}, n = {n}"
         figure.append(Text((width / 2, -0.6), note, 0.45, shapes.GREY, prose=True))

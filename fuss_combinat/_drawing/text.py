@@ -18,7 +18,7 @@ from fuss_combinat._kernels.words import north_columns
 _WIDTH = 79
 
 
-def _staircase(columns: Sequence[int], m: int, insides: Sequence[str]) -> str:
+def _staircase(columns: Sequence[int], m: int, insides: Sequence[str], cell: int = 2) -> str:
     r"""
     Return a path with north steps in these columns, and these texts to the right of them.
 
@@ -31,15 +31,15 @@ def _staircase(columns: Sequence[int], m: int, insides: Sequence[str]) -> str:
     """
     lines, x = [], 0
     for column, inside in zip(columns, insides, strict=True):
-        lines.append(f"{'_' * (2 * (column - x) - 1):>{2 * column}}|{inside}")
+        lines.append(f"{'_' * (cell * (column - x) - 1):>{cell * column}}|{inside}")
         x = column
-    lines.append(f"{'_' * (2 * (m - x) - 1):>{2 * m}}")
+    lines.append(f"{'_' * (cell * (m - x) - 1):>{cell * m}}")
     return "\n".join(reversed(lines))
 
 
-def path(word: bytes, m: int, n: int) -> str:
+def path(word: bytes, m: int, n: int, cars: Sequence[int] = ()) -> str:
     r"""
-    Return a path with ``x`` in its area cells, or the outline of a large one.
+    Return a path with ``x`` in its area cells and any cars, or the outline of a large one.
 
     EXAMPLES::
 
@@ -54,10 +54,12 @@ def path(word: bytes, m: int, n: int) -> str:
         coarse = [columns[y * n // height] * width // m for y in range(height)]
         outline = _staircase(coarse, width, [""] * height)
         return f"{outline}\n(outline of a path with m = {m}, n = {n})"
-    insides = [
-        " ".join("x" * (y * m // n - x) + "." * (m - y * m // n)) for y, x in enumerate(columns)
-    ]
-    return _staircase(columns, m, insides)
+    rows = [[*"x" * (y * m // n - x), *"." * (m - y * m // n)] for y, x in enumerate(columns)]
+    for row, car in zip(rows, cars, strict=False):
+        row[0] = str(car)
+    size = len(str(n)) if cars else 1
+    insides = [" ".join(item.rjust(size) for item in row) for row in rows]
+    return _staircase(columns, m, insides, size + 1)
 
 
 def _marked(entry: Entry | None) -> str:

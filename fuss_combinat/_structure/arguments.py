@@ -92,6 +92,20 @@ def flag(name: str, value: Any) -> bool:
     return bool(value)
 
 
+def position(value: Any, size: int, what: object) -> int:
+    r"""
+    Return an index into ``size`` things as a number from 0; a negative one counts from the end.
+
+    EXAMPLES::
+
+        >>> position(-1, 5, "5 cars")
+        4
+    """
+    if not -size <= (index := integer("an index", value)) < size:
+        raise IndexError(f"index {show(index)} is out of range for {what}")
+    return index % size
+
+
 def choice(name: str, value: object, known: Collection[str]) -> str:
     r"""
     Return the value if it is one of the known names.

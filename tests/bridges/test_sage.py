@@ -12,6 +12,8 @@ from fuss_combinat import (
     FussTableaux,
     RationalDyckPath,
     RationalDyckPaths,
+    RationalParkingFunction,
+    RationalParkingFunctions,
     SweepArrow,
     SweepMap,
     WalkGraph,
@@ -24,6 +26,7 @@ from tests.helpers import run_python
 pytestmark = pytest.mark.sage
 
 PARENTS = [RationalDyckPaths(6, 4), FussTableaux(3, 2, -1), WalkGraphs(3, 2), SweepMap(5, 3)]
+PARENTS += [RationalParkingFunctions(4, 4)]
 every_parent = pytest.mark.parametrize("P", PARENTS, ids=repr)
 
 SESSION = """
@@ -142,6 +145,17 @@ def test_classical_dyck_words(n, sage):
         assert RationalDyckPath.from_dyck_word(d.reverse()).bounce() == d.bounce()
     polynomial = sage.ZZ["q,t"]({e: int(c) for e, c in higher_qt_catalan(n).terms()})
     assert polynomial == import_module("sage.combinat.q_analogues").qt_catalan_number(n)
+
+
+@pytest.mark.parametrize("n", range(1, 6))
+def test_classical_parking_functions(n, sage):
+    P = RationalParkingFunctions(n + 1, n)
+    assert {RationalParkingFunction(p) for p in sage.ParkingFunctions(n)} == set(P)
+    for f in P:
+        p = f.to_sage()
+        assert (list(p), p.area(), p.dinv()) == (list(f), f.area(), f.dinv())
+        assert (tuple(p.diagonal_reading_word()), tuple(p.ides())) == (f.reading_word(), f.ides())
+        assert tuple(p.to_labelling_permutation()) == f.labels()
 
 
 def test_a_dyck_word_read_as_a_square_gets_a_warning(sage):

@@ -1,4 +1,4 @@
-"""One suite for the protocol that all four parents and their elements share."""
+"""One suite for the protocol that all parents and their elements share."""
 
 import copy
 import gc
@@ -18,6 +18,7 @@ from fuss_combinat import (
     FussTableaux,
     RationalDyckPath,
     RationalDyckPaths,
+    RationalParkingFunctions,
     SweepArrow,
     SweepMap,
     WalkGraphs,
@@ -28,10 +29,13 @@ MAKERS = {
     "paths": lambda n, k, sign: RationalDyckPaths(k * n + sign, n),
     "tableaux": FussTableaux,
     "walks": WalkGraphs,
+    "parking": lambda n, k, sign: RationalParkingFunctions(k * n + sign, n),
     "arrows": lambda n, k, sign: SweepMap(k * n + sign, n),
 }
 SIZES = [(1, 0, 1), (3, 0, 1), (1, 1, 1), (1, 2, -1), (2, 1, -1), (2, 1, 1), (2, 2, -1), (4, 3, -1)]
 PARENTS = list(dict.fromkeys(make(*size) for make in MAKERS.values() for size in SIZES))
+
+STARTS = ["SSS", "[1, 1, 1"]
 
 every_parent = pytest.mark.parametrize("P", PARENTS, ids=repr)
 every_kind = pytest.mark.parametrize("make", MAKERS.values(), ids=MAKERS)
@@ -138,7 +142,7 @@ def test_the_ends_of_a_set_need_no_rank_table(make):
     P = make(20000, 1, 1)
     assert P[1] == P.next(P.first()) == P.find(lambda x: x != P[0])
     assert P[-1] == P.last() == P.some_elements()[-1]
-    assert repr(P.last()).startswith(f"<{type(P.last()).__name__} of SSS")
+    assert repr(P.last()).startswith(tuple(f"<{type(P.last()).__name__} of {s}" for s in STARTS))
 
 
 @every_kind

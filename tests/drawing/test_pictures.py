@@ -8,7 +8,7 @@ import pytest
 from matplotlib import pyplot
 from matplotlib.path import Path
 
-from fuss_combinat import RationalDyckPath, RationalDyckPaths, SweepArrow
+from fuss_combinat import RationalDyckPath, RationalDyckPaths, RationalParkingFunctions, SweepArrow
 from fuss_combinat._drawing import shapes
 from fuss_combinat._kernels.inverse import fuss_form
 from tests import naive
@@ -53,18 +53,22 @@ def texts(picture):
     return [shape.text for shape in picture._shapes if isinstance(shape, shapes.Text)]
 
 
+def check_formats(picture):
+    svg, tikz, ax = ElementTree.fromstring(picture.svg()), picture.tikz(), picture.plot()
+    in_svg = [node.text for node in svg if node.tag.endswith("text")]
+    in_tikz = re.findall(r"\\node.*\{(?:\$|\\strut )(.*?)\$?\};", tikz)
+    assert in_svg == in_tikz == [text.get_text() for text in ax.texts] == texts(picture)
+    assert len(svg) == tikz.count(";") == len(ax.texts) + len(ax.lines) + len(ax.patches)
+    assert svg[0].get("fill") == "#ffffff"
+    boxes = [text.get_window_extent() for text in ax.texts]
+    assert all(ax.bbox.contains(b.x0, b.y0) and ax.bbox.contains(b.x1, b.y1) for b in boxes)
+    assert not any(a.padded(-1.5).overlaps(b) for a, b in combinations(boxes, 2))
+
+
 @every_path
 def test_the_formats_agree_and_no_text_overlaps_or_is_cut_off(D):
     for picture in pictures(D):
-        svg, tikz, ax = ElementTree.fromstring(picture.svg()), picture.tikz(), picture.plot()
-        in_svg = [node.text for node in svg if node.tag.endswith("text")]
-        in_tikz = re.findall(r"\\node.*\{(?:\$|\\strut )(.*?)\$?\};", tikz)
-        assert in_svg == in_tikz == [text.get_text() for text in ax.texts] == texts(picture)
-        assert len(svg) == tikz.count(";") == len(ax.texts) + len(ax.lines) + len(ax.patches)
-        assert svg[0].get("fill") == "#ffffff"
-        boxes = [text.get_window_extent() for text in ax.texts]
-        assert all(ax.bbox.contains(b.x0, b.y0) and ax.bbox.contains(b.x1, b.y1) for b in boxes)
-        assert not any(a.padded(-1.5).overlaps(b) for a, b in combinations(boxes, 2))
+        check_formats(picture)
 
 
 @pytest.mark.parametrize(("m", "n"), [(7, 5), (6, 4), (3, 7), (1, 1)])
@@ -163,3 +167,13 @@ def test_save(tmp_path):
         picture.save(str(kept))
     assert kept.read_text() == "kept"
     assert ".save(" in repr(picture)
+
+
+@pytest.mark.parametrize("sides", [(7, 5), (4, 6), (13, 12), (1, 1)])
+def test_each_car_stands_beside_its_step(sides):
+    f = RationalParkingFunctions(*sides).random_element(1)
+    cells = [(x + 0.5, y + 0.5) for y, x in enumerate(f.to_path().north_columns())]
+    drawn = [(s.centre, int(s.text)) for s in f.picture()._shapes if isinstance(s, shapes.Text)]
+    assert drawn == list(zip(cells, f.labels(), strict=True))
+    assert tuple(map(int, re.findall(r"\| *(\d+)", str(f))))[::-1] == f.labels()
+    check_formats(f.picture(ranks=True, area=True))

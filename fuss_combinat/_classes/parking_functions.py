@@ -1,0 +1,302 @@
+r"""
+Rational parking functions, in any rectangle.
+
+Car ``c`` prefers a place from 1 to ``m``. Sorted, the preferences less 1 are the columns of the
+north steps of a path. The cars label those steps, increasing up each column.
+
+EXAMPLES::
+
+    >>> f = RationalParkingFunction([2, 1, 4, 1, 2], 7)
+    >>> f.to_path(), f.labels(), f.area(), f.dinv()
+    (RationalDyckPath('SSWSSWWSWWWW'), (2, 4, 1, 5, 3), 7, 2)
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Iterator
+from typing import Any, ClassVar, Self, SupportsIndex
+
+from fuss_combinat._bridges import sage_bridge
+from fuss_combinat._classes.base import Family, Member
+from fuss_combinat._classes.parking_words import ParkingWords
+from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
+from fuss_combinat._drawing import excerpts, path_figure, text
+from fuss_combinat._drawing.picture import Picture
+from fuss_combinat._kernels import labelled, parking, parking_statistics, zeta_inverse
+from fuss_combinat._reading import parking as reading
+from fuss_combinat._structure import limits
+from fuss_combinat._structure.arguments import position
+from fuss_combinat._structure.element import Element
+
+
+class RationalParkingFunction(Member["RationalParkingFunctions"]):
+    r"""
+    The places that ``n`` cars prefer, where at least ``j * n / m`` prefer one of the first ``j``.
+
+    It is the sequence of its preferences, with ``len`` and indices from 0.
+
+    INPUT:
+
+    - ``preferences`` -- integers from 1, as any iterable or as text
+    - ``m`` -- the number of places; by default ``n + 1``, where the statistics are Sage's
+
+    EXAMPLES::
+
+        >>> RationalParkingFunction("[2, 1, 1]").parent()
+        RationalParkingFunctions(4, 3)
+        >>> RationalParkingFunction([1, 3, 3])
+        Traceback (most recent call last):
+        ValueError: too few cars prefer place 2 or an earlier one: 1, where (m, n) = (4, 3) needs 2
+    """
+
+    __slots__ = ()
+    _defaults: ClassVar = {"m": None}
+
+    def __new__(cls, preferences: Any, m: SupportsIndex | None = None) -> Self:
+        if isinstance(preferences, RationalParkingFunction):
+            m = preferences._parent.width() if m is None else m
+        elif isinstance(preferences, Element):
+            raise TypeError(
+                f"a {type(preferences).__name__} is no list of preferences; "
+                "to label a path, use from_labelled_path on the parent"
+            )
+        wishes = reading.read_preferences(preferences)
+        parent = RationalParkingFunctions(len(wishes) + 1 if m is None else m, len(wishes))
+        return cls._in(parent, reading.checked(wishes, parent.width()))
+
+    def _data(self) -> tuple[Any, ...]:
+        m, n = self._parent._arguments
+        return list(self), None if m == n + 1 else m
+
+    def _excerpt(self) -> str:
+        return excerpts.short_list(self._preferences())
+
+    def _preferences(self) -> array[int]:
+        return parking.preferences(self._word, len(self))
+
+    def __len__(self) -> int:
+        return self._parent.height()
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._preferences())
+
+    def __reversed__(self) -> Iterator[int]:
+        return reversed(self._preferences())
+
+    def __getitem__(self, i: SupportsIndex | slice) -> Any:
+        if isinstance(i, slice):
+            return self.preferences()[i]
+        return self._preferences()[position(i, len(self), f"{len(self)} cars")]
+
+    def __str__(self) -> str:
+        cars = labelled.labels(self._word)
+        return text.path(self.to_path()._word, *self._parent._arguments, cars)
+
+    def preferences(self) -> tuple[int, ...]:
+        r"""
+        Return the place that each car prefers, from 1.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).preferences()
+            (2, 1, 4, 1, 2)
+        """
+        return tuple(self._preferences())
+
+    def to_path(self) -> RationalDyckPath:
+        r"""
+        Return the path that the cars label.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).to_path()
+            RationalDyckPath('SSWSSWWSWWWW')
+        """
+        return self._parent._paths._element(labelled.unlabelled(self._word))
+
+    def labels(self) -> tuple[int, ...]:
+        r"""
+        Return the car of each north step, from the bottom.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).labels()
+            (2, 4, 1, 5, 3)
+        """
+        return tuple(labelled.labels(self._word))
+
+    def area(self) -> int:
+        r"""
+        Return the area of the path.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).area()
+            7
+        """
+        return self.to_path().area()
+
+    def dinv(self) -> int:
+        r"""
+        Return the path's dinv, less the pairs in which a larger car's step spans a smaller car.
+
+        A step spans the north steps that the sweep puts between its start and its end. This takes
+        time ``(m + n) * log(m + n)``. For Sage's dinv, ``m`` must be ``n + 1``, and not ``n``.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).dinv()
+            2
+        """
+        return int(parking_statistics.dinvs(self._word, *self._parent._arguments)[0])
+
+    def reading_word(self) -> tuple[int, ...]:
+        r"""
+        Return the cars by decreasing rank, ties from left to right.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).reading_word()
+            (5, 3, 1, 4, 2)
+        """
+        return tuple(parking_statistics.reading_word(self._word, *self._parent._arguments))
+
+    def ides(self) -> tuple[int, ...]:
+        r"""
+        Return each ``c`` that comes after ``c + 1`` in the :meth:`reading_word`.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).ides()
+            (2, 4)
+        """
+        place = {car: i for i, car in enumerate(self.reading_word())}
+        return tuple(car for car in range(1, len(self)) if place[car] > place[car + 1])
+
+    def zeta(self) -> RationalParkingFunction:
+        r"""
+        Return the image under the zeta map, a bijection that turns :meth:`dinv` into :meth:`area`.
+
+        Sort the vertical lines by the rank of their lowest points on the path. Each car in turn
+        writes down the position of its own line, and then raises that line's rank by ``m``.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).zeta()
+            RationalParkingFunction([3, 1, 4, 2, 5], m=7)
+        """
+        return self._parent._of(parking_statistics.zeta(self._word, *self._parent._arguments))
+
+    def zeta_inverse(self) -> RationalParkingFunction:
+        r"""
+        Return the parking function whose :meth:`zeta` is this one, for coprime sides.
+
+        The time grows about as ``(m + n) ** 2.5``; for a tall preimage, as the cube.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([3, 1, 4, 2, 5], 7).zeta_inverse()
+            RationalParkingFunction([2, 1, 4, 1, 2], m=7)
+        """
+        m, n = self._parent._arguments
+        self._parent._words.box.need_coprime("the inverse of zeta")
+        limits.check("the inverse of zeta", m + n, limits.ZETA_STEPS, "steps")
+        return self._parent._of(zeta_inverse.preimage(self._preferences(), m, m * n))
+
+    def to_sage(self) -> Any:
+        r"""
+        Return Sage's ``ParkingFunction``, for ``m = n + 1``.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 1]).to_sage().area()  # needs sage
+            2
+        """
+        m, n = self._parent._arguments
+        if m != n + 1:
+            raise ValueError(f"Sage's parking functions need m = n + 1, but (m, n) = ({m}, {n})")
+        return sage_bridge.load("sage.combinat.parking_functions").ParkingFunction(list(self))
+
+    def picture(self, *, ranks: bool = False, area: bool = False) -> Picture:
+        r"""
+        Return the path with each car to the right of its step.
+
+        Past 120 cells on a side it is an outline, without the cars.
+
+        INPUT:
+
+        - ``ranks``, ``area`` -- as for :meth:`RationalDyckPath.picture`
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).picture(area=True)
+            <Picture: ...>
+        """
+        (m, n), cars = self._parent._arguments, labelled.labels(self._word)
+        return Picture(path_figure.path(self.to_path()._word, m, n, ranks, area, cars=cars))
+
+
+class RationalParkingFunctions(Family[RationalParkingFunction]):
+    r"""
+    The parking functions of ``n`` cars and ``m`` places, by path and then by labels.
+
+    The sides are any positive integers. For coprime sides there are ``m ** (n - 1)``.
+
+    EXAMPLES::
+
+        >>> RationalParkingFunctions(3, 2).list()
+        [RationalParkingFunction([1, 2]), RationalParkingFunction([2, 1]), ...([1, 1])]
+        >>> RationalParkingFunctions(6, 4).cardinality()
+        243
+    """
+
+    __slots__ = ("_paths",)
+    _element_class = RationalParkingFunction
+    _words: ParkingWords
+    _paths: RationalDyckPaths
+
+    def __new__(cls, m: SupportsIndex, n: SupportsIndex) -> Self:
+        paths = RationalDyckPaths(m, n)
+        return cls._unique(paths._arguments, _words=ParkingWords(paths._words), _paths=paths)
+
+    def _convert(self, data: Any) -> RationalParkingFunction:
+        if not isinstance(data, RationalParkingFunction):
+            data = RationalParkingFunction(data, self.width())
+        return self._checked(data)
+
+    def _of(self, preferences: array[int]) -> RationalParkingFunction:
+        return self._element(parking.from_preferences(preferences, self.width()))
+
+    def width(self) -> int:
+        r"""
+        Return ``m``, the number of places.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunctions(7, 5).width()
+            7
+        """
+        return self._words.m
+
+    def height(self) -> int:
+        r"""
+        Return ``n``, the number of cars.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunctions(7, 5).height()
+            5
+        """
+        return self._words.n
+
+    def from_labelled_path(self, D: Any, labels: Any) -> RationalParkingFunction:
+        r"""
+        Return the parking function with this path, and these cars from the bottom row up.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunctions(7, 5).from_labelled_path("SSWSSWWSWWWW", [2, 4, 1, 5, 3])
+            RationalParkingFunction([2, 1, 4, 1, 2], m=7)
+        """
+        return self._element(reading.with_cars(self._paths(D)._word, labels, self.height()))

@@ -1,0 +1,93 @@
+r"""
+The labelled words of all parking functions in a rectangle, by path and then by labels.
+
+EXAMPLES::
+
+    >>> words = ParkingWords(Rectangle(3, 2))
+    >>> [list(array("i", word)) for word in words.starting_at(words.first())]
+    [[1, 0, 2, 0, 0], [2, 0, 1, 0, 0], [1, 2, 0, 0, 0]]
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Sequence
+from functools import cached_property
+from math import gcd, log2
+from typing import Any, ClassVar
+
+from fuss_combinat._classes.rectangle import Rectangle
+from fuss_combinat._kernels import labelled, parking, parking_counts, statistics, words
+from fuss_combinat._kernels.parking_sampling import random_word
+from fuss_combinat._kernels.parking_statistics import dinvs
+from fuss_combinat._reading import seeds
+from fuss_combinat._structure import limits
+from fuss_combinat._structure.words import Words
+
+
+class ParkingWords(Words):
+    r"""
+    The kernels for the parking functions of one rectangle, behind their limits.
+
+    EXAMPLES::
+
+        >>> ParkingWords(Rectangle(7, 5)).count()
+        2401
+    """
+
+    compiled: ClassVar = {"area", "dinv"}
+
+    def __init__(self, box: Rectangle) -> None:
+        self.box, self.m, self.n, self.length = box, box.m, box.n, 4 * box.length
+
+    def _least_bits(self) -> float:
+        return (self.n - 1) * log2(self.m)  # some rotation of any word parks
+
+    def _count(self) -> int:
+        bits, what = self._least_bits(), f"counting the parking functions of {self.box}"
+        limits.check(what, bits, limits.COUNT_BITS, "bits")
+        if (common := gcd(self.m, self.n)) != self.n:
+            limits.check(what, bits * common**2, limits.BIT_OPERATIONS, "bit operations")
+        return parking_counts.count(self.m, self.n)
+
+    @cached_property
+    def _constants(self) -> list[int]:
+        work = self.n**2 * (self._least_bits() + self.n)
+        what = f"indexing the parking functions of {self.box}"
+        limits.check(what, work, limits.BIT_OPERATIONS, "bit operations")
+        return parking_counts.constants(self.m, self.n)
+
+    def _in_order(self, path: bytes) -> bytes:
+        return labelled.with_labels(path, array("i", range(1, self.n + 1)))
+
+    def first(self) -> bytes:
+        return self._in_order(self.box.first())
+
+    def last(self) -> bytes:
+        return self._in_order(self.box.last())
+
+    def key(self, word: bytes) -> Any:
+        return labelled.unlabelled(word), labelled.labels(word)
+
+    def rank(self, word: bytes) -> int:
+        path, cars = self.key(word)
+        return parking_counts.rank(words.north_columns(path, self.n), cars, self._constants)
+
+    def _unrank(self, index: int) -> bytes:
+        columns, cars = parking_counts.unrank(index, self.m, self._constants)
+        path = words.with_norths((x + y for y, x in enumerate(columns, 1)), self.box.length)
+        return labelled.with_labels(path, array("i", cars))
+
+    def random(self, seed: Any) -> bytes:
+        return random_word(self.m, self.n, seeds.generator(seed))
+
+    def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
+        return parking.rows(word, self.m, self.n, count)
+
+    def columns(self, names: Sequence[str], rows: bytes) -> list[array[int]]:
+        return [
+            dinvs(rows, self.m, self.n)
+            if name == "dinv"
+            else statistics.column(name, labelled.unlabelled(rows), self.m, self.n)
+            for name in names
+        ]
