@@ -26,6 +26,7 @@ from fuss_combinat._classes.walks import WalkGraph, WalkGraphs
 from fuss_combinat._drawing.gallery import gallery
 from fuss_combinat._drawing.picture import Picture
 from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan
+from fuss_combinat._qt.frobenius.series import FrobeniusSeries, frobenius_series
 from fuss_combinat._running.distribution import Distribution
 
 # These stay out of __all__: inside Sage, a star import must not hide Sage's own Parent.
@@ -37,6 +38,7 @@ __version__ = "1.0.0"
 
 __all__ = [
     "Distribution",
+    "FrobeniusSeries",
     "FussTableau",
     "FussTableaux",
     "PathBatch",
@@ -49,6 +51,7 @@ __all__ = [
     "SweepMap",
     "WalkGraph",
     "WalkGraphs",
+    "frobenius_series",
     "gallery",
     "higher_qt_catalan",
     "qt_catalan",

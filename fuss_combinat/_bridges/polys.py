@@ -9,7 +9,7 @@ EXAMPLES::
 
 import operator
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from fuss_combinat._structure import limits
@@ -78,9 +78,9 @@ def from_flint(polynomial: Any) -> Terms:
     return {(int(a), int(b)): int(c) for (a, b), c in polynomial.terms()}
 
 
-def to_poly(terms: Terms, variables: int) -> Any:
+def to_poly(terms: Terms, variables: int, names: Sequence[str] = ()) -> Any:
     r"""
-    Return the polynomial in the first few of ``q, t, x3, x4, ...`` with these terms.
+    Return the polynomial with these terms, by default in the first few of ``q, t, x3, x4, ...``
 
     EXAMPLES::
 
@@ -89,5 +89,5 @@ def to_poly(terms: Terms, variables: int) -> Any:
     """
     from fuss_combinat._bridges.polynomial import QtPolynomial
 
-    names = ["q", "t", *(f"x{i}" for i in range(3, variables + 1))][:variables]
+    names = names or ["q", "t", *(f"x{i}" for i in range(3, variables + 1))][:variables]
     return QtPolynomial(dict(terms), *names, domain="ZZ")

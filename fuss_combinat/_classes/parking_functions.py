@@ -90,8 +90,8 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
         return self._preferences()[position(i, len(self), f"{len(self)} cars")]
 
     def __str__(self) -> str:
-        cars = labelled.labels(self._word)
-        return text.path(self.to_path()._word, *self._parent._arguments, cars)
+        m, n = self._parent._arguments
+        return text.path(self.to_path()._word, m, n, labelled.labels(self._word))
 
     def preferences(self) -> tuple[int, ...]:
         r"""

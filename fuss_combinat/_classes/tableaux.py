@@ -211,7 +211,7 @@ class FussTableau(Member["FussTableaux"]):
             7
         """
         n, k, sign = self._parent._arguments
-        return sum(self._cells()[-n:]) - (k + 1) * comb(n + 1, 2) - (n - 1) * (sign < 0)
+        return int(sum(self._cells()[-n:]) - (k + 1) * comb(n + 1, 2) - (n - 1) * (sign < 0))
 
     def coarea(self) -> int:
         r"""

@@ -40,7 +40,7 @@ def count(m: int, n: int) -> int:
     counts = [fmpz(1)]
     for k in range(1, g + 1):
         terms = (fmpz.bin_uiui(k * b, j * b) * weights[j - 1] * counts[-j] for j in range(1, k + 1))
-        counts.append(sum(terms) // k)
+        counts.append(sum(terms, fmpz(0)) // k)
     return int(counts[g])
 
 

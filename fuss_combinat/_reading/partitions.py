@@ -16,13 +16,13 @@ from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import show
 
 
-def _read_partition(what: str, data: Any) -> list[int]:
+def read_partition(what: str, data: Any) -> list[int]:
     r"""
     Return the parts of a partition, without its trailing zeros.
 
     EXAMPLES::
 
-        >>> _read_partition("the core", (3, 1, 0))
+        >>> read_partition("the core", (3, 1, 0))
         [3, 1]
     """
     parts = objects.read_integers(what, data, limits.STEPS)
@@ -116,7 +116,7 @@ def from_partition(data: Any, m: int, n: int) -> bytes:
         Traceback (most recent call last):
         ValueError: part 1 of the partition is 2, but above the diagonal of (m, n) = (3, 2) ...
     """
-    parts = _read_partition("the partition", data)
+    parts = read_partition("the partition", data)
     for i, part in enumerate(parts, 1):
         if part > (room := (n - i) * m // n):
             raise ValueError(
@@ -137,7 +137,7 @@ def from_core(data: Any, m: int, n: int) -> bytes:
         Traceback (most recent call last):
         ValueError: this is not a (3, 2)-core: row 1 has a hook of length 2
     """
-    hooks = cores.first_column_hooks(_read_partition("the core", data))
+    hooks = cores.first_column_hooks(read_partition("the core", data))
     for length in (m, n):
         if row := cores.row_with_hook(hooks, length):
             raise ValueError(

@@ -158,6 +158,17 @@ def test_classical_parking_functions(n, sage):
         assert tuple(p.to_labelling_permutation()) == f.labels()
 
 
+def test_the_frobenius_series(sage):
+    F = fuss_combinat.frobenius_series(4, 3)
+    S = F.to_sage()
+    assert {tuple(p): c for p, c in S} == dict(F)
+    assert F == S == F != 2 * S
+    assert F[sage.Partition([2, 1])] == S.coefficient([2, 1])
+    assert S.scalar(S.parent()[1, 1, 1]) == higher_qt_catalan(3)
+    assert str(sage.latex(F)).endswith("s_{3}")
+    assert sage.loads(sage.dumps(F)) == F
+
+
 def test_a_dyck_word_read_as_a_square_gets_a_warning(sage):
     d = sage.DyckWord([1, 0, 1, 1, 0, 0])
     for read in (RationalDyckPath, RationalDyckPaths(3, 3), SweepMap(3, 3), SweepArrow):

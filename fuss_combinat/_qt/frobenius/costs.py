@@ -1,0 +1,58 @@
+r"""
+Refusing a Frobenius series that would pass the limits, before anything is built.
+
+EXAMPLES::
+
+    >>> check(25, 24)
+    >>> check(31, 30)
+    Traceback (most recent call last):
+    ValueError: the Frobenius series for (m, n) = (31, 30) would take an estimated ... GB; ...
+"""
+
+from itertools import accumulate
+from math import lgamma, log, log2
+
+from fuss_combinat._kernels.counting import greatest_area
+from fuss_combinat._qt.frobenius.passes import row_starts
+from fuss_combinat._qt.frobenius.recursion import sizes
+from fuss_combinat._structure import limits
+from fuss_combinat._structure.arguments import show
+
+
+def _partitions(m: int, n: int) -> list[int]:
+    r"""
+    Return the number of partitions with at most ``m`` columns, for each size up to ``n``.
+
+    EXAMPLES::
+
+        >>> _partitions(2, 4)
+        [1, 1, 2, 2, 3]
+    """
+    counts = [1] + [0] * n
+    for part in range(1, min(m, n) + 1):
+        for size in range(part, n + 1):
+            counts[size] += counts[size - part]
+    return counts
+
+
+def check(m: int, n: int) -> None:
+    r"""
+    Refuse a rectangle whose series would take too much memory or time.
+
+    EXAMPLES::
+
+        >>> check(10**9, 10**9)
+        Traceback (most recent call last):
+        ValueError: the Frobenius series for (m, n) = (1000000000, 1000000000) would take ...
+    """
+    what, degree = f"the Frobenius series for (m, n) = ({show(m)}, {show(n)})", greatest_area(m, n)
+    limits.check_bytes(what, min(n * (2 * degree**2 + 2000), 10**300))  # so the rest is quick
+    counts, block = _partitions(m, n), row_starts(degree, n)[-1]
+    # The largest coefficient is about the count over sqrt(n!), spread over the terms.
+    bits = (n - 1) * log2(m) - lgamma(n + 1) / log(4) - log2(1 + degree**2 / 30)
+    moduli = 1 + max(0, int(bits)) // 62
+    term = 8 if moduli == 1 else 40 + 16 * moduli
+    limits.check_bytes(what, sum(counts) * (8 * block + 600) + counts[n] * degree**2 / 4 * term)
+    up_to = list(accumulate(counts))
+    seconds = moduli * sum(up_to[d] for d in sizes(m, n)) * block * 4e-9
+    limits.check(what, seconds / 3600, limits.POLYNOMIAL_HOURS, "hours")
