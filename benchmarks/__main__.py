@@ -5,7 +5,7 @@ import os
 import platform
 import sys
 
-from benchmarks import against_sage, executors, general_inverse, polynomials, scaling
+from benchmarks import against_sage, executors, general_inverse, parking, polynomials, scaling
 from benchmarks.measure import print_table
 from fuss_combinat._kernels.compiled import is_compiled
 
@@ -21,6 +21,10 @@ SECTIONS = {
     "slopes": general_inverse.slopes,
     "shapes": general_inverse.shapes,
     "choice": polynomials.choice,
+    "parking": parking.distribution,
+    "cars": parking.growth,
+    "zeta": parking.inverse,
+    "frobenius": parking.frobenius,
     "growth": scaling.growth,
     "interrupt": scaling.interrupts,
 }

@@ -110,6 +110,7 @@ def interrupts() -> Rows:
         "distribution": lambda pool: P.distribution("dinv", "area"),
         "find, on two threads": lambda pool: P.find(lambda D: False, executor=pool),
         "``qt_catalan(41, 32)``": lambda pool: fuss_combinat.qt_catalan(41, 32),
+        "``frobenius_series(25, 24)``": lambda pool: fuss_combinat.frobenius_series(25, 24),
         "``higher_qt_catalan(50)``": lambda pool: fuss_combinat.higher_qt_catalan(50),
     }.items():
         delays = []

@@ -1,0 +1,76 @@
+"""Parking functions beside Sage, and their Frobenius series beside symfn."""
+
+import sys
+from collections import Counter
+from functools import partial
+from importlib import import_module
+from importlib.util import find_spec
+
+from benchmarks.against_sage import SAGE
+from benchmarks.measure import Rows, best, duration, peak_bytes, same, times
+from fuss_combinat import RationalParkingFunctions, frobenius_series
+
+
+def distribution() -> Rows:
+    functions = import_module(SAGE).ParkingFunctions(7)
+    theirs, expected = best(lambda: Counter((p.dinv(), p.area()) for p in functions))
+    ours, result = best(partial(RationalParkingFunctions(8, 7).distribution, "dinv", "area"))
+    same(result, expected)
+    yield "work", "Sage", "here", "ratio"
+    yield "dinv and area, n = 7", duration(theirs), duration(ours), times(theirs / ours)
+
+
+def growth() -> Rows:
+    yield "call", "10⁴ cars", "10⁵ cars", "ratio"
+    for name, m in {"n + 1": 10**5 + 1, "3n / 2": 150_000, "n / 100": 1000}.items():
+        parents = RationalParkingFunctions(-(-m // 10), 10**4), RationalParkingFunctions(m, 10**5)
+        small, large = (
+            best(lambda P=P: [P.random_element(seed) for seed in range(20)])[0] / 20
+            for P in parents
+        )
+        yield (
+            f"``random_element``, m = {name}",
+            duration(small),
+            duration(large),
+            times(large / small),
+        )
+    samples = [RationalParkingFunctions(n + 1, n).random_element(1) for n in (10**4, 10**5)]
+    for name in ("area", "dinv", "zeta"):
+        small, large = (best(getattr(f, name))[0] for f in samples)
+        yield f"``{name}``", duration(small), duration(large), times(large / small)
+
+
+def inverse() -> Rows:
+    yield "preimage", "100 cars", "300", "1,000", "to ``zeta``, at 1,000"
+    for name, make in {
+        "random": lambda P: P.random_element(1),
+        "tallest": lambda P: P.last(),
+    }.items():
+        seconds = []
+        for n in (100, 300, 1000):
+            f = make(RationalParkingFunctions(n + 1, n))
+            time, result = best(f.zeta().zeta_inverse)
+            same(result, f)
+            seconds.append(time)
+        yield name, *map(duration, seconds), times(seconds[-1] / best(f.zeta)[0])
+
+
+def frobenius() -> Rows:
+    if not find_spec("symfn"):
+        sys.exit("this section needs its peer: pip install symfn")
+    theirs, rows = best(partial(import_module("symfn").nabla_e, 12))
+    expected = {shape: {(a, b): c for a, b, c in terms} for shape, terms in rows}
+    yield "work", "time", "ratio", "memory"
+    yield "``symfn.nabla_e(12)``", duration(theirs), "", ""
+    for n in (12, 16, 20, 24):
+        ours, F = best(partial(frobenius_series, n + 1, n, progress=False), 2)
+        same(F.hilbert_series()(1, 1), (n + 1) ** (n - 1))
+        if n == 12:
+            same({shape: F[shape].as_dict() for shape in F}, expected)
+        call = f"frobenius_series({n + 1}, {n})"
+        yield (
+            f"``{call}``",
+            duration(ours),
+            times(theirs / ours),
+            f"{peak_bytes('', call) / 1e6:,.0f} MB",
+        )
