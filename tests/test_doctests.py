@@ -12,6 +12,7 @@ from importlib import import_module
 import pytest
 
 import fuss_combinat
+from fuss_combinat._bridges import sage_bridge
 from fuss_combinat._kernels import compiled
 from tests.helpers import PACKAGE, ROOT, own_methods
 
@@ -55,6 +56,8 @@ def scratch_folder(tmp_path, monkeypatch):
     [case(module, name=f"{module}:{name}", text=text) for module, name, text in docstrings()],
 )
 def test_docstring(module, text):
+    if module.endswith("sage_parent"):
+        sage_bridge.load(module)
     names = {**vars(import_module(module)), **PUBLIC}
     if module in compiled.sources():
         names = vars(import_module(compiled.CIMPORTS + module)) | names
