@@ -1,6 +1,6 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, infer_types=True
 r"""
-The linear inverse of the sweep map, for ``m = k * n`` and ``m = k * n ± 1``, with no tableau.
+The linear inverse of the sweep map, for ``m = k * n``, ``k * n ± 1`` and k-vector paths.
 
 Give a vertex the *level* ``k * y - x``. The sweep lists the steps level by level: from right to
 left within a level for ``m = k * n``, and from left to right for ``m = k * n + 1``. A level has as
@@ -25,10 +25,14 @@ from cython.cimports.fuss_combinat._kernels.memory import (
     as_ints,
     checkpoint,
     copy,
+    ints_in,
     skip,
+    skip_ints,
 )
 
 from fuss_combinat._kernels.memory import new_ints
+
+Step = cython.fused_type(cython.uchar, cython.int)
 
 
 def preimages(rows: bytes, m: cython.longlong, n: cython.longlong) -> bytes:
@@ -65,22 +69,43 @@ def preimages(rows: bytes, m: cython.longlong, n: cython.longlong) -> bytes:
     return bytes(steps[: count * (m + n)])
 
 
+def vector_preimages(rows: bytes, length: cython.longlong) -> bytes:
+    r"""
+    Return the preimages of joined k-vector paths of this many steps, as labelled words.
+
+    EXAMPLES::
+
+        >>> from array import array
+        >>> array("i", vector_preimages(array("i", [1, 0, 2, 0, 0]).tobytes(), 5))
+        array('i', [1, 2, 0, 0, 0])
+    """
+    count: cython.longlong = len(rows) // 4 // length
+    result, end_store = new_ints(count * length), new_ints(length + 2)
+    joined, steps, ends = ints_in(rows), as_ints(result), as_ints(end_store)
+    with cython.nogil:
+        for row in range(count):
+            start = row * length
+            _invert(skip_ints(joined, start), skip_ints(steps, start), ends, length, 1, 1)
+            after_row(row, length)
+    return result.tobytes()
+
+
 @cython.cfunc
 @cython.nogil
 @cython.exceptval(-1)
 def _invert(
-    letters: cython.p_const_uchar,
-    steps: cython.p_uchar,
+    letters: cython.pointer[Step],
+    steps: cython.pointer[Step],
     ends: cython.p_int,
     length: cython.longlong,
     k: cython.longlong,
     leftwards: cython.longlong,
 ) -> cython.int:
     r"""
-    Write the preimage of one word. ``ends`` holds zeros, before and after.
+    Write the preimage of one word, whose north steps rise by ``k`` times their letters.
 
-    ``ends[level + 1]`` first counts the north steps that end at a level. Once the level is passed,
-    it holds the position where the level ends.
+    ``ends`` holds zeros, before and after. ``ends[level + 1]`` first counts the north steps that
+    end at a level. Once the level is passed, it holds the position where the level ends.
 
     EXAMPLES::
 
@@ -95,13 +120,13 @@ def _invert(
         if block:
             checkpoint()
         for p in range(block, min(length, block + (1 << 20))):
-            north: cython.longlong = letters[p]
+            north: cython.longlong = letters[p] != 0
             # A level's last step is an east step, and it comes first if the sweep goes leftwards.
             if easts + (north & leftwards) == 0:
                 level += 1
                 active -= ends[level]
                 ends[level], easts = p, active
-            ends[level + 1 + k] += north
+            ends[level + 1 + (k if Step is cython.uchar else k * letters[p])] += north
             active += north
             easts += north - 1
     top = level + 1
@@ -114,9 +139,12 @@ def _invert(
         for i in range(block, min(length, block + (1 << 20))):
             p = ends[level] - leftwards
             ends[level] = p + 1 - leftwards
-            north = letters[p]
-            steps[i] = north
-            level += (-north & (k + 1)) - 1
+            step: cython.longlong = letters[p]
+            steps[i] = step
+            if Step is cython.uchar:  # the same sum, without a product on the critical path
+                level += (-step & (k + 1)) - 1
+            else:
+                level += k * step - (step == 0)
     for level in range(top + 1):
         ends[level] = 0
     return 0
