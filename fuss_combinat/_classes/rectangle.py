@@ -218,7 +218,7 @@ class Rectangle(Words):
         entry = 40 + counting.count_bits(m, n) / 20  # the mean entry has a third of the bits
         estimate = (self.greatest_area + 2 * n) * entry + 64 * n
         limits.check_bytes(f"the rank table for {self}", estimate)
-        return counting.completions(m, n)
+        return list(counting.completions([y * m // n for y in range(n)]))[::-1]
 
     @cached_property
     def flat_table(self) -> tuple[array[int], array[int]]:

@@ -10,7 +10,7 @@ Equation (4.1) of [GX2018]_, and a rectangle that is not coprime::
 """
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from math import comb, gcd, lgamma, log
 from typing import Any
@@ -115,21 +115,22 @@ def _bizley(m: int, n: int) -> int:
     return int(counts[g])
 
 
-def completions(m: int, n: int) -> list[list[int]]:
+def completions(bounds: Sequence[int]) -> Iterator[list[int]]:
     r"""
-    Return the rank table: for each row ``y < n``, the ways to finish from its points.
+    Yield the rank table from the top down: for each row, the ways to finish from its points.
 
-    A row runs from right to left, and starts with 0 for the first point under the diagonal.
+    The north step of row ``y`` may stand as far east as ``bounds[y]``. A row runs from right to
+    left, and starts with 0 for the first point past its bound.
 
     EXAMPLES::
 
-        >>> completions(3, 2)
-        [[0, 2], [0, 1, 2]]
+        >>> list(completions([0, 1]))
+        [[0, 1, 2], [0, 2]]
     """
-    rows = [list(range((n - 1) * m // n + 2))]
-    for y in range(n - 2, -1, -1):
-        rows.append(list(accumulate(rows[-1][-(y * m // n + 1) :], initial=0)))
-    return rows[::-1]
+    row = list(range(bounds[-1] + 2))
+    yield row
+    for bound in bounds[-2::-1]:
+        yield (row := list(accumulate(row[-(bound + 1) :], initial=0)))
 
 
 def rank(columns: Sequence[int], table: list[list[int]]) -> int:
@@ -140,7 +141,7 @@ def rank(columns: Sequence[int], table: list[list[int]]) -> int:
 
     EXAMPLES::
 
-        >>> rank([0, 1], completions(3, 2)), rank([0, 0], completions(3, 2))
+        >>> rank([0, 1], [[0, 2], [0, 1, 2]]), rank([0, 0], [[0, 2], [0, 1, 2]])
         (0, 1)
     """
     return sum(row[-2 - x] for x, row in zip(columns, table, strict=True))
@@ -152,7 +153,7 @@ def unrank(index: int, table: list[list[int]]) -> list[int]:
 
     EXAMPLES::
 
-        >>> unrank(0, completions(3, 2)), unrank(1, completions(3, 2))
+        >>> unrank(0, [[0, 2], [0, 1, 2]]), unrank(1, [[0, 2], [0, 1, 2]])
         ([1, 3], [1, 2])
     """
     positions = []

@@ -7,7 +7,7 @@ The rank table is flat here: ``table[starts[y] - x]`` counts the paths that go e
 EXAMPLES::
 
     >>> from fuss_combinat._kernels.counting import completions
-    >>> cycle_lengths(4, 3, *flat(completions(4, 3)))
+    >>> cycle_lengths(4, 3, *flat(list(completions([0, 1, 2]))[::-1]))
     [2, 3]
 """
 
