@@ -22,6 +22,7 @@ from fuss_combinat._classes.path_batch import PathBatch
 from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._classes.sweep_map import SweepArrow, SweepMap
 from fuss_combinat._classes.tableaux import FussTableau, FussTableaux
+from fuss_combinat._classes.vector_paths import VectorDyckPath, VectorDyckPaths
 from fuss_combinat._classes.walks import WalkGraph, WalkGraphs
 from fuss_combinat._drawing.gallery import gallery
 from fuss_combinat._drawing.picture import Picture
@@ -49,6 +50,8 @@ __all__ = [
     "RationalParkingFunctions",
     "SweepArrow",
     "SweepMap",
+    "VectorDyckPath",
+    "VectorDyckPaths",
     "WalkGraph",
     "WalkGraphs",
     "frobenius_series",

@@ -12,7 +12,7 @@ EXAMPLES::
 from array import array
 from bisect import bisect_left
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from fuss_combinat._reading.alphabets import spell
 
@@ -64,7 +64,7 @@ def short_word(word: bytes) -> str:
     return f"{spell(word[:20])}...{spell(word[-20:])}"
 
 
-def short_list(numbers: Sequence[int]) -> str:
+def short_list(numbers: Any) -> str:
     r"""
     Return the two ends of a list that is too long for a ``repr``, and otherwise ``""``.
 

@@ -86,6 +86,18 @@ class Text(NamedTuple):
 Shape = Line | Polygon | Circle | Text
 
 
+def room(texts: Iterable[str]) -> float:
+    r"""
+    Return the width of a cell that holds any of the texts.
+
+    EXAMPLES::
+
+        >>> room(["1", "17"]), room(["1000000"])
+        (1.0, 2.75)
+    """
+    return max(1.0, round(0.3 + LETTER_WIDTH / 2 * max(map(len, texts)), 2))
+
+
 def box(left: float, bottom: float, right: float, top: float, colour: str) -> Polygon:
     r"""
     Return a filled rectangle.

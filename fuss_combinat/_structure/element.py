@@ -49,7 +49,8 @@ class Element(Frozen, Generic[P]):
     r"""
     A member of a :class:`Parent`: immutable, hashable, and ordered within its parent.
 
-    Elements of different parents are unequal, and cannot be ordered.
+    Elements of different parents are unequal and cannot be ordered, except for k-vector paths with
+    the same rises in some order.
 
     EXAMPLES::
 
@@ -98,15 +99,18 @@ class Element(Frozen, Generic[P]):
         """
         return self._parent._words.rank(self._word)
 
+    def _is_beside(self, other: Element[Any]) -> bool:
+        return self._parent is other._parent or self._parent._whole() is other._parent._whole()
+
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Element):
             return NotImplemented
-        return self._parent is other._parent and self._word == other._word
+        return self._word == other._word and self._is_beside(other)
 
     def __lt__(self, other: Self) -> bool:
         if not isinstance(other, Element):
             return NotImplemented
-        if self._parent is not other._parent:
+        if not self._is_beside(other):
             raise TypeError(f"elements of {self._parent} and {other._parent} cannot be ordered")
         key = self._parent._words.key
         return bool(key(self._word) < key(other._word))

@@ -95,6 +95,17 @@ class Parent(Frozen, ABC, Generic[E]):
         """
         return self._element_class._in(self, word)
 
+    def _whole(self) -> Parent[E]:
+        r"""
+        Return the largest parent that shares our elements; they are compared in that one.
+
+        EXAMPLES::
+
+            >>> VectorDyckPaths([2, 1])._whole()
+            VectorDyckPaths((1, 2), rearranged=True)
+        """
+        return self
+
     def _member(self, x: Any) -> E:
         r"""
         Return ``x`` as a member: plain data are converted, but an element of another kind is not.

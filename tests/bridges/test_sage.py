@@ -16,6 +16,7 @@ from fuss_combinat import (
     RationalParkingFunctions,
     SweepArrow,
     SweepMap,
+    VectorDyckPaths,
     WalkGraph,
     WalkGraphs,
     higher_qt_catalan,
@@ -26,7 +27,7 @@ from tests.helpers import run_python
 pytestmark = pytest.mark.sage
 
 PARENTS = [RationalDyckPaths(6, 4), FussTableaux(3, 2, -1), WalkGraphs(3, 2), SweepMap(5, 3)]
-PARENTS += [RationalParkingFunctions(4, 4)]
+PARENTS += [RationalParkingFunctions(4, 4), *(VectorDyckPaths((2, 1, 3), r) for r in (False, True))]
 every_parent = pytest.mark.parametrize("P", PARENTS, ids=repr)
 
 SESSION = """

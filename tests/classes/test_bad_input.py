@@ -103,7 +103,7 @@ def test_messages(code):
 
 
 PARENTS = [RationalDyckPaths(5, 3), FussTableaux(3, 2, -1), WalkGraphs(3, 2, -1), SweepMap(5, 3)]
-PARENTS += [fuss_combinat.RationalParkingFunctions(5, 3)]
+PARENTS += [fuss_combinat.RationalParkingFunctions(5, 3), fuss_combinat.VectorDyckPaths((2, 1))]
 ODD = [
     *[None, -1, 0, 2, 2**31, 2**64, 10**5000, 1.5, "", "SWW", "SSSWWWWW", b"\2", [], [0], [[1]]],
     *[[2**40] * 3, [-1, 0, 1], [1, 2, 3], [9, 9, 9], object(), PARENTS[0], WalkGraphs(1, 0)[0]],

@@ -21,6 +21,7 @@ from fuss_combinat import (
     RationalParkingFunctions,
     SweepArrow,
     SweepMap,
+    VectorDyckPaths,
     WalkGraphs,
 )
 
@@ -30,12 +31,14 @@ MAKERS = {
     "tableaux": FussTableaux,
     "walks": WalkGraphs,
     "parking": lambda n, k, sign: RationalParkingFunctions(k * n + sign, n),
+    "vectors": lambda n, k, sign: VectorDyckPaths([k + 1] * (n - 1) + [2 + sign]),
+    "rearranged": lambda n, k, sign: VectorDyckPaths([k + 1] * (n - 1) + [6 + sign], True),
     "arrows": lambda n, k, sign: SweepMap(k * n + sign, n),
 }
 SIZES = [(1, 0, 1), (3, 0, 1), (1, 1, 1), (1, 2, -1), (2, 1, -1), (2, 1, 1), (2, 2, -1), (4, 3, -1)]
 PARENTS = list(dict.fromkeys(make(*size) for make in MAKERS.values() for size in SIZES))
 
-STARTS = ["SSS", "[1, 1, 1"]
+STARTS = ["SSS", "[1, 1, 1", "[2, 2, 2", "[7, 2, 2"]
 
 every_parent = pytest.mark.parametrize("P", PARENTS, ids=repr)
 every_kind = pytest.mark.parametrize("make", MAKERS.values(), ids=MAKERS)
@@ -170,6 +173,8 @@ def test_parents_are_unique_and_freed(make):
 @every_kind
 def test_bad_sizes(make):
     kind = type(make(1, 1, 1))
+    if kind is VectorDyckPaths:
+        kind = lambda *k: VectorDyckPaths(k)  # noqa: E731
     for bad in (2.0, "2", None, True):
         for arguments in ((bad, 2), (2, bad)):
             with pytest.raises(TypeError, match="must be an integer"):

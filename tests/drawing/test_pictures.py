@@ -8,7 +8,13 @@ import pytest
 from matplotlib import pyplot
 from matplotlib.path import Path
 
-from fuss_combinat import RationalDyckPath, RationalDyckPaths, RationalParkingFunctions, SweepArrow
+from fuss_combinat import (
+    RationalDyckPath,
+    RationalDyckPaths,
+    RationalParkingFunctions,
+    SweepArrow,
+    VectorDyckPaths,
+)
 from fuss_combinat._drawing import shapes
 from fuss_combinat._kernels.inverse import fuss_form
 from tests import naive
@@ -177,3 +183,17 @@ def test_each_car_stands_beside_its_step(sides):
     assert drawn == list(zip(cells, f.labels(), strict=True))
     assert tuple(map(int, re.findall(r"\| *(\d+)", str(f))))[::-1] == f.labels()
     check_formats(f.picture(ranks=True, area=True))
+
+
+@pytest.mark.parametrize("k", [(2, 3, 1), (1,), (12, 1, 1, 5), (2, 1) * 40, (70, 200)], ids=len)
+def test_a_vector_path_and_its_filling(k):
+    D = VectorDyckPaths(k).random_element(1)
+    small = len(D) <= 120
+    path, filling = D.picture(ranks=small, area=small), D.picture(filling=True)
+    check_formats(path)
+    check_formats(filling)
+    if small:
+        assert list(map(int, texts(path))) == [*D.rises(), *D.ranks()]
+        assert list(map(int, texts(filling))) == [i for column in D.filling() for i in column]
+        assert sum(s.points[2][1] for s in path._shapes if s.colour == shapes.PALE_BLUE) == D.area()
+        assert str(D).count("/") == str(D).count("\\") == sum(k)

@@ -1,0 +1,271 @@
+r"""
+k-vector Dyck paths [XZ2018]_, which rise by given amounts and fall by 1.
+
+EXAMPLES::
+
+    >>> D = VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1])
+    >>> D.area(), D.dinv(), D.bounce()
+    (4, 2, 3)
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any, ClassVar, Self, SupportsIndex
+
+from fuss_combinat._classes.base import Family, Member
+from fuss_combinat._classes.vector_words import InOrder, Rearranged
+from fuss_combinat._drawing import excerpts, vector_figures
+from fuss_combinat._drawing.picture import Picture
+from fuss_combinat._kernels import labelled, levels, vectors
+from fuss_combinat._reading import vectors as reading
+from fuss_combinat._structure.arguments import flag, position, show
+
+
+class VectorDyckPath(Member["VectorDyckPaths"]):
+    r"""
+    A path that rises by any amounts, falls by 1, stays at or above 0 and ends there.
+
+    It is the sequence of its steps. Paths with the same steps are equal, whatever their parents.
+
+    INPUT:
+
+    - ``steps`` -- each rise, and -1 for each fall, as any iterable or as text
+    - ``rearranged`` -- whether the parent has the rises in every order, or only in this path's
+
+    EXAMPLES::
+
+        >>> VectorDyckPath([2, -1, 1, -1, -1]).parent()
+        VectorDyckPaths((1, 2), rearranged=True)
+        >>> VectorDyckPath([1, -1, -1, 1])
+        Traceback (most recent call last):
+        ValueError: step 3 falls below 0
+    """
+
+    __slots__ = ()
+    _defaults: ClassVar = {"rearranged": True}
+
+    def __new__(cls, steps: Any, rearranged: bool = True) -> Self:
+        word = steps._word if isinstance(steps, VectorDyckPath) else reading.read_steps(steps)
+        return cls._in(VectorDyckPaths(labelled.labels(word), rearranged), word)
+
+    def _data(self) -> tuple[Any, ...]:
+        return list(self), self._parent._arguments[1]
+
+    def _excerpt(self) -> str:
+        return excerpts.short_list(self)
+
+    def _heights(self) -> array[int]:
+        return vectors.ranks(self._word) + array("i", [0])
+
+    def __len__(self) -> int:
+        return len(self._word) // 4
+
+    def __iter__(self) -> Iterator[int]:
+        return (step or -1 for step in memoryview(self._word).cast("i"))
+
+    def __getitem__(self, i: SupportsIndex | slice) -> Any:
+        steps = memoryview(self._word).cast("i")
+        if isinstance(i, slice):
+            return tuple(step or -1 for step in steps[i])
+        return steps[position(i, len(self), f"a path of {len(self)} steps")] or -1
+
+    def __str__(self) -> str:
+        return vector_figures.mountain(self._heights())
+
+    def steps(self) -> tuple[int, ...]:
+        r"""
+        Return each rise, and -1 for each fall.
+
+        EXAMPLES::
+
+            >>> VectorDyckPaths([2, 1]).first().steps()
+            (2, -1, -1, 1, -1)
+        """
+        return tuple(self)
+
+    def rises(self) -> tuple[int, ...]:
+        r"""
+        Return the rises, in order.
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).rises()
+            (2, 3, 1)
+        """
+        return tuple(labelled.labels(self._word))
+
+    def ranks(self) -> tuple[int, ...]:
+        r"""
+        Return the height at the start of each step.
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).ranks()
+            (0, 2, 1, 4, 3, 4, 3, 2, 1)
+        """
+        return tuple(vectors.ranks(self._word))
+
+    def area(self) -> int:
+        r"""
+        Return the sum of the :meth:`ranks` of the rises.
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).area()
+            4
+        """
+        return int(vectors.areas(self._word, len(self))[0])
+
+    def dinv(self) -> int:
+        r"""
+        Return the dinv of [XZ2020]_, which is the area of :meth:`sweep`, in linear time.
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).dinv()
+            2
+        """
+        return self.sweep().area()
+
+    def bounce(self) -> int:
+        r"""
+        Return the bounce of [XZ2020]_, which is the area of :meth:`sweep_inverse`.
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).bounce()
+            3
+        """
+        return self.sweep_inverse().area()
+
+    def sweep(self) -> VectorDyckPath:
+        r"""
+        Return the steps sorted by rank, ties from right to left, in linear time.
+
+        The rises may change their order, so the parent is the rearranged one.
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).sweep()
+            VectorDyckPath([2, -1, 3, -1, -1, -1, 1, -1, -1])
+        """
+        return self._parent._whole()._element(vectors.sweep(self._word, len(self)))
+
+    def sweep_inverse(self) -> VectorDyckPath:
+        r"""
+        Return the path whose :meth:`sweep` is this one, in linear time.
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([2, -1, 3, -1, -1, -1, 1, -1, -1]).sweep_inverse()
+            VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1])
+        """
+        return self._parent._whole()._element(levels.vector_preimages(self._word, len(self)))
+
+    def filling(self) -> tuple[tuple[int, ...], ...]:
+        r"""
+        Return the columns of the Filling Algorithm, in linear time.
+
+        Number the steps from 1. A rise ``k`` opens a column for ``k + 1`` entries, and a fall goes
+        below the smallest entry that has room under it.
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).filling()
+            ((1, 2, 4), (3, 6, 8, 9), (5, 7))
+        """
+        cells = iter(vectors.fill(self._word))
+        return tuple(tuple(islice(cells, rise + 1)) for rise in self.rises())
+
+    def picture(self, *, ranks: bool = False, area: bool = False, filling: bool = False) -> Picture:
+        r"""
+        Return the path on its grid, with the size of each rise. Past 120 steps it is an outline.
+
+        INPUT:
+
+        - ``ranks`` -- whether to write each rank above its vertex
+        - ``area`` -- whether to tint the cells under the start of each rise
+        - ``filling`` -- whether to draw the :meth:`filling` instead
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).picture(filling=True)
+            <Picture: ...>
+        """
+        if not filling:
+            return Picture(vector_figures.path(self._heights(), ranks, area))
+        if ranks or area:
+            raise ValueError("ranks and area are options for the path, not for its filling")
+        return Picture(vector_figures.filling(vectors.fill(self._word), self.rises()))
+
+
+class VectorDyckPaths(Family[VectorDyckPath]):
+    r"""
+    The paths with the rises ``k``, in lexicographic order of their steps.
+
+    INPUT:
+
+    - ``k`` -- positive integers, as any iterable or as text
+    - ``rearranged`` -- whether the rises come in every order, or only in this one
+
+    EXAMPLES::
+
+        >>> [D.steps() for D in VectorDyckPaths([1, 2])]
+        [(1, -1, 2, -1, -1), (1, 2, -1, -1, -1)]
+        >>> VectorDyckPaths([1, 2], rearranged=True).cardinality()
+        5
+    """
+
+    __slots__ = ("_rearranged",)
+    _element_class = VectorDyckPath
+    _rearranged: VectorDyckPaths | None
+
+    def __new__(cls, k: Any, rearranged: bool = False) -> Self:
+        rises = reading.read_rises(k)
+        if flag("rearranged", rearranged):
+            rises = tuple(sorted(rises))
+            return cls._unique((rises, True), _words=Rearranged(rises), _rearranged=None)
+        return cls._unique((rises, False), _words=InOrder(rises), _rearranged=cls(rises, True))
+
+    def __repr__(self) -> str:
+        k, rearranged = self._arguments
+        return f"VectorDyckPaths({excerpts.short_list(k) or k}{', rearranged=True' * rearranged})"
+
+    def _whole(self) -> VectorDyckPaths:
+        return self._rearranged or self
+
+    def __contains__(self, x: Any) -> bool:
+        if not issubclass(type(x), VectorDyckPath) or x._parent._whole() is not self._whole():
+            return False
+        k, rearranged = self._arguments
+        return bool(rearranged or x._parent is self or x.rises() == k)
+
+    def _convert(self, data: Any) -> VectorDyckPath:
+        path = data if isinstance(data, VectorDyckPath) else VectorDyckPath(data)
+        if path not in self:
+            raise ValueError(
+                f"expected an element of {self}, but the rises are {show(path.rises())}"
+                + self._first_misfit(path)
+            )
+        return self._element(path._word)
+
+    def _first_misfit(self, path: VectorDyckPath) -> str:
+        r"""
+        Return the first step that a path of this parent could not have, as the end of a message.
+
+        EXAMPLES::
+
+            >>> VectorDyckPaths([1, 2])._first_misfit(VectorDyckPath([2, -1, -1]))
+            '; step 1 cannot rise by 2'
+        """
+        k, rearranged = self._arguments
+        ahead, left = iter(k), Counter(k)
+        for place, step in enumerate(path, 1):
+            left[step] -= 1
+            if step > 0 and (left[step] < 0 if rearranged else step != next(ahead, 0)):
+                return f"; step {place} cannot rise by {step}"
+        return f"; the path ends too soon, after step {len(path)}"
