@@ -13,6 +13,7 @@ SECTIONS = {
     "sage": against_sage.paths,
     "polynomials": against_sage.polynomials,
     "fuss": scaling.fuss_inverse,
+    "vectors": scaling.vectors,
     "loops": scaling.loops,
     "threads": scaling.threads,
     "map": executors.against_map,

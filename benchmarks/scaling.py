@@ -9,7 +9,7 @@ from time import perf_counter
 
 import fuss_combinat
 from benchmarks.measure import Rows, best, duration, peak_bytes, same, times
-from fuss_combinat import RationalDyckPaths, SweepMap
+from fuss_combinat import RationalDyckPaths, SweepMap, VectorDyckPaths
 
 LINEAR_SETUP = """
 P = RationalDyckPaths({n} * 3 + 1, {n}); D = P.random_element(1); T = D.to_tableau()
@@ -44,6 +44,22 @@ def fuss_inverse() -> Rows:
             times(seconds / best(D.sweep)[0]),
             f"{peak:.0f}",
         )
+
+
+def vectors() -> Rows:
+    yield "rises, 10⁶ steps", "area", "sweep", "filling", "inverse", "to the Fuss inverse"
+    D = RationalDyckPaths(750_001, 250_000).random_element(1)
+    fuss = best(D.sweep_inverse)[0] / len(D)
+    for name, k in {
+        "3": [3] * 250_000,
+        "1, 2 and 6": [1, 2, 6] * 83_334,
+        "1 to 1,412": range(1, 1413),
+    }.items():
+        V = VectorDyckPaths(k, rearranged=True).random_element(1)
+        seconds, result = best(V.sweep().sweep_inverse)
+        same(result, V)
+        others = (duration(best(call)[0]) for call in (V.area, V.sweep, V.filling))
+        yield name, *others, duration(seconds), times(seconds / len(V) / fuss)
 
 
 def loops() -> Rows:
