@@ -1,5 +1,5 @@
 r"""
-Rational Dyck paths, the sweep map and its inverse, and q,t-Catalan polynomials.
+Rational Dyck paths and the sweep map, parking functions, k-vector paths, and their polynomials.
 
 EXAMPLES::
 
@@ -35,7 +35,7 @@ from fuss_combinat._structure.bijection import Bijection as Bijection
 from fuss_combinat._structure.element import Element as Element
 from fuss_combinat._structure.parent import Parent as Parent
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "Distribution",

@@ -35,24 +35,59 @@ STORED = {
     "sweep_map": SweepMap(7, 5),
     "power": SweepMap(7, 5) ** -2,
 }
+FIRST_RELEASE = list(STORED.values())
+SINCE_1_1 = {
+    "batch": RationalDyckPaths(3, 2).batch(["SSWWW", "SWSWW"]),
+    "distribution": RationalDyckPaths(5, 3).distribution("area", "sweep"),
+    "polynomial": fuss_combinat.qt_catalan(5, 3),
+    "series": fuss_combinat.frobenius_series(6, 4),
+    "parking_function": fuss_combinat.RationalParkingFunction([2, 1, 4, 1, 2], 7),
+    "classical_parking_function": fuss_combinat.RationalParkingFunction([2, 1]),
+    "parking_functions": fuss_combinat.RationalParkingFunctions(6, 4),
+    "vector_path": fuss_combinat.VectorDyckPath([2, -1, 1, -1, -1]),
+    "vector_path_in_order": fuss_combinat.VectorDyckPaths((300, 1)).last(),
+    "vector_paths": fuss_combinat.VectorDyckPaths((2, 3, 1)),
+    "rearranged_paths": fuss_combinat.VectorDyckPaths((2, 3, 1), rearranged=True),
+}
+STORED |= SINCE_1_1
+
+
+def contents(value):
+    """All that must come back: a batch's paths, a distribution's names, an element's parent."""
+    if isinstance(value, fuss_combinat.PathBatch):
+        return value.parent(), list(value)
+    if isinstance(value, fuss_combinat.Distribution):
+        return value, value.table()
+    return value, type(value), repr(value)
 
 
 @pytest.mark.parametrize("name", STORED)
 def test_stored_pickles_open(name):
-    assert pickle.loads((PICKLES / f"{name}.pickle").read_bytes()) == STORED[name]
+    assert contents(pickle.loads((PICKLES / f"{name}.pickle").read_bytes())) == contents(
+        STORED[name]
+    )
+
+
+def test_results_of_the_first_release_open():
+    """They were a plain Poly and a plain Counter."""
+    polynomial, counts = pickle.loads((PICKLES / "plain_results.pickle").read_bytes())
+    assert polynomial == fuss_combinat.qt_catalan(4, 3)
+    assert counts == RationalDyckPaths(4, 3).distribution("area", "sweep")
 
 
 @pytest.mark.sage
 def test_a_file_saved_by_sage_opens():
     loaded = sage_bridge.load("sage.misc.persist").load(str(PICKLES / "everything.sobj"))
-    assert loaded == [*STORED.values(), SweepMap(7, 5).to_sage()]
+    assert loaded == [*FIRST_RELEASE, SweepMap(7, 5).to_sage()]
+    loaded = sage_bridge.load("sage.misc.persist").load(str(PICKLES / "since_1_1.sobj"))
+    assert list(map(contents, loaded)) == list(map(contents, SINCE_1_1.values()))
 
 
 @pytest.mark.parametrize("name", STORED)
 def test_a_pickle_names_only_public_constructors(name):
     operations = list(pickletools.genops(pickle.dumps(STORED[name], 2)))
     modules = {argument.split()[0] for code, argument, _ in operations if code.name == "GLOBAL"}
-    assert modules <= {"fuss_combinat", "_operator", "operator"}
+    assert modules <= {"fuss_combinat", "_operator", "operator", "_codecs"}
     assert not {"BUILD", "NEWOBJ"} & {code.name for code, _, _ in operations}
 
 
@@ -65,6 +100,10 @@ def test_a_pickle_names_only_public_constructors(name):
         ("walk", b"I4\n", b"I3\n", "3 stands twice"),
         ("paths", b"I6\n", b"I-6\n", "at least 1"),
         ("walks", b"I1\n", b"I0\n", "sign must be"),
+        ("parking_function", b"I4\n", b"I7\n", "too few cars"),
+        ("vector_path", b"I2\n", b"I3\n", "ends at height 1"),
+        ("series", b"I2\n", b"I3\n", "is not that for"),
+        ("batch", b"\x01\x01", b"\x01\x02", "row 1"),
         ("path", b".", b"(N(dV_word\nVxx\nstb.", "damaged pickle"),
         ("sweep_map", b".", b"(N(dV_words\nNstb.", "damaged pickle"),
     ],
