@@ -224,6 +224,9 @@ class Distribution(display.Brief, Counter[Any]):
     def __repr__(self) -> str:
         return f"Distribution({ {key: self[key] for key in tables.in_order(self)}!r})"
 
+    # IPython takes the first class that has either this or a __repr__.
+    _repr_pretty_ = display.Brief._repr_pretty_
+
     def _brief(self) -> str:
         r"""
         Return the ``repr``, or its two ends.

@@ -249,3 +249,17 @@ def test_the_remedy_for_sympys_number_types():
         print(sympy.QQ(ZZ(1), ZZ(2)), ZZ(2) * C, C(ZZ(2), ZZ(3)), C.subs(t=ZZ(1)).to_sage())
     """
     assert run_python(code) == "1/2 2*q + 2*t 5 q + 1"
+
+
+def test_ipython_and_the_sage_prompt_show_large_results_briefly():
+    code = """
+        from IPython.lib.pretty import pretty
+        from sage.repl.interpreter import get_test_shell
+        shell = get_test_shell()
+        for x in qt_catalan(13, 9), RationalDyckPaths(13, 9).distribution("area", "dinv"):
+            print(pretty(x))
+            shell.user_ns["x"] = x
+            shell.run_cell("x")
+    """
+    lines = run_python(code).splitlines()
+    assert ["..." in line and len(line) < 200 for line in lines] == [True] * 4
