@@ -13,8 +13,9 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
+from numbers import Integral, Rational
 from time import perf_counter
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -58,6 +59,26 @@ def _column(value: Any, batch: Any) -> Any:
     )
 
 
+def _agree(alone: Any, value: Any) -> bool:
+    r"""
+    Return whether a function's value on one path can be what it gave for that row of a batch.
+
+    EXAMPLES::
+
+        >>> from fractions import Fraction
+        >>> _agree(~True, False), _agree(Fraction(1, 2), 0.5), _agree((1, 2), (1, 3))
+        (True, False, False)
+    """
+    if isinstance(alone, tuple) and isinstance(value, tuple):
+        return all(map(_agree, alone, value))
+    if not (np.isscalar(alone) or isinstance(alone, Element)):
+        return True  # it is written for batches only
+    if isinstance(value, float):
+        is_fraction = isinstance(alone, Rational) and not isinstance(alone, Integral)
+        return not is_fraction and bool(np.isclose(float(cast(Any, alone)), value, equal_nan=True))
+    return bool(alone == value or (isinstance(value, bool) and alone == value - 2))  # Python's ~
+
+
 class Checked:
     r"""
     A user's function of a batch, whose results are checked in shape and on some single paths.
@@ -89,21 +110,15 @@ class Checked:
 
     def _compare(self, path: Any, value: Any) -> None:
         try:
-            alone = self._copy(path)
-            comparable = np.isscalar(alone) or isinstance(alone, Element)
-            if not comparable or alone == value:
-                return
-            if isinstance(value, bool) and alone == value - 2:  # ~ on Python's own bool
-                return
-            if isinstance(value, float) and np.isclose(np.float64(alone), value, equal_nan=True):
+            if _agree(alone := self._copy(path), value):
                 return
         except Exception:  # it is written for batches only
             return
         raise ValueError(
             f"the function gives {show(value)} for {show(path)} in a batch, but {show(alone)} for "
             "it alone. In a batch, len(D) and D[i] count paths, + of two conditions is their or, "
-            "and integers wrap at 64 bits: write D.width() + D.height(), 1 * (a) + (b), or leave "
-            "out vectorized=True"
+            "/ gives floats even in Sage, and integers wrap at 64 bits: write D.width() + "
+            "D.height(), 1 * (a) + (b) or products for quotients, or leave out vectorized=True"
         )
 
     def __call__(self, batch: Any) -> Any:

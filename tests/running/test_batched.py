@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from fuss_combinat import FussTableaux, RationalDyckPaths
+from fuss_combinat._bridges import sage_bridge
 from fuss_combinat._structure import words
 
 P = RationalDyckPaths(9, 6)
@@ -83,6 +84,20 @@ def test_a_mistake_gets_advice(function, error, advice):
         with pytest.raises(error, match=advice) as caught:
             call(function, vectorized=True)
         assert caught.value.__notes__ == [f"raised on the batch of {P}[0:37]"]
+
+
+def test_the_parts_of_a_tuple_are_checked_too():
+    with pytest.raises(ValueError, match="for it alone"):
+        P.distribution(lambda D: (D.dinv(), D.area() + len(D)), vectorized=True)
+
+
+@pytest.mark.sage
+def test_sages_exact_division_does_not_turn_into_floats():
+    three = sage_bridge.load("sage.rings.integer").Integer(3)
+    with pytest.raises(ValueError, match="floats even in Sage"):
+        P.distribution(lambda D: D.area() / three, vectorized=True)
+    counts = P.distribution(lambda D: D.area() % three, vectorized=True)
+    assert counts == P.distribution(lambda D: D.area() % three)
 
 
 def test_where_there_are_no_batches():
