@@ -41,12 +41,13 @@ def _of_counters(name: str) -> Callable[..., Any]:
     """
 
     def method(self: Distribution, *others: Any) -> Any:
-        if not all(isinstance(other, Counter) for other in others):
+        in_place = name.startswith("__i")
+        if not all(isinstance(other, Mapping if in_place else Counter) for other in others):
             return NotImplemented
         result = getattr(Counter(self), name)(*map(self._rekeyed, others))
         if not isinstance(result, Counter):
             return result
-        if name.startswith("__i"):
+        if in_place:
             self.clear()
             dict.update(self, result)
             return self

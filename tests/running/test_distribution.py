@@ -67,6 +67,7 @@ def test_changes_through_bare_keys():
     areas[2] += 5
     areas.update([2, 9])
     areas.subtract({1: 1})
+    areas += {(0,): 1}
     del areas[0]
     assert (areas.pop(3), areas.setdefault(4, 7)) == (1, 1)
     assert dict(areas) == {(1,): 1, (2,): 8, (4,): 1, (9,): 1}
