@@ -19,6 +19,7 @@ _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _SUBSCRIPT = r"_ *(?:[0-9]+|\{ *[0-9]+ *\})|[₀-₉]+"
 _POWER = rf"\^ *(?:(?P<bare>[0-9]+)|\{{ *(?P<braced>[0-9]+) *\}})|(?P<raised>[{_SUPERSCRIPTS}]+)"
 _SCRIPTS = re.compile(rf"(?P<index>{_SUBSCRIPT})? *(?:{_POWER})?(?(index)| *(?:{_SUBSCRIPT})?)")
+_BETWEEN_TUPLES = re.compile(r"\)\s*([,;])\s*\(")
 _SIGN = re.compile(r"[-+\u2212]")
 _SIGNED_STEPS = re.compile(r"(?: *[-+\u2212]?1(?![^ ]))*+ *")
 
@@ -90,6 +91,8 @@ def parse(text: str) -> bytes:
     if _SIGN.search(clean) and not clean.strip("01+-\u2212 "):
         return _signed(text, clean)
     alphabet = _alphabet(clean)
+    if alphabet != "()" and (comma := _BETWEEN_TUPLES.search(text)):
+        refuse(text, comma.start(1), "separates two lists, but a word is one")
     other = re.compile(f"[^{re.escape(alphabet + alphabet.lower())} ]")
     # A piece is some steps, then how many of the last steps are repeated, and how often in all.
     pieces, index, length = [], 0, 0

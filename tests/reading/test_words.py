@@ -55,6 +55,7 @@ def test_spellings(data):
         ("SW^1,000", "'0' at character 6"),
         ("^2SW", "'^' at character 1"),
         ("S_iW", "'_' at character 2"),
+        ("[(1, 1, 0, 0), (1, 0)]", "',' at character 14 separates two lists"),
         ("(SW", "'(' at character 1 opens a group"),
         ("SW)^2", "')' at character 3 mixes"),
         ("S()W", "')' at character 3 closes a group with no steps"),
