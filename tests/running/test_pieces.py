@@ -15,16 +15,22 @@ from fuss_combinat._running.pace import Pace
 from tests.helpers import run_python
 
 
-def test_find_cancels_the_rest():
-    class OnlyTheFirst(Executor):
-        def submit(self, call):
-            futures.append(Future())
-            if len(futures) == 1:
-                futures[0].set_result(call())
-            return futures[-1]
+class OnlyTheFirst(Executor):
+    """An executor that runs its first call, and lists its futures."""
 
+    def __init__(self, futures):
+        self.futures = futures
+
+    def submit(self, call):
+        self.futures.append(Future())
+        if len(self.futures) == 1:
+            self.futures[0].set_result(call())
+        return self.futures[-1]
+
+
+def test_find_cancels_the_rest():
     futures, P = [], RationalDyckPaths(31, 20)
-    assert P.find(lambda D: True, executor=OnlyTheFirst()) == P.first()
+    assert P.find(lambda D: True, executor=OnlyTheFirst(futures)) == P.first()
     assert 1 < len(futures) < 10
     assert all(future.cancelled() for future in futures[1:])
 
@@ -102,15 +108,8 @@ def test_the_pace_fills_a_simulated_pool_with_few_tasks(workers):
 def test_an_outcome_may_come_after_the_cancelling():
     """This is the order of events on Dask that printed an InvalidStateError."""
 
-    class Late(Executor):
-        def submit(self, call):
-            futures.append(Future())
-            if len(futures) == 1:
-                futures[0].set_result(call())
-            return futures[-1]
-
     futures = []
-    RationalDyckPaths(7, 5).find(lambda D: True, executor=Late())
+    RationalDyckPaths(7, 5).find(lambda D: True, executor=OnlyTheFirst(futures))
     futures[1].set_result(None)
     futures[2].set_exception(KeyError())
     assert futures[1].cancelled()
