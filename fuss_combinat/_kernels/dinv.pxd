@@ -1,5 +1,10 @@
 from fuss_combinat._kernels.memory cimport vectorised
 
 cdef vectorised _by_pairs(
-    const unsigned char* letters, long long count, long long* values, long long m, long long n
+    const unsigned char* letters,
+    long long start,
+    long long stop,
+    long long* values,
+    long long m,
+    long long n,
 ) noexcept nogil

@@ -23,6 +23,7 @@ from cython.cimports.fuss_combinat._kernels.memory import (
     as_bytes,
     as_ints,
     as_longs,
+    checkpoint,
     skip,
 )
 from cython.cimports.fuss_combinat._kernels.sweep import sweep_into
@@ -48,7 +49,10 @@ def codinvs(rows: bytes, m: cython.longlong, n: cython.longlong) -> array:
     with cython.nogil:
         # Interpreted, there are no vector instructions to make the pairs cheap.
         if cython.compiled and m + n <= 250 and m * n <= (m + n) * min(count, 32):
-            _by_pairs(letters, count, values, m, n)
+            for row in range(0, count, 1 << 16):
+                _by_pairs(letters, row, min(count, row + (1 << 16)), values, m, n)
+                if count > 1 << 16:
+                    checkpoint()
         else:
             for row in range(count):
                 sweep_into(skip(letters, row * (m + n)), image, work, m, n)
@@ -76,13 +80,14 @@ def codinv(word: bytes, m: cython.longlong, n: cython.longlong) -> int:
 
 def _by_pairs(
     letters: cython.p_const_uchar,
-    count: cython.longlong,
+    start: cython.longlong,
+    stop: cython.longlong,
     values: cython.p_longlong,
     m: cython.longlong,
     n: cython.longlong,
 ) -> None:
     r"""
-    Write the codinv of ``count`` paths of at most 250 steps, by comparing keys.
+    Write the codinv of the joined paths from ``start`` to ``stop``, of at most 250 steps each.
 
     The key of step ``i`` is ``(m + n) * rank - i``. A table has a line for each north step, a
     spare one, and a line for each east step; each path has a lane in every line.
@@ -90,7 +95,7 @@ def _by_pairs(
     EXAMPLES::
 
         >>> values = [None]
-        >>> _by_pairs(bytes(RationalDyckPath("SSWSWWSWWSWW")), 1, values, 7, 5)
+        >>> _by_pairs(bytes(RationalDyckPath("SSWSWWSWWSWW")), 0, 1, values, 7, 5)
         >>> values
         [4]
     """
@@ -100,8 +105,8 @@ def _by_pairs(
     on: cython.int = (m + n) * n + 1
     for cell in range(32 * (m + n + 1)):
         table[cell] = 0
-    for first in range(0, count, 32):
-        lanes = min(32, count - first)
+    for first in range(start, stop, 32):
+        lanes = min(32, stop - first)
         for lane in range(lanes):
             path = skip(letters, (first + lane) * (m + n))
             north_cell: cython.longlong = lane

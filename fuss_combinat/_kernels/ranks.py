@@ -15,7 +15,7 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_longs, skip
+from cython.cimports.fuss_combinat._kernels.memory import after_row, as_bytes, as_longs, skip
 
 from fuss_combinat._kernels.memory import new_longs
 
@@ -116,4 +116,5 @@ def rank_complement(rows: bytes, m: cython.longlong, n: cython.longlong) -> byte
                 highest = max(highest, rank)
             for i in range(m + n):
                 target[i] = letters[cut - 1 - i + (m + n if i >= cut else 0)]
+            after_row(row, m + n)
     return bytes(result)

@@ -17,6 +17,7 @@ from array import array
 
 import cython
 from cython.cimports.fuss_combinat._kernels.memory import (
+    after_row,
     as_longs,
     skip,
 )
@@ -71,4 +72,5 @@ def column(name: str, rows: bytes, m: cython.longlong, n: cython.longlong) -> ar
                 for i in range(1, m + n):
                     value += i * (letters[i - 1] < letters[i])
             values[row] = value
+            after_row(row, m + n)
     return result

@@ -17,7 +17,7 @@ from array import array
 from collections.abc import Iterable
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_ints
+from cython.cimports.fuss_combinat._kernels.memory import after_row, as_bytes, as_ints
 
 from fuss_combinat._kernels.memory import new_ints
 
@@ -120,4 +120,5 @@ def transpose(rows: bytes, length: cython.longlong) -> bytes:
         for row in range(count):
             for i in range(length):
                 turned[row * length + i] = 1 - letters[row * length + length - 1 - i]
+            after_row(row, length)
     return bytes(result)

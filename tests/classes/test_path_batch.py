@@ -141,3 +141,9 @@ def test_what_is_no_matrix():
             P.batch(rows)
     with pytest.raises(ValueError, match="a path in each row"):
         P.batch(np.array(list(P[0])))
+
+
+@pytest.mark.large
+def test_a_batch_that_is_taken_in_several_blocks():
+    (B,) = RationalDyckPaths(13, 12).batches(10**6)
+    assert np.array_equal(B.dinv(), B.sweep().area())
