@@ -9,9 +9,11 @@ EXAMPLES::
 """
 
 import io
+import threading
+import warnings
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from functools import cached_property
 from numbers import Integral, Rational
 from time import perf_counter
@@ -66,7 +68,7 @@ def _agree(alone: Any, value: Any) -> bool:
     EXAMPLES::
 
         >>> from fractions import Fraction
-        >>> _agree(~True, False), _agree(Fraction(1, 2), 0.5), _agree((1, 2), (1, 3))
+        >>> _agree(~1, False), _agree(Fraction(1, 2), 0.5), _agree((1, 2), (1, 3))
         (True, False, False)
     """
     if isinstance(alone, tuple) and isinstance(value, tuple):
@@ -132,8 +134,12 @@ class Checked:
         rows = {len(batch) // 2, len(batch) - 1}
         if column.dtype.kind in "biuf":
             rows.add(int(column.argmax()))
-        for row in rows:
-            self._compare(batch[row], column.item(row))
+        # The user did not ask for these calls, so their warnings, as for ~ on a bool, are hidden.
+        # The filters belong to the whole process, so only the main thread changes them.
+        on_main = threading.current_thread() is threading.main_thread()
+        with warnings.catch_warnings(action="ignore") if on_main else nullcontext():
+            for row in rows:
+                self._compare(batch[row], column.item(row))
         return column
 
 

@@ -1,5 +1,6 @@
 """With vectorized=True, the same lambda gives the same answer or a clear error."""
 
+import warnings
 from collections import namedtuple
 
 import numpy as np
@@ -109,3 +110,14 @@ def test_where_there_are_no_batches():
         P.find(bool, vectorized="yes")
     with pytest.raises(TypeError, match="gave paths"):
         P.find(lambda D: D.sweep(), vectorized=True)
+
+
+def test_the_checks_on_single_paths_give_no_warnings():
+    def statistic(D):
+        if isinstance(D.area(), int):
+            warnings.warn("only a check sees this", stacklevel=1)
+        return D.area()
+
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        P.distribution(statistic, vectorized=True)
+    assert not caught
