@@ -21,6 +21,7 @@ from fuss_combinat._kernels.sweep import sweep
 from fuss_combinat._reading import matrices
 from fuss_combinat._structure.arguments import choice, position, show
 from fuss_combinat._structure.element import Frozen
+from fuss_combinat._structure.words import split
 
 Numbers = Any  # a NumPy array of int64; NumPy is imported only when one is made
 
@@ -122,8 +123,7 @@ class PathBatch(Frozen):
         return len(self._rows) // self._steps
 
     def __iter__(self) -> Iterator[paths.RationalDyckPath]:
-        starts = range(0, len(self._rows), self._steps)
-        return (self._parent._element(self._rows[i : i + self._steps]) for i in starts)
+        return map(self._parent._element, split(self._rows, self._steps))
 
     def __getitem__(self, i: Any) -> Any:
         if isinstance(i, tuple):

@@ -34,7 +34,7 @@ from fuss_combinat._reading import seeds
 from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._structure import limits
 from fuss_combinat._structure.arguments import choice
-from fuss_combinat._structure.words import Words
+from fuss_combinat._structure.words import Words, split
 
 _INVERSES = ("walk", "bipartite", "raising")
 
@@ -162,7 +162,7 @@ class Rectangle(Words):
             limits.check("the raising algorithm's path", m + n, limits.RAISING_STEPS, "steps")
             return inverse.by_raising(rows, m, n)
         k, sign = self.need_fuss(f"the algorithm {algorithm!r}")
-        paths = (rows[i : i + m + n] for i in range(0, len(rows), m + n))
+        paths = split(rows, m + n)
         if algorithm == "walk":
             return b"".join(tableaux.preimage(word, n, k, sign) for word in paths)
         graphs.check_size(m + n)

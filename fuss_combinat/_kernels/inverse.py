@@ -11,6 +11,7 @@ from math import gcd
 
 from fuss_combinat._kernels import raising, ranks, warm_start
 from fuss_combinat._kernels.sweep import sweep
+from fuss_combinat._structure.words import split
 
 _SHORT = 44  # up to this length, a warm start costs more than it saves
 
@@ -55,7 +56,7 @@ def by_raising(rows: bytes, m: int, n: int) -> bytes:
     weights = m // common, n // common
     if m + n <= _SHORT:
         return raising.from_zero(rows, m + n, *weights)
-    paths = (rows[i : i + m + n] for i in range(0, len(rows), m + n))
+    paths = split(rows, m + n)
     return b"".join(raising.spell(w, *weights, warm_start.balanced_ranks(w, m, n)) for w in paths)
 
 

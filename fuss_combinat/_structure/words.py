@@ -126,7 +126,7 @@ class Words(ABC):
         size = 2
         while following:
             rows, following = self.rows(following, size)
-            yield from (rows[i : i + self.length] for i in range(0, len(rows), self.length))
+            yield from split(rows, self.length)
             size = min(2 * size, batch_size(self.length))
 
     def unrank(self, index: int) -> bytes:
@@ -141,6 +141,19 @@ class Words(ABC):
         if index < _WALKED:
             return next(islice(self.starting_at(self.first()), index, None))
         return self._unrank(index)
+
+
+def split(rows: bytes, length: int) -> Iterator[bytes]:
+    r"""
+    Yield the words of this length that are joined in ``rows``.
+
+    EXAMPLES::
+
+        >>> list(split(b"abcdef", 3))
+        [b'abc', b'def']
+    """
+    for start in range(0, len(rows), length):
+        yield rows[start : start + length]
 
 
 def batch_size(length: int) -> int:
