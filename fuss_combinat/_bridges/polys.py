@@ -60,7 +60,7 @@ def as_terms(counts: Mapping[tuple[Any, ...], int]) -> Terms:
             degrees[exponents[:i]] = max(degrees.get(exponents[:i], 0), exponent)
     variables = len(next(iter(terms)))
     size = sum(d * (8 + 64 * (variables - 1 - len(prefix))) for prefix, d in degrees.items())
-    limits.check_bytes("SymPy's dense form of the polynomial", min(size, 10**300))
+    limits.check_bytes("SymPy's dense form of the polynomial", size)
     return terms
 
 

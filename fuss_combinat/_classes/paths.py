@@ -444,7 +444,7 @@ class RationalDyckPaths(Family[RationalDyckPath]):
         steps = sum(self._arguments)
         count = batch_size(steps) if size is None else integer("size", size, least=1)
         count = self._words.count(count)
-        limits.check_bytes("a batch", min(2 * count * steps, 10**300))
+        limits.check_bytes("a batch", 2 * count * steps)
         return (self._batch(rows) for rows, _ in runs(self._words, self._words.first(), count))
 
     def _batch(self, rows: bytes) -> path_batch.PathBatch:

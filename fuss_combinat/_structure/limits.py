@@ -52,12 +52,15 @@ def check_steps(steps: int) -> None:
 
 def check_bytes(what: str, estimate: float) -> None:
     r"""
-    Refuse a result that would take too much memory.
+    Refuse a result that would take too much memory. The estimate is capped, to fit in a float.
 
     EXAMPLES::
 
         >>> check_bytes("the core", 5e9)
         Traceback (most recent call last):
         ValueError: the core would take an estimated 5 GB; the limit is 4
+        >>> check_bytes("the core", 10**400)
+        Traceback (most recent call last):
+        ValueError: the core would take an estimated 1e+291 GB; the limit is 4
     """
-    check(what, estimate / 10**9, BYTES // 10**9, "GB")
+    check(what, min(estimate, 10**300) / 10**9, BYTES // 10**9, "GB")

@@ -46,7 +46,7 @@ def check(m: int, n: int) -> None:
         ValueError: the Frobenius series for (m, n) = (1000000000, 1000000000) would take ...
     """
     what, degree = f"the Frobenius series for (m, n) = ({show(m)}, {show(n)})", greatest_area(m, n)
-    limits.check_bytes(what, min(n * (2 * degree**2 + 2000), 10**300))  # so the rest is quick
+    limits.check_bytes(what, n * (2 * degree**2 + 2000))  # so the rest is quick
     counts, block = _partitions(m, n), row_starts(degree, n)[-1]
     # The largest coefficient is about the count over sqrt(n!), spread over the terms.
     bits = (n - 1) * log2(m) - lgamma(n + 1) / log(4) - log2(1 + degree**2 / 30)
