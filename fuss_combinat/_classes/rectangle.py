@@ -215,8 +215,7 @@ class Rectangle(Words):
             [[0, 2], [0, 1, 2]]
         """
         m, n = self.m, self.n
-        entry = 40 + counting.count_bits(m, n) / 20  # the mean entry has a third of the bits
-        estimate = (self.greatest_area + 2 * n) * entry + 64 * n
+        estimate = (self.greatest_area + 2 * n) * counting.entry_bytes(m, n) + 64 * n
         limits.check_bytes(f"the rank table for {self}", estimate)
         return list(counting.completions([y * m // n for y in range(n)]))[::-1]
 

@@ -152,7 +152,7 @@ class InOrder(Rearranged):
 
     @cached_property
     def _table(self) -> list[list[int]]:
-        entry = 40 + counting.count_bits(self.falls, len(self.k)) / 20
+        entry = counting.entry_bytes(self.falls, len(self.k))
         what = f"the rank table for the rises {show(self.k)} in this order"
         limits.check_bytes(what, (sum(self._bounds) + 4 * len(self.k)) * entry)
         return list(counting.completions(self._bounds))[::-1]

@@ -40,6 +40,18 @@ def count_bits(m: int, n: int) -> float:
     return max(0.0, lgamma(m + n) - lgamma(m + 1) - lgamma(n + 1)) / log(2)
 
 
+def entry_bytes(m: int, n: int) -> float:
+    r"""
+    Return about how much memory the mean entry of a rank table takes. It has a third of the bits.
+
+    EXAMPLES::
+
+        >>> round(entry_bytes(1001, 1000))
+        139
+    """
+    return 40 + count_bits(m, n) / 20
+
+
 def binomial(a: int, b: int) -> int:
     r"""
     Return a binomial coefficient, from FLINT when it is large enough to pay for the import.
