@@ -8,7 +8,7 @@ EXAMPLES::
 """
 
 import operator
-from collections.abc import Iterator, Mapping, Set, Sized
+from collections.abc import Iterable, Iterator, Mapping, Set, Sized
 from contextlib import suppress
 from itertools import islice
 from typing import Any
@@ -121,6 +121,29 @@ def read_exactly(what: str, data: Any, count: int) -> list[int]:
     if len(numbers) != count:
         raise ValueError(f"{what} must have {count} entries, not {len(numbers)}")
     return numbers
+
+
+def check_rising(
+    what: str, numbers: Iterable[int], bounds: Iterable[tuple[int, int]], gap: int, where: str
+) -> None:
+    r"""
+    Refuse an entry that is outside its bounds, or is less than ``gap`` above the one before it.
+
+    EXAMPLES::
+
+        >>> check_rising("the list", [1, 1], [(0, 2), (0, 2)], 0, "here")
+        >>> check_rising("the list", [1, 1], [(0, 2), (0, 2)], 1, "here")
+        Traceback (most recent call last):
+        ValueError: entry 2 of the list is 1, but here it must be 2
+    """
+    before = 0
+    for place, (entry, (low, high)) in enumerate(zip(numbers, bounds, strict=True), 1):
+        low, before = max(low, before + gap), entry
+        if not low <= entry <= high:
+            allowed = f"from {low} to {high}" if low < high else f"{high}"
+            raise ValueError(
+                f"entry {place} of {what} is {show(entry)}, but {where} it must be {allowed}"
+            )
 
 
 def _letter(item: Any, place: int) -> str:

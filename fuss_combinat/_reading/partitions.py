@@ -68,14 +68,7 @@ def _from_coordinates(
         ValueError: entry 2 of the list is 0, but here it must be from 1 to 2
     """
     numbers = objects.read_exactly(what, data, count)
-    for i, number in enumerate(numbers):
-        least, most = bounds(i)
-        least = max(least, numbers[i - 1] if i else 0)
-        if not least <= number <= most:
-            allowed = f"from {least} to {most}" if least < most else f"{most}"
-            raise ValueError(
-                f"entry {i + 1} of {what} is {show(number)}, but here it must be {allowed}"
-            )
+    objects.check_rising(what, numbers, map(bounds, range(count)), 0, "here")
     return words.with_norths((i + number for i, number in enumerate(numbers, 1)), length)
 
 

@@ -93,15 +93,8 @@ def _check_row(
         Traceback (most recent call last):
         ValueError: entry 2 of the top row is 4, but for sign 1 it must be from 2 to 3
     """
-    before = 0
-    for j, (entry, low, high) in enumerate(zip(row, least, most, strict=True), 1):
-        low, before = max(low, before + 1), entry
-        if not low <= entry <= high:
-            allowed = f"from {low} to {high}" if low < high else f"{high}"
-            raise ValueError(
-                f"entry {j} of the {name} row is {show(entry)}, "
-                f"but for sign {sign} it must be {allowed}"
-            )
+    bounds = zip(least, most, strict=True)
+    objects.check_rising(f"the {name} row", row, bounds, 1, f"for sign {sign}")
 
 
 def check_top_row(row: Sequence[int], k: int, sign: int) -> None:
