@@ -27,6 +27,7 @@ import os
 import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
 from typing import NoReturn
 
 from fuss_combinat import RationalDyckPath, __version__
@@ -115,11 +116,12 @@ def _whole_paths(text: str, separators: str) -> int:
         (2, 0)
     """
     parts = (found[0] for found in re.finditer(f"[^{separators}]+", text) if found[0].strip())
+    if len(first := list(islice(parts, 2))) < 2:
+        return 0
     try:
-        count = sum(1 for _ in map(RationalDyckPath, parts))
+        return sum(1 for _ in map(RationalDyckPath, chain(first, parts)))
     except ValueError:
         return 0
-    return count if count > 1 else 0
 
 
 def _invert(words: list[str]) -> int:
