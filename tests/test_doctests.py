@@ -59,7 +59,7 @@ def test_docstring(module, text):
     if module.endswith("sage_parent"):
         sage_bridge.load(module)
     names = {**vars(import_module(module)), **PUBLIC}
-    if module in compiled.sources():
+    if module in compiled.SOURCES:
         names = vars(import_module(compiled.CIMPORTS + module)) | names
     assert check(text, names, module), "this docstring has no doctest"
 

@@ -1,12 +1,12 @@
 """The layers, and what an import does and does not do."""
 
 import ast
-import tomllib
+from pathlib import Path
 
 import pytest
 
 from fuss_combinat._kernels import compiled
-from tests.helpers import PACKAGE, ROOT, run_python
+from tests.helpers import PACKAGE, run_python
 
 LAYERS = [
     "_qt",
@@ -36,9 +36,8 @@ def test_imports_point_down(layer):
 
 
 def test_the_build_lists_every_kernel():
-    settings = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
-    listed = {module["name"] for module in settings["tool"]["setuptools"]["ext-modules"]}
-    assert listed == set(compiled.sources())
+    kernels = {path for path in PACKAGE.rglob("*.py") if path.read_bytes().startswith(b"# cython:")}
+    assert kernels == {Path(source).resolve() for source in compiled.SOURCES.values()}
 
 
 def test_heavy_libraries_wait_until_they_are_needed():

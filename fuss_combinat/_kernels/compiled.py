@@ -1,7 +1,7 @@
 r"""
 Loading the kernels: compiled if all of them are, and otherwise all from their sources.
 
-A kernel is a module whose first line holds Cython's directives. It takes another kernel's C
+A kernel is a module in ``KERNELS``, with Cython's directives on top. It takes another kernel's C
 functions by ``from cython.cimports.fuss_combinat._kernels...``, which links them directly when it
 is compiled. For an interpreted kernel, :func:`serve_sources` makes that line an ordinary import.
 
@@ -18,47 +18,26 @@ import sys
 import warnings
 from functools import cache
 from importlib.machinery import EXTENSION_SUFFIXES, ModuleSpec
+from importlib.util import spec_from_file_location
 from types import ModuleType
+
+from fuss_combinat._kernels.listed import KERNELS
 
 CIMPORTS = "cython.cimports."
 
 _PACKAGE = os.path.dirname(os.path.dirname(__file__))
 
-
-@cache
-def sources() -> dict[str, str]:
-    r"""
-    Return the name of each kernel, with its source file.
-
-    EXAMPLES::
-
-        >>> os.path.basename(sources()["fuss_combinat._kernels.sweep"])
-        'sweep.py'
-    """
-    found = {}
-    for folder, _, files in os.walk(_PACKAGE):
-        package = "fuss_combinat" + folder.removeprefix(_PACKAGE).replace(os.sep, ".")
-        for file in files:
-            if file.endswith(".py") and not file.startswith("."):
-                with open(path := os.path.join(folder, file), "rb", buffering=0) as source:
-                    if source.read(9) == b"# cython:":
-                        found[f"{package}.{file[:-3]}"] = path
-    return found
+# The full name of each kernel, with its source file.
+SOURCES = {
+    f"fuss_combinat.{name}": os.path.join(_PACKAGE, *name.split(".")) + ".py" for name in KERNELS
+}
 
 
 @cache
 def _missing() -> list[str]:
-    r"""
-    Return the kernels that are not compiled for this Python.
-
-    EXAMPLES::
-
-        >>> set(_missing()) <= set(sources())
-        True
-    """
     return [
         name
-        for name, path in sources().items()
+        for name, path in SOURCES.items()
         if not any(os.path.exists(path[:-3] + suffix) for suffix in EXTENSION_SUFFIXES)
     ]
 
@@ -90,8 +69,7 @@ class _Finder:
         self._files = files
 
     def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
-        from importlib.util import spec_from_file_location
-
+        # Every import passes through here, so this must import nothing itself.
         return spec_from_file_location(name, self._files[name]) if name in self._files else None
 
 
@@ -106,7 +84,7 @@ def serve_sources(prefix: str) -> None:
         >>> cells_above(bytes([1, 0, 1, 0]), 4)
         1
     """
-    files = {prefix + name: path for name, path in sources().items()}
+    files = {prefix + name: path for name, path in SOURCES.items()}
     sys.meta_path.insert(0, _Finder(files))
     if prefix:
         for package in {name.rpartition(".")[0] for name in files}:
@@ -147,7 +125,7 @@ def _cause() -> str:
     remedy = "pip install --no-deps " + (
         "-e ." if is_clone else "--force-reinstall --no-cache-dir ."
     )
-    if 0 < len(_missing()) < len(sources()):
+    if 0 < len(_missing()) < len(SOURCES):
         names = ", ".join(sorted(name.rpartition(".")[2] for name in _missing()))
         return f"The build in {_PACKAGE} lacks {names}. In the source folder, run: {remedy} -v"
     if is_clone and not _is_editable(clone):

@@ -3,14 +3,20 @@
 import json
 import shutil
 import subprocess
+from pathlib import Path
 
+import cython
 import pytest
 
 from tests.helpers import PACKAGE, python_command
 
 
-def warning(folder, *left_out):
+def copy_package(folder, *left_out):
     shutil.copytree(PACKAGE, folder / PACKAGE.name, ignore=shutil.ignore_patterns("*.c", *left_out))
+
+
+def warning(folder, *left_out):
+    copy_package(folder, *left_out)
     code = "from fuss_combinat import *; print(RationalDyckPath('SSWSSWSWWWWW').bounce())"
     command = python_command("-W", "always", "-c", code) | {"cwd": folder}
     result = subprocess.run(**command, capture_output=True, text=True)
@@ -37,3 +43,13 @@ def test_python_is_started_in_a_clone(editable, tmp_path):
 @pytest.mark.parametrize("name", ["memory", "sweep", "modular"])
 def test_a_partial_build_falls_back(name, tmp_path):
     assert f"lacks {name}." in warning(tmp_path, f"{name}.*.so", f"{name}.*.pyd")
+
+
+def test_a_python_that_has_imported_nothing(tmp_path):
+    """With -S no .pth file runs, so none can load a module that the import hook needs."""
+    copy_package(tmp_path, "*.so", "*.pyd")
+    for arguments in (["-c", "import fuss_combinat"], ["-m", "fuss_combinat", "SSWW"]):
+        command = python_command("-S", *arguments) | {"cwd": tmp_path}
+        command["env"]["PYTHONPATH"] = str(Path(cython.__file__).parent)
+        result = subprocess.run(**command, capture_output=True, text=True)
+        assert (result.returncode, result.stderr) == (0, "")
