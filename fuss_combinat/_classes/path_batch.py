@@ -26,20 +26,6 @@ from fuss_combinat._structure.words import split
 Numbers = Any  # a NumPy array of int64; NumPy is imported only when one is made
 
 
-def _numbers(store: Any) -> Numbers:
-    r"""
-    Return a kernel's array as NumPy's, without a copy.
-
-    EXAMPLES::
-
-        >>> _numbers(bytearray(16))
-        array([0, 0])
-    """
-    import numpy as np
-
-    return np.frombuffer(store, dtype=np.int64)
-
-
 def _comparison(compare: Callable[[Any, Any], Any]) -> Callable[[PathBatch, Any], Any]:
     r"""
     Return a method that compares row by row, with a batch or with one path.
@@ -61,16 +47,20 @@ def _comparison(compare: Callable[[Any, Any], Any]) -> Callable[[PathBatch, Any]
                 f"a batch is compared with a batch or a path, not with {show(other)}; "
                 "numpy.asarray gives its matrix"
             )
-        elif len(other) == len(self):
+        elif len(other._rows) * self._steps == len(self._rows) * other._steps:
             rows = other._rows
         else:
             raise ValueError(f"a batch of {len(self)} paths is compared with one of {len(other)}")
         if other._parent is not self._parent:
             if compare not in (operator.eq, operator.ne):
                 raise TypeError(f"paths of {self._parent} and {other._parent} cannot be ordered")
-            return np.full(len(self), compare is operator.ne)
+            return self._numbers(
+                np.full(len(self._rows) // self._steps, compare is operator.ne), "?"
+            )
         kind = f"S{self._steps}"
-        return compare(np.frombuffer(self._rows, kind), np.frombuffer(rows, kind))
+        return self._numbers(
+            compare(np.frombuffer(self._rows, kind), np.frombuffer(rows, kind)), "?"
+        )
 
     return method
 
@@ -92,10 +82,11 @@ class PathBatch(Frozen):
         [RationalDyckPath('SWSSWWW')]
     """
 
-    __slots__ = ("_parent", "_rows", "_steps")
+    __slots__ = ("_parent", "_rows", "_steps", "_uses")
     _parent: paths.RationalDyckPaths
     _rows: bytes
     _steps: int
+    _uses: list[None] | None  # inside a vectorized callable, it grows when rows are counted
 
     def __new__(cls, parent: paths.RationalDyckPaths, rows: Any) -> Self:
         if not isinstance(parent, paths.RationalDyckPaths):
@@ -108,10 +99,31 @@ class PathBatch(Frozen):
         return cls._in(parent, matrices.read_rows(rows, m, n, lambda row: parent(row)._word))
 
     @classmethod
-    def _in(cls, parent: paths.RationalDyckPaths, rows: bytes) -> Self:
+    def _in(
+        cls, parent: paths.RationalDyckPaths, rows: bytes, uses: list[None] | None = None
+    ) -> Self:
         batch = object.__new__(cls)
         batch._parent, batch._rows, batch._steps = parent, rows, sum(parent._arguments)
+        batch._uses = uses
         return batch
+
+    def _like(self, rows: bytes) -> Self:
+        return self._in(self._parent, rows, self._uses)
+
+    def _watched(self, uses: list[None]) -> Self:
+        return self._in(self._parent, self._rows, uses)
+
+    def _note_use(self) -> None:
+        if self._uses == []:
+            self._uses.append(None)
+
+    def _numbers(self, store: Any, kind: str = "int64") -> Numbers:
+        import numpy as np
+
+        from fuss_combinat._running.exact import Exact
+
+        numbers = np.frombuffer(store, kind)
+        return numbers if self._uses is None else numbers.view(Exact)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return PathBatch, (self._parent, self._rows)
@@ -120,16 +132,19 @@ class PathBatch(Frozen):
         return f"<batch of {len(self):,} path{'s' * (len(self) != 1)} in {self._parent}>"
 
     def __len__(self) -> int:
+        self._note_use()
         return len(self._rows) // self._steps
 
     def __iter__(self) -> Iterator[paths.RationalDyckPath]:
+        self._note_use()
         return map(self._parent._element, split(self._rows, self._steps))
 
     def __getitem__(self, i: Any) -> Any:
         if isinstance(i, tuple):
             raise TypeError("a batch takes one index; for steps, write numpy.asarray(B)[i, j]")
         if isinstance(i, slice | list) or getattr(i, "ndim", 0) == 1:
-            return self._in(self._parent, self._matrix()[i].tobytes())
+            self._note_use()
+            return self._like(self._matrix()[i].tobytes())
         start = position(i, len(self), self) * self._steps
         return self._parent._element(self._rows[start : start + self._steps])
 
@@ -162,7 +177,7 @@ class PathBatch(Frozen):
     __gt__, __ge__ = _comparison(operator.gt), _comparison(operator.ge)
 
     def _column(self, name: str) -> Numbers:
-        return _numbers(statistics.column(name, self._rows, *self._parent._arguments))
+        return self._numbers(statistics.column(name, self._rows, *self._parent._arguments))
 
     def parent(self) -> paths.RationalDyckPaths:
         r"""
@@ -207,7 +222,7 @@ class PathBatch(Frozen):
             array([0, 1, 2, 3, 4])
         """
         box = self._parent._words
-        return _numbers(orbits.indices(self._rows, box.m, box.n, *box.flat_table))
+        return self._numbers(orbits.indices(self._rows, box.m, box.n, *box.flat_table))
 
     def area(self) -> Numbers:
         r"""
@@ -330,7 +345,7 @@ class PathBatch(Frozen):
             >>> next(RationalDyckPaths(4, 3).batches()).sweep()[1]
             RationalDyckPath('SSWWSWW')
         """
-        return self._in(self._parent, sweep(self._rows, *self._parent._arguments))
+        return self._like(sweep(self._rows, *self._parent._arguments))
 
     def sweep_inverse(self, algorithm: str | None = None) -> PathBatch:
         r"""
@@ -341,7 +356,7 @@ class PathBatch(Frozen):
             >>> next(RationalDyckPaths(4, 3).batches()).sweep_inverse()[1]
             RationalDyckPath('SSWSWWW')
         """
-        return self._in(self._parent, self._parent._words.preimage(self._rows, algorithm))
+        return self._like(self._parent._words.preimage(self._rows, algorithm))
 
     def rank_complement(self) -> PathBatch:
         r"""
@@ -354,7 +369,7 @@ class PathBatch(Frozen):
         """
         box = self._parent._words
         box.need_coprime("the rank complement")
-        return self._in(self._parent, ranks.rank_complement(self._rows, box.m, box.n))
+        return self._like(ranks.rank_complement(self._rows, box.m, box.n))
 
     def transpose(self) -> PathBatch:
         r"""
@@ -366,7 +381,7 @@ class PathBatch(Frozen):
             RationalDyckPath('SSSWWSW')
         """
         parent = paths.RationalDyckPaths(self.height(), self.width())
-        return self._in(parent, words.transpose(self._rows, self._steps))
+        return self._in(parent, words.transpose(self._rows, self._steps), self._uses)
 
     def bounce_path(self) -> PathBatch:
         r"""
@@ -377,4 +392,4 @@ class PathBatch(Frozen):
             >>> next(RationalDyckPaths(4, 3).batches()).bounce_path()[1]
             RationalDyckPath('SWSSWWW')
         """
-        return self._in(self._parent, self._parent._words.bounce_path(self._rows))
+        return self._like(self._parent._words.bounce_path(self._rows))

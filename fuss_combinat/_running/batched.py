@@ -8,139 +8,31 @@ EXAMPLES::
     (1, (Counter({(6,): 1}), None))
 """
 
-import io
-import threading
-import warnings
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import nullcontext, suppress
-from functools import cached_property
-from numbers import Integral, Rational
 from time import perf_counter
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 
 from fuss_combinat._kernels.tally import Tally
-from fuss_combinat._running import pickling
+from fuss_combinat._running.checking import ALL_CHECKED, Checked, as_column
 from fuss_combinat._running.jobs import Outcome
 from fuss_combinat._running.pace import Clock
-from fuss_combinat._structure.arguments import show
 from fuss_combinat._structure.element import Element
 from fuss_combinat._structure.words import batch_size, runs
 
-_TRUTH_ADVICE = (
-    "with vectorized=True a condition is an array: write (a) & (b), (a) | (b) and ~(a) for and, or "
-    "and not, numpy.where for if, and numpy.maximum for max"
-)
 
-
-def _column(value: Any, batch: Any) -> Any:
+def checked(parent: Any, function: Callable[[Any], Any]) -> Checked:
     r"""
-    Return a function's result as an array with one value for each path.
+    Return a user's function with the checks that suit the size of the parent.
 
     EXAMPLES::
 
-        >>> B = RationalDyckPaths(1, 1).batch(["SW"])
-        >>> _column((B.area(), B), B)
-        array([(0, RationalDyckPath('SW'))], dtype=object)
+        >>> checked(RationalDyckPaths(11, 7), len)._every
+        True
     """
-    size = len(batch)
-    if isinstance(value, tuple) and value and not any(map(np.isscalar, value)):
-        rows = zip(*(_column(part, batch).tolist() for part in value), strict=True)
-        return np.fromiter(map(getattr(value, "_make", tuple), rows), object, size)
-    if isinstance(value, type(batch) | list) and len(value) == size:
-        return np.fromiter(value, object, size)
-    if isinstance(value, np.ndarray) and value.shape == (size,):
-        return value
-    given = f"an array of shape {value.shape}" if isinstance(value, np.ndarray) else show(value)
-    raise ValueError(
-        f"with vectorized=True a function must give one value for each of the batch's {size} "
-        f"paths, as D.area() does, but it gave {given}; reduce a matrix with axis=1, write "
-        "numpy.full(len(D), c) for a constant, or leave out vectorized=True"
-    )
-
-
-def _agree(alone: Any, value: Any) -> bool:
-    r"""
-    Return whether a function's value on one path can be what it gave for that row of a batch.
-
-    EXAMPLES::
-
-        >>> from fractions import Fraction
-        >>> _agree(~1, False), _agree(Fraction(1, 2), 0.5), _agree((1, 2), (1, 3))
-        (True, False, False)
-    """
-    if isinstance(alone, tuple) and isinstance(value, tuple):
-        return all(map(_agree, alone, value))
-    if not (np.isscalar(alone) or isinstance(alone, Element)):
-        return True  # it is written for batches only
-    if isinstance(value, float):
-        is_fraction = isinstance(alone, Rational) and not isinstance(alone, Integral)
-        return not is_fraction and bool(np.isclose(float(cast(Any, alone)), value, equal_nan=True))
-    return bool(alone == value or (isinstance(value, bool) and alone == value - 2))  # Python's ~
-
-
-class Checked:
-    r"""
-    A user's function of a batch, whose results are checked in shape and on some single paths.
-
-    A few things mean one thing for a path and another for a batch, such as ``len(D)``, the sum of
-    two conditions, or a number past 64 bits. If the function also takes a path, that shows.
-
-    EXAMPLES::
-
-        >>> Checked(lambda D: D.area() + len(D))(RationalDyckPaths(1, 1).batch(["SW"]))
-        Traceback (most recent call last):
-        ValueError: the function gives 1 for RationalDyckPath('SW') in a batch, but 2 for it ...
-    """
-
-    def __init__(self, function: Callable[[Any], Any]) -> None:
-        self._function = function
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Checked, (self._function,)
-
-    @cached_property
-    def _copy(self) -> Any:
-        # The checks call a copy, so that a function which records its calls sees only batches.
-        pickler = pickling.Pickler(io.BytesIO(), [])
-        with suppress(Exception):
-            pickler.dump(self._function)
-            return pickling.loads(pickling.dumps(self._function, pickler.met), pickler.met)
-        return lambda path: NotImplemented
-
-    def _compare(self, path: Any, value: Any) -> None:
-        try:
-            if _agree(alone := self._copy(path), value):
-                return
-        except Exception:  # it is written for batches only
-            return
-        raise ValueError(
-            f"the function gives {show(value)} for {show(path)} in a batch, but {show(alone)} for "
-            "it alone. In a batch, len(D) and D[i] count paths, + of two conditions is their or, "
-            "/ gives floats even in Sage, and integers wrap at 64 bits: write D.width() + "
-            "D.height(), 1 * (a) + (b) or products for quotients, or leave out vectorized=True"
-        )
-
-    def __call__(self, batch: Any) -> Any:
-        try:
-            value = self._function(batch)
-        except ValueError as error:
-            if "truth value of an array" in str(error):
-                raise ValueError(f"an array has no truth value; {_TRUTH_ADVICE}") from error
-            raise
-        column = _column(value, batch)
-        rows = {len(batch) // 2, len(batch) - 1}
-        if column.dtype.kind in "biuf":
-            rows.add(int(column.argmax()))
-        # The user did not ask for these calls, so their warnings, as for ~ on a bool, are hidden.
-        # The filters belong to the whole process, so only the main thread changes them.
-        on_main = threading.current_thread() is threading.main_thread()
-        with warnings.catch_warnings(action="ignore") if on_main else nullcontext():
-            for row in rows:
-                self._compare(batch[row], column.item(row))
-        return column
+    return Checked(function, parent._words.count(ALL_CHECKED + 1) <= ALL_CHECKED)
 
 
 def named(name: str) -> Callable[[Any], Any]:
@@ -157,7 +49,7 @@ def named(name: str) -> Callable[[Any], Any]:
         value = getattr(batch, name)() if hasattr(batch, name) else None
         if isinstance(value, np.ndarray):
             return value
-        return _column([getattr(path, name)() for path in batch], batch)
+        return as_column([getattr(path, name)() for path in batch], batch)
 
     return function
 
@@ -236,6 +128,7 @@ def search(
         if column.dtype == object and isinstance(column[0], Element):
             raise TypeError("a predicate gave paths; compare them, as in D.sweep() == D")
         if len(matches := np.flatnonzero(column)):
+            predicate.confirm(batch, column, matches[:1])
             return done + int(matches[0]) + 1, (batch[matches[0]]._word, None)
         done += len(batch)
     return done, (None, following)

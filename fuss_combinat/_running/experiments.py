@@ -118,7 +118,8 @@ def distribution(
         from fuss_combinat._running import batched
 
         functions = [
-            batched.named(s) if isinstance(s, str) else batched.Checked(s) for s in statistics
+            batched.named(s) if isinstance(s, str) else batched.checked(parent, s)
+            for s in statistics
         ]
         job = partial(batched.count, parent, functions)
     counts: Counter[tuple[Any, ...]] = Counter()
@@ -155,6 +156,6 @@ def find(
     if _in_batches(parent, flag("vectorized", vectorized)):
         from fuss_combinat._running import batched
 
-        job = partial(batched.search, parent, batched.Checked(predicate))
+        job = partial(batched.search, parent, batched.checked(parent, predicate))
     _run(parent, job, consume, executor, progress, vectorized)
     return found[-1] if found else None  # a match that comes later is an earlier one

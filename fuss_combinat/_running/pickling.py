@@ -10,6 +10,7 @@ EXAMPLES::
 import copyreg
 import io
 import pickle
+from types import CellType, CodeType, FunctionType
 from typing import Any
 
 import cloudpickle
@@ -27,7 +28,7 @@ class Pickler(cloudpickle.CloudPickler):  # type: ignore[misc]
         [<class 'str'>]
     """
 
-    def __init__(self, file: io.BytesIO, known: list[type]) -> None:
+    def __init__(self, file: io.BytesIO, known: list[Any]) -> None:
         self._numbers = {id(kind): i for i, kind in enumerate(known)}
         self.met: list[type] = []
         super().__init__(file)
@@ -44,7 +45,7 @@ class Pickler(cloudpickle.CloudPickler):  # type: ignore[misc]
         return super().reducer_override(item)
 
 
-def dumps(value: object, known: list[type]) -> bytes:
+def dumps(value: object, known: list[Any]) -> bytes:
     r"""
     Return the pickle of a value, with numbers in the place of the known classes.
 
@@ -57,7 +58,7 @@ def dumps(value: object, known: list[type]) -> bytes:
     return file.getvalue()
 
 
-def loads(data: bytes, known: list[type]) -> Any:
+def loads(data: bytes, known: list[Any]) -> Any:
     r"""
     Return the value that :func:`dumps` stored.
 
@@ -79,9 +80,52 @@ class _Unpickler(pickle.Unpickler):
         <class 'str'>
     """
 
-    def __init__(self, data: bytes, known: list[type]) -> None:
+    def __init__(self, data: bytes, known: list[Any]) -> None:
         super().__init__(io.BytesIO(data))
         self._known = known
 
     def persistent_load(self, number: Any) -> Any:
         return self._known[number]
+
+
+class _Sharing(Pickler):
+    r"""
+    A pickler that writes functions and built-in containers, and numbers all else as ``shared``.
+
+    EXAMPLES::
+
+        >>> (pickler := _Sharing(io.BytesIO())).dump([1.5])
+        >>> pickler.shared
+        [1.5]
+    """
+
+    _COPIED = (FunctionType, CellType, CodeType, tuple, list, dict, set, str, bytes, int)
+
+    def __init__(self, file: io.BytesIO) -> None:
+        self.shared: list[Any] = []
+        super().__init__(file, [])
+
+    def persistent_id(self, item: object) -> int | None:
+        if type(item) in self._COPIED:
+            return None
+        self.shared.append(item)
+        return len(self.shared) - 1
+
+
+def twin(function: Any) -> Any:
+    r"""
+    Return a deep copy of a function. If that fails, the copy shares the objects that it holds.
+
+    EXAMPLES::
+
+        >>> import threading
+        >>> seen, lock = [], threading.Lock()
+        >>> twin(lambda: (seen.append(1), lock)[1])() is lock, seen
+        (True, [])
+    """
+    try:
+        (pickler := Pickler(io.BytesIO(), [])).dump(function)
+        return loads(dumps(function, pickler.met), pickler.met)
+    except Exception:
+        (sharing := _Sharing(file := io.BytesIO())).dump(function)
+        return loads(file.getvalue(), sharing.shared)

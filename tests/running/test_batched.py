@@ -1,5 +1,6 @@
 """With vectorized=True, the same lambda gives the same answer or a clear error."""
 
+import threading
 import warnings
 from collections import namedtuple
 
@@ -8,6 +9,7 @@ import pytest
 
 from fuss_combinat import FussTableaux, RationalDyckPaths
 from fuss_combinat._bridges import sage_bridge
+from fuss_combinat._running import batched
 from fuss_combinat._structure import words
 
 P = RationalDyckPaths(9, 6)
@@ -17,6 +19,9 @@ FUNCTIONS = [
     lambda D: D.area() - 2**40 * D.bounce(),
     lambda D: (D.area() > 3) & (D.major_index() % 2 == 0),
     lambda D: D.area() / 4,
+    lambda D: (D.area() > 2) + (D.dinv() > 9) - (D.sweep() < D) + -(D.area() == 1),
+    lambda D: sum((D.area() > i) + (D.dinv() > i) for i in range(3)),
+    lambda D: np.where(D.area() > 2, D.dinv() > 3, True) + (D.bounce() > 9) * 1,
     lambda D: D.sweep().transpose(),
     lambda D: D.sweep() < D,
     lambda D: (D.area(), D.sweep()),
@@ -76,7 +81,11 @@ def test_a_function_for_batches_only():
         (lambda D: not D.sweep(), TypeError, "no truth value; compare it"),
         (lambda D: D.word(), AttributeError, r"\[D.word\(\) for D in B\]"),
         (lambda D: D.area() + len(D), ValueError, r"D\.width\(\) \+ D\.height\(\)"),
-        (lambda D: (D.area() >= 0) + (D.dinv() >= 0), ValueError, "gives True .* but 2"),
+        (lambda D: D.area() + (D[0] == D[0]) * np.size(D.area()), ValueError, "for it alone"),
+        (lambda D: np.asarray(D)[:, 0] + len(D), ValueError, "gives 38 .* but 16"),
+        (lambda D: np.ma.masked_less(D.area(), 3), ValueError, r"masked.*filled\(\)"),
+        (lambda D: (D.area() + 1) << 63, ValueError, "wrap at 64 bits"),
+        (lambda D: D.area() * 2**40 * 2**40 == 1, ValueError, "wrap at 64 bits"),
         (lambda D: (D.area() + 9) ** 30, ValueError, "wrap at 64 bits"),
     ],
 )
@@ -121,3 +130,40 @@ def test_the_checks_on_single_paths_give_no_warnings():
     with warnings.catch_warnings(record=True, action="always") as caught:
         P.distribution(statistic, vectorized=True)
     assert not caught
+
+
+@pytest.mark.parametrize("sides", [(11, 7), (13, 8)])
+def test_conditions_add_as_pythons_do(sides):
+    def both(D):
+        return (D.area() == 3) + (D.dinv() == 20) == 2
+
+    def in_place(D):
+        area = same = D.area()
+        total = area == 3
+        total += D.dinv() == 20
+        area += 1
+        return (total == 2) & (same == 3)
+
+    Q = RationalDyckPaths(*sides)
+    expected = Q.find(both)
+    assert expected or sides == (13, 8)
+    assert Q.find(both, vectorized=True) == Q.find(in_place, vectorized=True) == expected
+
+
+@pytest.mark.parametrize("index", [1, 200, 375])
+def test_every_element_of_a_small_set_is_checked(index):
+    lock = threading.Lock()  # no pickle holds it, and the checks run all the same
+
+    def predicate(D):
+        with lock:
+            return (D.rank() == index) & isinstance(D.area(), int)
+
+    with pytest.raises(ValueError, match=f"for .*{P[index].sw_word()}"):
+        P.find(predicate, vectorized=True)
+
+
+def test_a_large_set_gets_no_wrong_answer_from_len(monkeypatch):
+    monkeypatch.setattr(batched, "ALL_CHECKED", 0)
+    with pytest.raises(ValueError, match="for it alone"):
+        P.find(lambda D: (D.rank() == 300) & (len(D) == 15), vectorized=True)
+    assert P.distribution(lambda D: np.full(len(D), 7), vectorized=True) == {7: len(P)}
