@@ -30,6 +30,33 @@ def _kind(value: object) -> object:
     return next(bases, float if hasattr(value, "__float__") else type(value))
 
 
+def _keyed(counts: Mapping[Any, Any], single: bool = False) -> Counter[Any]:
+    r"""
+    Return counts under tuples of one length. Other keys are the values of one statistic, as are
+    all keys but tuples of length 1 if ``single`` is true.
+
+    EXAMPLES::
+
+        >>> _keyed({2: 1, (2,): 1}), _keyed({(1, 1): 1, (2,): 1})
+        (Counter({(2,): 2}), Counter({((1, 1),): 1, ((2,),): 1}))
+    """
+    lengths = {len(key) for key in counts if isinstance(key, tuple)}
+    single = single or not all(isinstance(key, tuple) for key in counts)
+    all_values = len(lengths | {1} if single else lengths) > 1
+    result: Counter[Any] = Counter()
+    for key, count in counts.items():
+        result[key if isinstance(key, tuple) and not all_values else (key,)] += count
+    return result
+
+
+def _counted(counts: Any, named: Mapping[str, int]) -> Mapping[Any, Any]:
+    return counts if isinstance(counts, Mapping) and not named else Counter(counts, **named)
+
+
+def _holds_tuples(keys: Iterable[tuple[Any, ...]]) -> bool:
+    return any(len(key) == 1 and isinstance(key[0], tuple) for key in keys)
+
+
 def _of_counters(name: str) -> Callable[..., Any]:
     r"""
     Return an operator of ``Counter``, made to take bare keys and to give a distribution.
@@ -61,11 +88,13 @@ class Distribution(display.Brief, Counter[Any]):
     A ``Counter`` whose keys are tuples, with one value for each statistic. It prints in key order.
 
     With one statistic, a bare value serves as a key too. A key that cannot be meant raises
-    ``KeyError``, where a plain ``Counter`` would answer 0.
+    ``KeyError``, where a plain ``Counter`` would answer 0. Distributions of different numbers of
+    statistics are unequal, and cannot be added.
 
     INPUT:
 
-    - ``counts`` -- a mapping from tuples to their counts
+    - ``counts`` -- a mapping from keys to their counts, or an iterable of keys. Keys that are
+      not all tuples of one length are the values of one statistic
     - ``names`` -- the names of the statistics, for :meth:`table` and :meth:`plot`
 
     EXAMPLES::
@@ -79,7 +108,8 @@ class Distribution(display.Brief, Counter[Any]):
     """
 
     def __init__(self, counts: Any = None, names: Iterable[str] = ()) -> None:
-        self._names, plain = tuple(names), Counter(counts)
+        self._names = tuple(names)
+        plain = _keyed(Counter(counts), len(self._names) == 1)
         dict.update(self, {key: plain[key] for key in tables.in_order(plain)})
 
     def _width(self) -> int | None:
@@ -109,7 +139,7 @@ class Distribution(display.Brief, Counter[Any]):
         if dict.__contains__(self, (key,)):
             return (key,)
         if isinstance(key, tuple) and len(key) == 1:
-            return key
+            return key if isinstance(key[0], tuple) or not _holds_tuples(self) else (key,)
         values = (own[0] for own in self if isinstance(own, tuple) and own)
         return (key,) if not self or _kind(key) in map(_kind, values) else key
 
@@ -122,10 +152,30 @@ class Distribution(display.Brief, Counter[Any]):
             >>> Distribution({(0,): 1})._rekeyed({3: 4})
             Counter({(3,): 4})
         """
-        result: Counter[Any] = Counter()
-        for key, count in counts.items():
-            result[key if isinstance(counts, Distribution) else self._key(key)] += count
-        return result
+        theirs, width = _keyed(counts), self._width()
+        if not theirs or width is None:
+            return theirs
+        # Without names, tuples may be the values of several statistics or of one.
+        if not getattr(counts, "_names", ()) and not _holds_tuples(theirs):
+            if width == 1 and (not self or _holds_tuples(self)):
+                return Counter({self._own(key): count for key, count in counts.items()})
+        elif not self._names and width > 1 and _holds_tuples(theirs):
+            theirs = Counter({key[0]: count for key, count in theirs.items()})
+        for key in theirs:
+            self._check_width(key)
+        return theirs
+
+    def _check_width(self, key: Any) -> None:
+        if (size := len(key) if isinstance(key, tuple) else 1) != (self._width() or size):
+            raise ValueError(
+                f"the key {show(key)} has {size} value{'s' * (size != 1)}, but those of this "
+                f"distribution have {self._width()}, one for each statistic"
+            )
+
+    def _own(self, key: Any) -> Any:
+        full = self._key(key)
+        self._check_width(full)
+        return full if isinstance(full, tuple) else (full,)
 
     def __missing__(self, key: Any) -> Any:
         full, width = self._key(key), self._width()
@@ -140,7 +190,7 @@ class Distribution(display.Brief, Counter[Any]):
         return super().__contains__(self._key(key))
 
     def __setitem__(self, key: Any, count: Any) -> None:
-        super().__setitem__(self._key(key), count)
+        super().__setitem__(self._own(key), count)
 
     def __delitem__(self, key: Any) -> None:
         super().__delitem__(self._key(key))
@@ -176,7 +226,31 @@ class Distribution(display.Brief, Counter[Any]):
             >>> RationalDyckPaths(5, 3).distribution("area").setdefault(2, 0)
             2
         """
-        return super().setdefault(self._key(key), default)
+        return super().setdefault(self._own(key), default)
+
+    def update(self, counts: Any = None, /, **named: int) -> None:  # type: ignore[override]
+        r"""
+        Add counts, or count the keys of an iterable. If a key does not fit, nothing changes.
+
+        EXAMPLES::
+
+            >>> (counts := Distribution()).update([2, 2]); counts
+            Distribution({(2,): 2})
+        """
+        for key, count in self._rekeyed(_counted(counts, named)).items():
+            dict.__setitem__(self, key, dict.get(self, key, 0) + count)
+
+    def subtract(self, counts: Any = None, /, **named: int) -> None:
+        r"""
+        Take counts away, as :meth:`update` adds them. They may become negative.
+
+        EXAMPLES::
+
+            >>> (counts := Distribution()).subtract([2]); counts
+            Distribution({(2,): -1})
+        """
+        for key, count in self._rekeyed(_counted(counts, named)).items():
+            dict.__setitem__(self, key, dict.get(self, key, 0) - count)
 
     def copy(self) -> Distribution:
         r"""
@@ -214,7 +288,12 @@ class Distribution(display.Brief, Counter[Any]):
         return self & other
 
     def __eq__(self, other: object) -> bool:
-        return Counter(self) == self._rekeyed(other) if isinstance(other, dict) else NotImplemented
+        if not isinstance(other, dict):
+            return NotImplemented
+        try:
+            return Counter(self) == self._rekeyed(other)
+        except ValueError:  # another number of statistics
+            return False
 
     def __ne__(self, other: object) -> bool:
         return not self == other

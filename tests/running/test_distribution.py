@@ -114,3 +114,31 @@ def test_values_far_apart_make_a_small_table():
     counts = P.distribution(lambda D: 10 ** (9 * D.area()), lambda D: 10**20 + D.dinv())
     assert len(counts.table().splitlines()) == 6
     assert counts.plot().images[0].get_array().shape == (5, 5)
+
+
+@pytest.mark.parametrize("name", ["area", "word", "touch_composition", "area_sequence"])
+def test_a_distribution_counted_by_hand(name):
+    Q = RationalDyckPaths(4, 4)
+    values, ours = [getattr(D, name)() for D in Q], Q.distribution(name)
+    grown = Distribution()
+    grown.update(values)
+    for by_hand in (Distribution(values), Distribution(Counter(values)), grown, Counter(values)):
+        assert by_hand == ours == by_hand
+        for total in (by_hand + ours, ours + by_hand):
+            assert len(total) == len(ours)
+            assert [total[value] for value in values] == [2 * values.count(v) for v in values]
+        assert not by_hand - ours
+
+
+def test_different_numbers_of_statistics_do_not_mix():
+    one, two = P.distribution("area"), P.distribution("area", "dinv")
+    names = ["add", "sub", "or_", "and_", "iadd", "le"]
+    changes = [Distribution.update, Distribution.subtract, *(getattr(operator, n) for n in names)]
+    for left, right in [(one, two), (two, one), (one, Counter(two)), (two, Counter([1]))]:
+        before = dict(left)
+        for change in changes:
+            with pytest.raises(ValueError, match="one for each statistic"):
+                change(left, right)
+        with pytest.raises(ValueError, match="one for each statistic"):
+            left[next(iter(right))] = 1
+        assert dict(left) == before
