@@ -12,14 +12,13 @@ EXAMPLES::
 from __future__ import annotations
 
 import operator
-import warnings
 from collections.abc import Callable, Mapping
 from typing import Any
 
 import sympy
 
 from fuss_combinat._bridges import charts, display, evaluation, sage_bridge, tables
-from fuss_combinat._structure.arguments import choice, show, stack_level
+from fuss_combinat._structure.arguments import choice, show, warn
 
 
 def _rational_to_sage(number: Any) -> Any:
@@ -256,6 +255,7 @@ def _warn_of_order(pairs: list[tuple[Any, Any]]) -> None:
 
     EXAMPLES::
 
+        >>> import warnings
         >>> q, t = sympy.symbols("q t")
         >>> with warnings.catch_warnings(record=True, action="always") as caught:
         ...     _warn_of_order([(q, t), (t, q)])
@@ -264,8 +264,7 @@ def _warn_of_order(pairs: list[tuple[Any, Any]]) -> None:
     """
     keys = {key for key, _ in pairs}
     if any(getattr(value, "free_symbols", set()) & (keys - {key}) for key, value in pairs):
-        warnings.warn(
+        warn(
             f"SymPy makes the substitutions {show(dict(pairs))} one after another; pass "
-            "simultaneous=True to make them at once, or a list of pairs to fix their order",
-            stacklevel=stack_level(),
+            "simultaneous=True to make them at once, or a list of pairs to fix their order"
         )

@@ -47,7 +47,7 @@ class Family(Parent[E]):
             Traceback (most recent call last):
             ValueError: expected an element of FussTableaux(2, 1), not one of FussTableaux(1, 1)
         """
-        if element not in self:
+        if not self._has(element):
             raise ValueError(f"expected an element of {self}, not one of {element.parent()}")
         return element
 

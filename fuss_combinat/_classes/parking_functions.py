@@ -26,7 +26,7 @@ from fuss_combinat._drawing.picture import Picture
 from fuss_combinat._kernels import labelled, parking, parking_statistics, zeta_inverse
 from fuss_combinat._reading import parking as reading
 from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import position
+from fuss_combinat._structure.arguments import position, warn
 from fuss_combinat._structure.element import Element
 
 
@@ -63,7 +63,16 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             )
         wishes = reading.read_preferences(preferences)
         parent = RationalParkingFunctions(len(wishes) + 1 if m is None else m, len(wishes))
-        return cls._in(parent, reading.checked(wishes, parent.width()))
+        word = reading.checked(wishes, parent.width())
+        if parent.width() != len(wishes) + 1 and sage_bridge.is_instance(
+            preferences, "sage.combinat.parking_functions", "ParkingFunction"
+        ):
+            warn(
+                f"this ParkingFunction is read with m = {parent.width()} places, where its "
+                f"statistics are not Sage's; those need m = n + 1 = {len(wishes) + 1}. To keep "
+                "this rectangle and not be warned, pass list(f)"
+            )
+        return cls._in(parent, word)
 
     def _data(self) -> tuple[Any, ...]:
         m, n = self._parent._arguments

@@ -15,7 +15,6 @@ Figure 1 of [GX2018]_::
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterator
 from typing import Any, Self, SupportsIndex
 
@@ -32,7 +31,7 @@ from fuss_combinat._reading import objects, partitions
 from fuss_combinat._reading.alphabets import spell
 from fuss_combinat._reading.tableaux import read_sign
 from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import integer, position, stack_level
+from fuss_combinat._structure.arguments import integer, position, warn
 from fuss_combinat._structure.words import batch_size, runs
 
 
@@ -57,11 +56,10 @@ def _warn_of_dyck_word(steps: object) -> None:
         >>> _warn_of_dyck_word([1, 0])  # a list says nothing about conventions
     """
     if sage_bridge.is_instance(steps, "sage.combinat.dyck_word", "DyckWord_complete"):
-        warnings.warn(
+        warn(
             "this DyckWord is read as a path in a square, where dinv() is not Sage's; use "
             'RationalDyckPath.from_dyck_word, or dinv(ties="left"). To keep the square and not '
-            "be warned, pass list(word)",
-            stacklevel=stack_level(),
+            "be warned, pass list(word)"
         )
 
 
@@ -387,7 +385,7 @@ class RationalDyckPaths(Family[RationalDyckPath]):
         return cls._unique(sides, _words=Rectangle(*sides))
 
     def _convert(self, data: Any) -> RationalDyckPath:
-        if data in self:
+        if self._has(data):
             return data  # type: ignore[no-any-return]
         path = self._element(self._words.checked(_read(data)))
         _warn_of_dyck_word(data)

@@ -238,7 +238,7 @@ class VectorDyckPaths(Family[VectorDyckPath]):
     def _whole(self) -> VectorDyckPaths:
         return self._rearranged or self
 
-    def __contains__(self, x: Any) -> bool:
+    def _has(self, x: Any) -> bool:
         if not issubclass(type(x), VectorDyckPath) or x._parent._whole() is not self._whole():
             return False
         k, rearranged = self._arguments
@@ -246,7 +246,7 @@ class VectorDyckPaths(Family[VectorDyckPath]):
 
     def _convert(self, data: Any) -> VectorDyckPath:
         path = data if isinstance(data, VectorDyckPath) else VectorDyckPath(data)
-        if path not in self:
+        if not self._has(path):
             raise ValueError(
                 f"expected an element of {self}, but the rises are {show(path.rises())}"
                 + self._first_misfit(path)

@@ -11,9 +11,13 @@ EXAMPLES::
 import operator
 import reprlib
 import sys
+import warnings
 from collections.abc import Collection
+from contextvars import ContextVar
 from math import log10
 from typing import Any
+
+asking = ContextVar("asking", default=False)
 
 
 class _Brief(reprlib.Repr):
@@ -122,16 +126,19 @@ def choice(name: str, value: object, known: Collection[str]) -> str:
     raise error(f"unknown {name} {show(value)}; the known ones are {', '.join(map(repr, known))}")
 
 
-def stack_level() -> int:
+def warn(message: str) -> None:
     r"""
-    Return the ``stacklevel`` at which a warning from the caller names the user's own line.
+    Warn at the user's own line, unless the library is only asking whether a call would succeed.
 
     EXAMPLES::
 
-        >>> stack_level() >= 1
-        True
+        >>> with warnings.catch_warnings(record=True, action="always") as caught:
+        ...     warn("take care")
+        >>> len(caught)
+        1
     """
-    frame, level = sys._getframe(1), 1
+    frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("fuss_combinat."):
         frame, level = frame.f_back, level + 1
-    return level
+    if not asking.get():
+        warnings.warn(message, stacklevel=level)

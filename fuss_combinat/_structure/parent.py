@@ -14,12 +14,13 @@ import builtins
 import sys
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import islice
 from threading import RLock
 from typing import Any, Generic, Self, SupportsIndex, TypeVar, overload
 from weakref import WeakValueDictionary
 
-from fuss_combinat._structure.arguments import integer, show
+from fuss_combinat._structure.arguments import asking, integer, show, warn
 from fuss_combinat._structure.element import Element, Frozen
 from fuss_combinat._structure.words import Words
 
@@ -34,15 +35,15 @@ class Parent(Frozen, ABC, Generic[E]):
     A finite ordered set that is never listed unless you ask for the list.
 
     It supports ``len``, ``in``, iteration, indices and slices, and a call builds an element.
-    ``x in P`` holds for element objects only, not for the data that would build one. Equal
-    arguments give the identical parent.
+    ``x in P`` holds for element objects only, not for the data that would build one; for those it
+    warns, and :meth:`accepts` is the question to ask. Equal arguments give the identical parent.
 
     EXAMPLES::
 
         >>> P = RationalDyckPaths(7, 5)
         >>> D = P("SSWSWWSWWSWW")
-        >>> D in P, "SSWSWWSWWSWW" in P, D in RationalDyckPaths(5, 7)
-        (True, False, False)
+        >>> D in P, D in RationalDyckPaths(5, 7), P.accepts("SSWSWWSWWSWW")
+        (True, False, True)
         >>> P[1:3]
         [RationalDyckPath('SWSWSWWSSWWW'), RationalDyckPath('SWSWSWSWWSWW')]
     """
@@ -269,9 +270,42 @@ class Parent(Frozen, ABC, Generic[E]):
     def __call__(self, data: Any) -> E:
         return self._convert(data)
 
-    def __contains__(self, x: object) -> bool:
+    def accepts(self, x: Any) -> bool:
+        r"""
+        Return whether calling this parent on ``x`` would give an element.
+
+        EXAMPLES::
+
+            >>> P = RationalParkingFunctions(4, 3)
+            >>> P.accepts([1, 1, 2]), P.accepts([3, 3, 3]), P.accepts(None)
+            (True, False, False)
+        """
+        token = asking.set(True)
+        try:
+            self(x)
+        except (TypeError, ValueError):
+            return False
+        finally:
+            asking.reset(token)
+        return True
+
+    def _has(self, x: Any) -> bool:
         # isinstance would ask x for its class, which junk may answer with a lie or an error.
         return issubclass(type(x), Element) and getattr(x, "_parent", None) is self
+
+    def __contains__(self, x: object) -> bool:
+        if self._has(x):
+            return True
+        accepted = False
+        if not issubclass(type(x), (self._element_class, Iterator)):  # an iterator would be used up
+            with suppress(Exception):
+                accepted = self.accepts(x)
+        if accepted:
+            warn(
+                f"x in P is true only for an element of P, so it is False for {show(x)}, which "
+                f"{self} would accept; write P.accepts(x) to ask that"
+            )
+        return False
 
     def __iter__(self) -> Iterator[E]:
         new, element_class = object.__new__, self._element_class

@@ -263,3 +263,13 @@ def test_ipython_and_the_sage_prompt_show_large_results_briefly():
     """
     lines = run_python(code).splitlines()
     assert ["..." in line and len(line) < 200 for line in lines] == [True] * 4
+
+
+@pytest.mark.filterwarnings("error")
+def test_sages_parking_function_warns_in_another_rectangle():
+    f = sage_bridge.load("sage.combinat.parking_functions").ParkingFunction([1, 1, 3, 2])
+    assert RationalParkingFunctions(5, 4)(f).dinv() == f.dinv()
+    assert RationalParkingFunctions(4, 4).accepts(f)
+    for m in (4, 9):
+        with pytest.warns(UserWarning, match="need m = n . 1 = 5"):
+            assert RationalParkingFunctions(m, 4)(f) == RationalParkingFunctions(m, 4)(list(f))

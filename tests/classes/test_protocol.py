@@ -90,6 +90,7 @@ def test_bad_indices(P):
 
 
 @every_parent
+@pytest.mark.filterwarnings("ignore:x in P")
 def test_elements_of_other_parents_are_refused(P):
     for x in (Q.last() for Q in PARENTS if Q is not P):
         assert x not in P
@@ -106,11 +107,28 @@ def test_elements_of_other_parents_are_refused(P):
 
 
 @every_kind
+@pytest.mark.filterwarnings("ignore:x in P")
 def test_junk_is_no_member(make):
     P = make(2, 1, 1)
     fake = Mock(spec=type(P.first()), _parent=P)
     for junk in (None, 0, "SSWWW", b"", [1, 1, 0, 0, 0], [[]], {}, np.eye(2), P, fake, Hostile()):
         assert (junk in P) is False
+
+
+@every_parent
+@pytest.mark.filterwarnings("error")
+def test_data_that_would_be_accepted_is_no_member_but_warns(P):
+    data = P.last().__reduce__()[1][0]
+    assert P.accepts(data)
+    assert P.accepts(P.last())
+    with pytest.warns(UserWarning, match=r"P\.accepts") as caught:
+        assert data not in P
+    assert caught[0].filename == __file__
+    for junk in (None, [0], "x"):
+        assert not P.accepts(junk)
+        assert junk not in P
+    assert (steps := iter([1, 0])) not in P
+    assert list(steps) == [1, 0]
 
 
 @every_parent
