@@ -8,6 +8,7 @@ EXAMPLES::
 """
 
 import random
+import sys
 from typing import Any
 
 from fuss_combinat._bridges import sage_bridge
@@ -27,4 +28,8 @@ def generator(seed: Any) -> Any:
         return sage_bridge.seeded_generator() or random
     if isinstance(seed, random.Random):
         return seed
-    return random.Random(integer("a seed that is not a random.Random", seed))
+    if "numpy.random" in sys.modules:
+        module = sys.modules["numpy.random"]
+        if isinstance(seed, module.Generator | module.RandomState):
+            return random.Random(int.from_bytes(seed.bytes(32)))
+    return random.Random(integer("a seed that is no random.Random or NumPy Generator", seed))

@@ -233,8 +233,8 @@ class Parent(Frozen, ABC, Generic[E]):
 
         INPUT:
 
-        - ``seed`` -- an integer or a ``random.Random``; without one, the draw obeys
-          ``random.seed``, and inside Sage ``set_random_seed``
+        - ``seed`` -- an integer, a ``random.Random`` or a NumPy ``Generator``; without one, the
+          draw obeys ``random.seed``, and inside Sage ``set_random_seed``
 
         EXAMPLES::
 

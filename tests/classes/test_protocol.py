@@ -171,6 +171,9 @@ def test_seeds(make):
     P = make(30, 2, -1)
     assert P.random_element(5) == P.random_element(np.int8(5)) == P.random_element(random.Random(5))
     assert P.random_element(5) != P.random_element(6)
+    for kind in (np.random.default_rng, np.random.RandomState):
+        source = kind(5)
+        assert P.random_element(kind(5)) == P.random_element(source) != P.random_element(source)
     assert P.random_element() != P.random_element()
     with pytest.raises(TypeError, match="seed"):
         P.random_element("5")
