@@ -52,6 +52,12 @@ def _start(values: Sequence[Any]) -> int:
     return values.start if isinstance(values, range) and abs(values.start) < 10**6 else 0
 
 
+def _prefer_integers(axis: Any) -> None:
+    # A logarithmic scale, or ticks that the user fixed, have a locator of another kind.
+    if isinstance(locator := axis.get_major_locator(), pyplot().MaxNLocator):
+        locator.set_params(integer=True, min_n_ticks=1)
+
+
 def _mark(axis: Any, name: str, values: Sequence[Any]) -> None:
     r"""
     Give an axis its name and its ticks.
@@ -65,7 +71,7 @@ def _mark(axis: Any, name: str, values: Sequence[Any]) -> None:
     """
     axis.set_label_text(tables.label(name), **PLAIN_TEXT)
     if values == range(_start(values), _start(values) + len(values)):
-        axis.get_major_locator().set_params(integer=True, min_n_ticks=1)
+        _prefer_integers(axis)
         return
     places = range(0, len(values), 1 + len(values) // _MOST_TICKS)
     texts = [tables.label(values[i]) for i in places]
@@ -96,7 +102,7 @@ def chart(counts: tables.Counts, names: Sequence[str], heading: str, ax: Any) ->
     if len(names) == 1:
         ax.bar(range(x, x + len(xs)), [float(counts.get((a,), 0)) for a in xs])
         ax.set_ylabel(heading)
-        ax.yaxis.get_major_locator().set_params(integer=True)
+        _prefer_integers(ax.yaxis)
     else:
         cells = [[float(counts.get((a, b)) or "nan") for a in xs] for b in ys]
         least, most = min(counts.values()), max(counts.values())

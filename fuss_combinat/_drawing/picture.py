@@ -149,6 +149,7 @@ class Picture(Frozen):
         pyplot = charts.pyplot(ax)
         if ax is None:
             ax = pyplot.figure(figsize=self._inches()).add_axes((0, 0, 1, 1))
+        ax.set(xscale="linear", yscale="linear")
         ax.set(xlim=self._card[::2], ylim=self._card[1::2], aspect="equal")
         ax.set_axis_off()
         ax.apply_aspect()

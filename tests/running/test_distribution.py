@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from matplotlib import pyplot
 
 from fuss_combinat import Distribution, RationalDyckPaths
 
@@ -142,3 +143,17 @@ def test_different_numbers_of_statistics_do_not_mix():
         with pytest.raises(ValueError, match="one for each statistic"):
             left[next(iter(right))] = 1
         assert dict(left) == before
+
+
+@pytest.mark.parametrize(
+    "settings", [{"yscale": "log"}, {"xscale": "symlog"}, {"xticks": [0, 2], "yticks": [1]}]
+)
+def test_plots_on_axes_that_the_user_prepared(settings):
+    results = [P.distribution("area"), P.distribution("area", "dinv"), P.distribution("word")]
+    for result in [*results, P.generating_function("area"), P.generating_function("area", "dinv")]:
+        ax = pyplot.figure().add_subplot(**settings)
+        assert result.plot(ax) is ax
+        ax.figure.canvas.draw()
+        assert ax.get_yscale() == settings.get("yscale", "linear")
+        assert list(ax.get_yticks()) == settings.get("yticks", list(ax.get_yticks()))
+    assert P[0].plot(pyplot.figure().add_subplot(**settings)).get_yscale() == "linear"
