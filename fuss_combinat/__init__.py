@@ -34,6 +34,7 @@ from fuss_combinat._running.distribution import Distribution
 from fuss_combinat._structure.bijection import Bijection as Bijection
 from fuss_combinat._structure.element import Element as Element
 from fuss_combinat._structure.parent import Parent as Parent
+from fuss_combinat._structure.public import constructor as constructor
 
 __version__ = "1.1.0"
 
@@ -60,9 +61,10 @@ __all__ = [
     "qt_catalan",
 ]
 
-# A pickle names its constructor by __module__, and must outlive any move of the code.
-for _name in (*__all__, "Bijection", "Element", "Parent"):
-    globals()[_name].__module__ = __name__
+# A pickle names a function by its __module__, and must outlive any move of the code.
+for _name in (*__all__, "constructor"):
+    if not isinstance(globals()[_name], type):
+        globals()[_name].__module__ = __name__
 
 
 def __getattr__(name: str) -> object:

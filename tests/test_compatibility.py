@@ -134,3 +134,21 @@ def public_api():
 
 def test_public_names_and_signatures():
     assert list(public_api()) == (ROOT / "tests" / "public_api.txt").read_text().splitlines()
+
+
+@pytest.mark.parametrize("name", [*fuss_combinat.__all__, "QtPolynomial", "Parent", "Element"])
+def test_the_source_of_a_public_name_is_found_but_not_stored(name):
+    value = getattr(fuss_combinat, name)
+    assert f" {name}(" in inspect.getsource(value).splitlines()[0 + (name == "Element")]
+    assert b"fuss_combinat._" not in (data := pickle.dumps(value))
+    assert pickle.loads(data) is value
+
+
+class Counts(fuss_combinat.Distribution):
+    pass
+
+
+def test_a_users_subclass_is_pickled_by_its_own_name():
+    assert pickle.loads(pickle.dumps(Counts)) is Counts
+    with pytest.raises(ValueError, match="no class 'Counts'"):
+        fuss_combinat.constructor("Counts")

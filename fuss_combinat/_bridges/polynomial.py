@@ -19,6 +19,7 @@ import sympy
 
 from fuss_combinat._bridges import charts, display, evaluation, sage_bridge, tables
 from fuss_combinat._structure.arguments import choice, show, warn
+from fuss_combinat._structure.public import Public
 
 
 def _rational_to_sage(number: Any) -> Any:
@@ -58,7 +59,7 @@ def _also_for_sage(name: str) -> Callable[[Any, Any], Any]:
     return method
 
 
-class QtPolynomial(display.Brief, sympy.Poly):  # type: ignore[misc]
+class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore[misc]
     r"""
     A SymPy ``Poly`` that takes any values, displays briefly, and works with Sage's elements.
 
@@ -246,7 +247,7 @@ class QtPolynomial(display.Brief, sympy.Poly):  # type: ignore[misc]
 
 
 # SymPy takes the hash and every printed form from __name__; a pickle takes __qualname__.
-QtPolynomial.__name__, QtPolynomial.__module__ = "Poly", "fuss_combinat"
+QtPolynomial.__name__ = "Poly"
 
 
 def _warn_of_order(pairs: list[tuple[Any, Any]]) -> None:

@@ -15,6 +15,7 @@ from typing import Any
 
 from fuss_combinat._bridges import charts, display, tables
 from fuss_combinat._structure.arguments import show
+from fuss_combinat._structure.public import Public
 
 
 def _kind(value: object) -> object:
@@ -83,7 +84,7 @@ def _of_counters(name: str) -> Callable[..., Any]:
     return method
 
 
-class Distribution(display.Brief, Counter[Any]):
+class Distribution(display.Brief, Counter[Any], metaclass=Public):
     r"""
     A ``Counter`` whose keys are tuples, with one value for each statistic. It prints in key order.
 

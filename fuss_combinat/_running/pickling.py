@@ -15,6 +15,8 @@ from typing import Any
 
 import cloudpickle
 
+from fuss_combinat._structure.public import Public
+
 
 class Pickler(cloudpickle.CloudPickler):  # type: ignore[misc]
     r"""
@@ -40,7 +42,7 @@ class Pickler(cloudpickle.CloudPickler):  # type: ignore[misc]
         if issubclass(type(item), type):
             self.met.append(item)
             # Sage's dynamic classes have their own rule, which cloudpickle would pass over.
-            if reduce := copyreg.dispatch_table.get(type(item)):
+            if (reduce := copyreg.dispatch_table.get(type(item))) and type(item) is not Public:
                 return reduce(item)
         return super().reducer_override(item)
 

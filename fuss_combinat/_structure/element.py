@@ -13,13 +13,15 @@ from __future__ import annotations
 from functools import total_ordering
 from typing import TYPE_CHECKING, Any, Generic, NoReturn, Self, TypeVar
 
+from fuss_combinat._structure.public import Public
+
 if TYPE_CHECKING:
     from fuss_combinat._structure.parent import Parent
 
 P = TypeVar("P", bound="Parent[Any]")
 
 
-class Frozen:
+class Frozen(metaclass=Public):
     r"""
     An immutable object, made and checked by ``__new__`` alone.
 
