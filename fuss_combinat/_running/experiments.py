@@ -8,6 +8,7 @@ EXAMPLES::
 """
 
 import inspect
+import operator
 from collections import Counter
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
@@ -64,7 +65,8 @@ def _run(
     resume: dict[int, bytes | None] = {}  # so that a serial run needs no rank table
 
     def task(start: int, count: int) -> Piece:
-        return partial(job, resume.get(start) or words.unrank(start), start, count)
+        # partial(job, ...) would take the job apart, and it could not be pickled once.
+        return partial(operator.call, job, resume.get(start) or words.unrank(start), start, count)
 
     def take(start: int, stop: int, outcome: tuple[Any, bytes | None]) -> bool | None:
         nonlocal done
@@ -74,7 +76,8 @@ def _run(
         return consume(result)
 
     with progress_bar(progress) as report:
-        pieces.run(task, total, take, executor, batch_size(words.length) if in_batches else 1)
+        least = batch_size(words.length) if in_batches else 1
+        pieces.run(task, total, take, executor, least, job)
 
 
 def _in_batches(parent: Parent[Any], wanted: bool) -> bool:

@@ -18,6 +18,7 @@ PIECE_SECONDS = 0.1
 
 _PIECES_A_SECOND = 160  # if all that are out were running; about half of them wait
 _LEAST_OUT, _MOST_BLIND, _MOST_OUT = 4, 256, 8192
+_BLIND_BYTES = 2 * 10**7
 
 
 class Clock:
@@ -149,9 +150,11 @@ class Pace:
         elif queued > 1.5 * max(seconds, self.seconds()):
             self.window = max(_LEAST_OUT, self.window - 1)
 
-    def wait(self) -> None:
+    def wait(self, size: int = 0) -> None:
         r"""
         Double the window if nothing has come back yet, as when each index takes many seconds.
+
+        Each piece carries a job of ``size`` bytes, and a large one keeps the window narrow.
 
         EXAMPLES::
 
@@ -161,4 +164,5 @@ class Pace:
             8
         """
         if self._delay == inf:
-            self.window = min(_MOST_BLIND, 2 * self.window)
+            most = min(_MOST_BLIND, _BLIND_BYTES // (size + 1))
+            self.window = max(_LEAST_OUT, min(most, 2 * self.window))

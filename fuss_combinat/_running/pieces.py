@@ -37,13 +37,18 @@ def check_executor(executor: object) -> None:
 
 
 def run(
-    task: Task, total: int, consume: Consumer, executor: Executor | None, least: int = 1
+    task: Task,
+    total: int,
+    consume: Consumer,
+    executor: Executor | None,
+    least: int = 1,
+    job: object = None,
 ) -> None:
     r"""
     Do the indices below ``total``, by pieces ``task(start, count)`` of ``least`` or more indices.
 
     Each result goes to ``consume(start, stop, result)``; on an executor, in any order. When that
-    returns true, no later index is needed.
+    returns true, no later index is needed. A ``job`` that the pieces hold is pickled only once.
 
     EXAMPLES::
 
@@ -56,7 +61,7 @@ def run(
     if executor is not None:
         from fuss_combinat._running.scheduling import Run
 
-        return Run(executor, task, total, pace).finish(consume)
+        return Run(executor, task, total, pace, job).finish(consume)
     while start < total:
         done, result, seconds = timed(task(start, min(pace.size, total - start)), pace.clock())
         pace.resize(done, seconds)

@@ -1,12 +1,13 @@
 r"""
 Sending a call to another process and its outcome back, with all that was typed at a prompt.
 
-Both go by cloudpickle, whatever the executor uses. A class that was sent comes back as its number,
-so the caller gets instances of its own class, and that class is left untouched.
+Both go by cloudpickle, whatever the executor uses. The job that all calls of a run share is pickled
+once, and each worker loads it once. A class in it comes back as its number, so the caller gets
+instances of its own class, and that class is left untouched.
 
 EXAMPLES::
 
-    >>> call = Portable(lambda: "result")
+    >>> call = Portable(lambda: "result", Parcel(None))
     >>> call.unpack(pickle.loads(pickle.dumps(call))())
     'result'
 """
@@ -23,6 +24,10 @@ from typing import Any, NamedTuple
 from fuss_combinat._bridges import sage_bridge
 from fuss_combinat._running import pickling
 
+_MOST_KEPT = 2
+_kept: dict[bytes, list[Any]] = {}
+_lock = threading.Lock()
+
 
 class _Packed(NamedTuple):
     r"""
@@ -30,7 +35,7 @@ class _Packed(NamedTuple):
 
     EXAMPLES::
 
-        >>> Portable(tuple).unpack(_Packed(pickle.dumps(5)))
+        >>> Portable(tuple, Parcel(None)).unpack(_Packed(pickle.dumps(5)))
         5
     """
 
@@ -49,6 +54,49 @@ class WorkerError(Exception):
     """
 
 
+class Parcel:
+    r"""
+    The job that the calls of one run share. It is pickled when the first of them is.
+
+    EXAMPLES::
+
+        >>> parcel = Parcel([int])
+        >>> len(parcel.data), parcel.pack(), parcel.known
+        (0, None, [[<class 'int'>], <class 'int'>])
+    """
+
+    def __init__(self, job: object) -> None:
+        self.known, self.data, self.token = [job], b"", os.urandom(16)
+        self.needs_sage = False
+
+    def pack(self) -> None:
+        if not self.data:
+            pickler = pickling.Pickler(file := io.BytesIO(), [])
+            pickler.dump(self.known[0])
+            pickler.dump(classes := pickler.met.copy())
+            self.known, self.data = [self.known[0], *classes], file.getvalue()
+            self.needs_sage = any(str(kind.__module__).startswith("sage.") for kind in classes)
+
+
+def _opened(token: bytes, data: bytes) -> list[Any]:
+    r"""
+    Return the job and the classes of a parcel. A worker keeps those of its latest runs.
+
+    EXAMPLES::
+
+        >>> (parcel := Parcel([])).pack()
+        >>> _opened(parcel.token, parcel.data) is _opened(parcel.token, b"")
+        True
+    """
+    with _lock:
+        if token not in _kept:
+            unpickler = pickle.Unpickler(io.BytesIO(data))
+            _kept[token] = [unpickler.load(), *unpickler.load()]
+            if len(_kept) > _MOST_KEPT:
+                del _kept[next(iter(_kept))]
+        return _kept[token]
+
+
 class Portable:
     r"""
     A call that travels by cloudpickle if an executor pickles it. On a thread it is just called.
@@ -57,13 +105,12 @@ class Portable:
 
     EXAMPLES::
 
-        >>> Portable(lambda: "result")()
+        >>> Portable(lambda: "result", Parcel(None))()
         'result'
     """
 
-    def __init__(self, call: Callable[[], Any], with_sage: bool = False) -> None:
-        self._call, self.with_sage, self._data = call, with_sage, b""
-        self._classes: list[type] = []
+    def __init__(self, call: Callable[[], Any], parcel: Parcel, with_sage: bool = False) -> None:
+        self._call, self._parcel, self.with_sage = call, parcel, with_sage
         # Dask merges tasks that look alike, even with one that an earlier run is cancelling.
         self._token = os.urandom(16)
 
@@ -74,14 +121,9 @@ class Portable:
         return self._token
 
     def __reduce__(self) -> tuple[Any, ...]:
-        if not self._data:
-            pickler = pickling.Pickler(file := io.BytesIO(), [])
-            pickler.dump(self._call)
-            self._classes = pickler.met.copy()
-            pickler.dump(self._classes)
-            self._data = file.getvalue()
-        of_sage = any(str(kind.__module__).startswith("sage.") for kind in self._classes)
-        return _Arrived, (self._data, self.with_sage or of_sage)
+        (parcel := self._parcel).pack()
+        call = pickling.dumps(self._call, parcel.known)
+        return _Arrived, (parcel.token, parcel.data, call, self.with_sage or parcel.needs_sage)
 
     def unpack(self, outcome: Any) -> Any:
         r"""
@@ -89,14 +131,14 @@ class Portable:
 
         EXAMPLES::
 
-            >>> call = Portable(lambda: 1 / 0)
+            >>> call = Portable(lambda: 1 / 0, Parcel(None))
             >>> call.unpack(pickle.loads(pickle.dumps(call))())
             Traceback (most recent call last):
             ZeroDivisionError: division by zero
         """
         if not isinstance(outcome, _Packed):
             return outcome
-        value = pickling.loads(outcome.data, self._classes)
+        value = pickling.loads(outcome.data, self._parcel.known)
         if outcome.trace:
             raise value from WorkerError(f"\n{outcome.trace}")
         return value
@@ -111,28 +153,29 @@ class _Arrived:
 
     EXAMPLES::
 
-        >>> isinstance(pickle.loads(pickle.dumps(Portable(tuple))), _Arrived)
+        >>> isinstance(pickle.loads(pickle.dumps(Portable(tuple, Parcel(None)))), _Arrived)
         True
     """
 
-    def __init__(self, data: bytes, with_sage: bool) -> None:
-        self._data, self._with_sage = data, with_sage
-        self._loaded: tuple[Callable[[], Any], list[type]] | None = None
+    def __init__(self, token: bytes, job: bytes, call: bytes, with_sage: bool) -> None:
+        self._data = token, job, call, with_sage
+        self._loaded: tuple[Callable[[], Any], list[Any]] | None = None
         if threading.current_thread() is threading.main_thread():
             with suppress(Exception):
                 self._loaded = self._load()
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _Arrived, (self._data, self._with_sage)
+        return _Arrived, self._data
 
-    def _load(self) -> tuple[Callable[[], Any], list[type]]:
-        if self._with_sage:
+    def _load(self) -> tuple[Callable[[], Any], list[Any]]:
+        token, job, call, with_sage = self._data
+        if with_sage:
             sage_bridge.load("sage")
-        unpickler = pickle.Unpickler(io.BytesIO(self._data))
-        return unpickler.load(), unpickler.load()
+        known = _opened(token, job)
+        return pickling.loads(call, known), known
 
     def __call__(self) -> _Packed:
-        classes: list[type] = []
+        classes: list[Any] = []
         try:
             call, classes = self._loaded or self._load()
             return _Packed(pickling.dumps(call(), classes))

@@ -13,40 +13,18 @@ EXAMPLES::
     1
 """
 
-from concurrent.futures import Executor, Future, InvalidStateError
-from contextlib import suppress
+from concurrent.futures import Executor, Future, wait
 from functools import partial
 from heapq import heappop, heappush
 from queue import Empty, SimpleQueue
 from time import perf_counter
 from typing import Any, NamedTuple
-from weakref import ref
 
 from fuss_combinat._bridges import sage_bridge
 from fuss_combinat._running.pace import PIECE_SECONDS, Clock, Consumer, Pace, Task, timed
-from fuss_combinat._running.portable import Portable
+from fuss_combinat._running.portable import Parcel, Portable
 
-
-def _allow_late_outcomes(future: Future[Any]) -> None:
-    r"""
-    Have a future ignore an outcome that comes after it was cancelled.
-
-    Dask never marks its futures as running, so it can finish one that we have just cancelled.
-
-    EXAMPLES::
-
-        >>> _allow_late_outcomes(future := Future())
-        >>> future.cancel(), future.set_result(1), future.cancelled()
-        (True, None, True)
-    """
-
-    def settle(name: str, owner: Any, outcome: object) -> None:
-        with suppress(InvalidStateError):
-            getattr(Future, name)(owner(), outcome)
-
-    if type(future) is Future:
-        for name in ("set_result", "set_exception"):
-            setattr(future, name, partial(settle, name, ref(future)))
+_PATIENCE = 5.0  # seconds to wait for the needless pieces that Dask still has
 
 
 class _Sent(NamedTuple):
@@ -55,7 +33,7 @@ class _Sent(NamedTuple):
 
     EXAMPLES::
 
-        >>> _Sent(0, 5, Portable(tuple), Clock(1), 0.0).stop
+        >>> _Sent(0, 5, Portable(tuple, Parcel(None)), Clock(1), 0.0).stop
         5
     """
 
@@ -78,14 +56,19 @@ class Run:
         0 1 a
     """
 
-    def __init__(self, executor: Executor, task: Task, total: int, pace: Pace) -> None:
+    def __init__(
+        self, executor: Executor, task: Task, total: int, pace: Pace, job: object = None
+    ) -> None:
         self._executor, self._task, self._pace = executor, task, pace
         self._unsent = [(0, total)]  # a heap of ranges
         self._end = total  # no index from here on is needed
         self._out: dict[Future[Any], _Sent] = {}
         self._back: SimpleQueue[tuple[Future[Any], float]] = SimpleQueue()
         self._error: Exception | None = None
-        self._with_sage = False
+        self._with_sage, self._parcel = False, Parcel(job)
+        # Dask logs an error for a task that is cancelled as it ends, so its tasks are left to end.
+        self._may_cancel = not type(executor).__module__.startswith("distributed.")
+        self._needless: list[Future[Any]] = []
 
     def _refill(self) -> None:
         # The earliest range goes first, which is the rest of a piece that ran out of time.
@@ -97,11 +80,11 @@ class Run:
                 heappush(self._unsent, (cut, stop))
                 stop = cut
             clock = self._pace.clock()
-            call = Portable(partial(timed, self._task(start, stop - start), clock), self._with_sage)
+            piece = partial(timed, self._task(start, stop - start), clock)
+            call = Portable(piece, self._parcel, self._with_sage)
             sent = _Sent(start, stop, call, clock, perf_counter())
             future = self._executor.submit(call)
             self._out[future] = sent
-            _allow_late_outcomes(future)
             future.add_done_callback(partial(_arrive, self._back))
 
     def _end_at(self, end: int) -> None:
@@ -110,7 +93,13 @@ class Run:
         for _, sent in needless:
             sent.clock.stop()  # heard on a thread; elsewhere the piece runs to its deadline
         for future, _ in reversed(needless):
-            future.cancel()
+            if self._may_cancel:
+                future.cancel()
+            else:
+                self._needless.append(future)
+
+    def _has_a_queue(self) -> bool:
+        return len({future.running() for future in self._out}) > 1
 
     def _take(self, future: Future[Any], arrival: float, consume: Consumer) -> None:
         sent = self._out.pop(future)
@@ -142,13 +131,15 @@ class Run:
                 try:
                     future, arrival = self._back.get(timeout=PIECE_SECONDS)
                 except Empty:
-                    self._pace.wait()
+                    if not self._has_a_queue():
+                        self._pace.wait(len(self._parcel.data))
                 else:
                     if future in self._out:
                         self._take(future, arrival, consume)
                 self._refill()
         finally:
             self._end_at(0)
+        wait(self._needless, _PATIENCE)
         if self._error is not None:
             raise self._error
 

@@ -170,3 +170,30 @@ def test_when_the_bar_shows(stream, option, quiet, shown, monkeypatch):
     monkeypatch.setattr(progress, "_QUIET_SECONDS", quiet)
     RationalDyckPaths(7, 5).distribution("area", progress=option)
     assert ("%|" in sys.stderr.getvalue()) == bool(sys.stderr.getvalue()) == shown
+
+
+class Logged:
+    """A statistic that writes a line for each time that it is pickled or loaded."""
+
+    def __init__(self, file, event=""):
+        self.file = file
+        self.write(event)
+
+    def write(self, event):
+        with open(self.file, "a") as log:
+            log.write(event)
+
+    def __reduce__(self):
+        self.write("pickled\n")
+        return Logged, (self.file, "loaded\n")
+
+    def __call__(self, D):
+        return D.area()
+
+
+def test_a_job_is_pickled_once_and_loaded_once_by_each_worker(executor, tmp_path):
+    P, file = RationalDyckPaths(11, 7), tmp_path / "log"
+    assert P.distribution(Logged(file), executor=executor) == P.distribution("area")
+    events = Counter(file.read_text().split())
+    assert events["pickled"] <= 1
+    assert events["loaded"] <= 2

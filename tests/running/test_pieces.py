@@ -105,23 +105,14 @@ def test_the_pace_fills_a_simulated_pool_with_few_tasks(workers):
     assert pace.window <= 4 + 3 * workers
 
 
-def test_an_outcome_may_come_after_the_cancelling():
-    """This is the order of events on Dask that printed an InvalidStateError."""
-
-    futures = []
-    RationalDyckPaths(7, 5).find(lambda D: True, executor=OnlyTheFirst(futures))
-    futures[1].set_result(None)
-    futures[2].set_exception(KeyError())
-    assert futures[1].cancelled()
-    assert futures[2].cancelled()
-
-
 def test_searches_on_dask_print_nothing():
     code = """
         import contextlib, io, logging
         from distributed import Client
+        (handler := logging.StreamHandler(log := io.StringIO())).setLevel(logging.ERROR)
         client = Client(n_workers=2, host="127.0.0.1", dashboard_address="127.0.0.1:0")
-        logging.getLogger("tornado").addHandler(logging.StreamHandler(log := io.StringIO()))
+        for name in ("tornado", "distributed", "concurrent"):
+            logging.getLogger(name).addHandler(handler)
         P = RationalDyckPaths(31, 20)
         for i in range(15):
             assert P.find(lambda D: D.rank() >= i, executor=client.get_executor()) == P[i]
