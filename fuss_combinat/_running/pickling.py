@@ -8,14 +8,52 @@ EXAMPLES::
 """
 
 import copyreg
+import functools
 import io
 import pickle
+import sys
 from types import CellType, CodeType, FunctionType
 from typing import Any
 
 import cloudpickle
 
 from fuss_combinat._structure.public import Public
+
+_CACHE = type(functools.cache(len))
+
+
+def _cached(function: Any, parameters: dict[str, Any]) -> Any:
+    return functools.lru_cache(**parameters)(function)
+
+
+def _cached_property(function: Any, name: str) -> Any:
+    (result := functools.cached_property(function)).__set_name__(object, name)
+    return result
+
+
+def _is_importable(function: Any) -> bool:
+    module = None if function.__module__ == "__main__" else sys.modules.get(function.__module__)
+    return getattr(module, getattr(function, "__qualname__", function.__name__), None) is function
+
+
+def _without_its_cache(item: Any) -> Any:
+    r"""
+    Return how to rebuild a caching wrapper that a worker could not import, or ``None``.
+
+    EXAMPLES::
+
+        >>> rebuild, arguments = _without_its_cache(functools.cache(lambda: 5))
+        >>> rebuild(*arguments)()
+        5
+    """
+    if type(item) is functools.cached_property:
+        return _cached_property, (item.func, item.attrname)
+    if type(item) is _CACHE and not _is_importable(item):
+        return _cached, (item.__wrapped__, item.cache_parameters())
+    of_sage = getattr(sys.modules.get("sage.misc.cachefunc"), "CachedFunction", None)
+    if type(item) is of_sage and not _is_importable(item):
+        return of_sage, (item.f,)
+    return None
 
 
 class Pickler(cloudpickle.CloudPickler):  # type: ignore[misc]
@@ -44,7 +82,7 @@ class Pickler(cloudpickle.CloudPickler):  # type: ignore[misc]
             # Sage's dynamic classes have their own rule, which cloudpickle would pass over.
             if (reduce := copyreg.dispatch_table.get(type(item))) and type(item) is not Public:
                 return reduce(item)
-        return super().reducer_override(item)
+        return _without_its_cache(item) or super().reducer_override(item)
 
 
 def dumps(value: object, known: list[Any]) -> bytes:

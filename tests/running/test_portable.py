@@ -23,7 +23,7 @@ START = """
 @pytest.mark.parametrize("pool", POOLS)
 def test_values_of_classes_from_the_prompt(pool):
     code = """
-        import collections, dataclasses, enum
+        import collections, dataclasses, enum, functools
         Pair = collections.namedtuple("Pair", "area dinv")
         Parity = enum.Enum("Parity", "EVEN ODD")
         @dataclasses.dataclass(frozen=True)
@@ -39,8 +39,17 @@ def test_values_of_classes_from_the_prompt(pool):
         print({tuple(map(type, value)) for (value,) in counts} == {(Pair, Parity, Box)})
         factor = 5
         print(Box(1).scaled())
+        @functools.cache
+        def fibonacci(k):
+            return k if k < 2 else fibonacci(k - 1) + fibonacci(k - 2)
+        class Lazy:
+            @functools.cached_property
+            def one(self):
+                return 1
+        cached = lambda D: fibonacci(90 + D.area()) + Lazy().one
+        print(P.distribution(cached, executor=pool) == P.distribution(cached))
     """
-    assert run_python(START.format(POOLS[pool]) + code).split() == ["True", "True", "5"]
+    assert run_python(START.format(POOLS[pool]) + code).split() == ["True", "True", "5", "True"]
 
 
 @pytest.mark.sage
@@ -49,7 +58,10 @@ def test_a_lambda_from_the_sage_prompt(pool):
     code = """
         from sage.all__sagemath_combinat import *
         from sage.repl.preparse import preparse
-        statistic = eval(preparse("lambda D: D.area() % 2"))
+        @cached_function
+        def helper(k):
+            return k and helper(k - 1) + 1
+        statistic = eval(preparse("lambda D: helper(D.area()) % 2"))
         print(P.distribution(statistic, executor=pool) == P.distribution(statistic))
         print(P.find(eval(preparse("lambda D: D.area() == 3/1")), executor=pool).area())
     """
