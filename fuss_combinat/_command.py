@@ -24,7 +24,6 @@ EXAMPLES::
 
 import argparse
 import os
-import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
@@ -33,7 +32,7 @@ from typing import NoReturn
 from fuss_combinat import RationalDyckPath, __version__
 from fuss_combinat._drawing import excerpts
 from fuss_combinat._kernels.inverse import fuss_form
-from fuss_combinat._reading import cleaning
+from fuss_combinat._reading import cleaning, rows
 from fuss_combinat._structure import limits
 
 _MOST_BYTES = 4 * limits.STEPS
@@ -80,7 +79,8 @@ def _options(arguments: Sequence[str] | None) -> tuple[list[str], bool]:
     parser.add_argument(
         "--table",
         action="store_true",
-        help=f"read one path a line, or a path for each WORD, and write CSV: {_HEADER}",
+        help="read one path a line, a path for each WORD, or CSV or TSV with a header that names a "
+        f"column word; write CSV: {_HEADER}",
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     options = parser.parse_args(arguments)
@@ -115,7 +115,7 @@ def _whole_paths(text: str, separators: str) -> int:
         >>> _whole_paths("1100\n\n1010\n", "\n"), _whole_paths("1110\n00", "\n")
         (2, 0)
     """
-    parts = (found[0] for found in re.finditer(f"[^{separators}]+", text) if found[0].strip())
+    parts = rows.parts(text, separators)
     if len(first := list(islice(parts, 2))) < 2:
         return 0
     try:
@@ -161,15 +161,13 @@ def _table(lines: Iterable[str], unit: str) -> int:
         SSWWW,3,2,1,0,0,SWSWW,SWSWW
         0
     """
-    status = 0
+    status, reader = 0, rows.Rows(RationalDyckPath)
     print(_HEADER, flush=True)
     for number, line in enumerate(lines, 1):
         try:
             cleaning.check_decoded(line)
-            if not cleaning.spaced(line):
+            if not (line := reader.word(line)):
                 continue
-            if not line.isalnum() and (count := _whole_paths(line, ",;\t")):
-                raise ValueError(f"it holds {count} whole paths; put each on a line of its own")
             if " " in line and (count := _whole_paths(line, " ")):
                 _say(f"{unit} {number}: its {count} parts are whole paths, but are read as one")
             path = RationalDyckPath(line)
@@ -181,6 +179,7 @@ def _table(lines: Iterable[str], unit: str) -> int:
         numbers = path.width(), path.height(), path.area(), path.dinv(), preimage.area()
         row = path.sw_word(), *numbers, path.sweep().sw_word(), preimage.sw_word()
         print(",".join(map(str, row)), flush=True)
+    reader.finish()
     return status
 
 

@@ -137,3 +137,31 @@ def test_a_row_comes_before_the_input_ends():
     with subprocess.Popen(**arguments, **pipes, text=True) as process:
         print("SSWW", file=process.stdin, flush=True)
         assert [process.stdout.readline() for _ in range(2)] == [HEADER, row("SSWW")]
+
+
+@pytest.mark.parametrize("line", ["1100,0", "1100\t0", "1100 0", "1;1000", '"1100",0', "SSWW,W"])
+def test_a_line_that_may_be_columns_is_refused(line):
+    status, output, errors = command("--table", data=line.encode())
+    assert (status, output) == (2, HEADER)
+    assert "line 1: it may be columns" in errors
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        HEADER + row("SSWW") + HEADER + row("SWW"),
+        "\ufeffid;Word\r\n1;1100\r\n;\r\n2;100\r\n",
+        'sep=,\n"note","word"\n"a, ""b""\nc","1,1,0,0"\n5" nail,NEE\n',
+        "word\tarea\n1100\t0\n100\t\n",
+        "word\nSSWW\nSWW",
+    ],
+)
+def test_a_table_with_a_header(text):
+    assert command("--table", data=text.encode()) == (0, HEADER + row("SSWW") + row("SWW"), "")
+
+
+def test_bad_rows_under_a_header():
+    status, output, errors = command("--table", data=b'word,a\n1,1,0,0,5\n,5\nSW,1\n"SW,1\nSW,2')
+    assert (status, output) == (2, HEADER + row("SW"))
+    for line, cause in zip(errors.splitlines(), ["5 fields", "empty", "never closed"], strict=True):
+        assert cause in line
