@@ -9,7 +9,7 @@ from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
 PACKAGE = Path("fuss_combinat")
-KERNELS = runpy.run_path(str(PACKAGE / "_kernels" / "listed.py"))["KERNELS"]
+KERNELS = runpy.run_path(str(PACKAGE / "_core" / "native" / "listed.py"))["KERNELS"]
 CORES = os.cpu_count() or 1
 
 

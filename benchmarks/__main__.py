@@ -7,7 +7,7 @@ import sys
 
 from benchmarks import against_sage, executors, general_inverse, parking, polynomials, scaling
 from benchmarks.measure import print_table
-from fuss_combinat._kernels.compiled import is_compiled
+from fuss_combinat._core.native.loading import is_compiled
 
 SECTIONS = {
     "sage": against_sage.paths,

@@ -24,17 +24,17 @@ from fuss_combinat._classes.sweep_map import SweepArrow, SweepMap
 from fuss_combinat._classes.tableaux import FussTableau, FussTableaux
 from fuss_combinat._classes.vector_paths import VectorDyckPath, VectorDyckPaths
 from fuss_combinat._classes.walks import WalkGraph, WalkGraphs
-from fuss_combinat._drawing.gallery import gallery
-from fuss_combinat._drawing.picture import Picture
-from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan
-from fuss_combinat._qt.frobenius.series import FrobeniusSeries, frobenius_series
-from fuss_combinat._running.distribution import Distribution
+from fuss_combinat._core.drawing.gallery import gallery
+from fuss_combinat._core.drawing.picture import Picture
+from fuss_combinat._core.results.distribution import Distribution
 
 # These stay out of __all__: inside Sage, a star import must not hide Sage's own Parent.
-from fuss_combinat._structure.bijection import Bijection as Bijection
-from fuss_combinat._structure.element import Element as Element
-from fuss_combinat._structure.parent import Parent as Parent
-from fuss_combinat._structure.public import constructor as constructor
+from fuss_combinat._core.structure.bijection import Bijection as Bijection
+from fuss_combinat._core.structure.element import Element as Element
+from fuss_combinat._core.structure.parent import Parent as Parent
+from fuss_combinat._core.structure.public import constructor as constructor
+from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan
+from fuss_combinat._qt.frobenius.series import FrobeniusSeries, frobenius_series
 
 __version__ = "1.1.0"
 
@@ -71,6 +71,6 @@ def __getattr__(name: str) -> object:
     # The class of polynomials needs SymPy, so it is loaded only when it is asked for.
     if name != "QtPolynomial":
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from fuss_combinat._bridges.polynomial import QtPolynomial
+    from fuss_combinat._core.results.polynomial import QtPolynomial
 
     return QtPolynomial

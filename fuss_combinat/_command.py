@@ -30,10 +30,10 @@ from itertools import chain, islice
 from typing import NoReturn
 
 from fuss_combinat import RationalDyckPath, __version__
-from fuss_combinat._drawing import excerpts
+from fuss_combinat._core.drawing import excerpts
+from fuss_combinat._core.reading import cleaning, rows
+from fuss_combinat._core.structure import limits
 from fuss_combinat._kernels.inverse import fuss_form
-from fuss_combinat._reading import cleaning, rows
-from fuss_combinat._structure import limits
 
 _MOST_BYTES = 4 * limits.STEPS
 _HEADER = "word,m,n,area,dinv,bounce,sweep,preimage"

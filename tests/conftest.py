@@ -10,7 +10,7 @@ from importlib.util import find_spec
 import pytest
 from hypothesis import HealthCheck, settings
 
-from fuss_combinat._kernels.compiled import is_compiled
+from fuss_combinat._core.native.loading import is_compiled
 from tests.helpers import PACKAGE, ROOT
 
 os.environ["MPLBACKEND"] = "agg"

@@ -20,7 +20,7 @@ from fuss_combinat import (
     WalkGraph,
     WalkGraphs,
 )
-from fuss_combinat._bridges import sage_bridge
+from fuss_combinat._core.sage import bridge
 from tests.helpers import ROOT, own_methods
 
 PICKLES = ROOT / "tests" / "pickles"
@@ -77,9 +77,9 @@ def test_results_of_the_first_release_open():
 
 @pytest.mark.sage
 def test_a_file_saved_by_sage_opens():
-    loaded = sage_bridge.load("sage.misc.persist").load(str(PICKLES / "everything.sobj"))
+    loaded = bridge.load("sage.misc.persist").load(str(PICKLES / "everything.sobj"))
     assert loaded == [*FIRST_RELEASE, SweepMap(7, 5).to_sage()]
-    loaded = sage_bridge.load("sage.misc.persist").load(str(PICKLES / "since_1_1.sobj"))
+    loaded = bridge.load("sage.misc.persist").load(str(PICKLES / "since_1_1.sobj"))
     assert list(map(contents, loaded)) == list(map(contents, SINCE_1_1.values()))
 
 

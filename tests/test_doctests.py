@@ -12,14 +12,14 @@ from importlib import import_module
 import pytest
 
 import fuss_combinat
-from fuss_combinat._bridges import sage_bridge
-from fuss_combinat._kernels import compiled
+from fuss_combinat._core.native import loading
+from fuss_combinat._core.sage import bridge
 from tests.helpers import PACKAGE, ROOT, own_methods
 
 PUBLIC = {name: getattr(fuss_combinat, name) for name in fuss_combinat.__all__}
 DOCUMENTED = ast.Module | ast.ClassDef | ast.FunctionDef
 
-compiled.serve_sources(compiled.CIMPORTS)
+loading.serve_sources(loading.CIMPORTS)
 
 
 def docstrings():
@@ -34,7 +34,7 @@ def docstrings():
 
 
 def case(*arguments, name, text):
-    needs = [pytest.mark.sage] * ("# needs sage" in text or "sage_parent" in name)
+    needs = [pytest.mark.sage] * ("# needs sage" in text or "sage.facade" in name)
     return pytest.param(*arguments, text, id=name, marks=needs)
 
 
@@ -56,11 +56,11 @@ def scratch_folder(tmp_path, monkeypatch):
     [case(module, name=f"{module}:{name}", text=text) for module, name, text in docstrings()],
 )
 def test_docstring(module, text):
-    if module.endswith("sage_parent"):
-        sage_bridge.load(module)
+    if module.endswith("sage.facade"):
+        bridge.load(module)
     names = {**vars(import_module(module)), **PUBLIC}
-    if module in compiled.SOURCES:
-        names = vars(import_module(compiled.CIMPORTS + module)) | names
+    if module in loading.SOURCES:
+        names = vars(import_module(loading.CIMPORTS + module)) | names
     assert check(text, names, module), "this docstring has no doctest"
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from fuss_combinat._kernels import compiled
+from fuss_combinat._core.native import loading
 from tests.helpers import PACKAGE, run_python
 
 LAYERS = [
@@ -37,7 +37,7 @@ def test_imports_point_down(layer):
 
 def test_the_build_lists_every_kernel():
     kernels = {path for path in PACKAGE.rglob("*.py") if path.read_bytes().startswith(b"# cython:")}
-    assert kernels == {Path(source).resolve() for source in compiled.SOURCES.values()}
+    assert kernels == {Path(source).resolve() for source in loading.SOURCES.values()}
 
 
 def test_heavy_libraries_wait_until_they_are_needed():

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from itertools import count
 from typing import Any
 
-from fuss_combinat._structure import limits
+from fuss_combinat._core.structure import limits
 
 
 def check_size(steps: int) -> None:

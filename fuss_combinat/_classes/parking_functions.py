@@ -17,17 +17,19 @@ from array import array
 from collections.abc import Iterator
 from typing import Any, ClassVar, Self, SupportsIndex
 
-from fuss_combinat._bridges import sage_bridge
-from fuss_combinat._classes.base import Family, Member
 from fuss_combinat._classes.parking_words import ParkingWords
 from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
-from fuss_combinat._drawing import excerpts, path_figure, text
-from fuss_combinat._drawing.picture import Picture
-from fuss_combinat._kernels import labelled, parking, parking_statistics, zeta_inverse
+from fuss_combinat._core.drawing import excerpts
+from fuss_combinat._core.drawing.picture import Picture
+from fuss_combinat._core.family import Family, Member
+from fuss_combinat._core.native import labelled
+from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import position, warn
+from fuss_combinat._core.structure.element import Element
+from fuss_combinat._drawing import path_figure, text
+from fuss_combinat._kernels import parking, parking_statistics, zeta_inverse
 from fuss_combinat._reading import parking as reading
-from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import position, warn
-from fuss_combinat._structure.element import Element
 
 
 class RationalParkingFunction(Member["RationalParkingFunctions"]):
@@ -64,7 +66,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
         wishes = reading.read_preferences(preferences)
         parent = RationalParkingFunctions(len(wishes) + 1 if m is None else m, len(wishes))
         word = reading.checked(wishes, parent.width())
-        if parent.width() != len(wishes) + 1 and sage_bridge.is_instance(
+        if parent.width() != len(wishes) + 1 and bridge.is_instance(
             preferences, "sage.combinat.parking_functions", "ParkingFunction"
         ):
             warn(
@@ -225,7 +227,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
         m, n = self._parent._arguments
         if m != n + 1:
             raise ValueError(f"Sage's parking functions need m = n + 1, but (m, n) = ({m}, {n})")
-        return sage_bridge.load("sage.combinat.parking_functions").ParkingFunction(list(self))
+        return bridge.load("sage.combinat.parking_functions").ParkingFunction(list(self))
 
     def picture(self, *, ranks: bool = False, area: bool = False) -> Picture:
         r"""

@@ -17,12 +17,14 @@ from math import gcd, log2
 from typing import Any, ClassVar
 
 from fuss_combinat._classes.rectangle import Rectangle
-from fuss_combinat._kernels import labelled, parking, parking_counts, statistics, words
+from fuss_combinat._core.native import labelled
+from fuss_combinat._core.native import letters as words
+from fuss_combinat._core.reading import seeds
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.enumeration import Words
+from fuss_combinat._kernels import parking, parking_counts, statistics
 from fuss_combinat._kernels.parking_sampling import random_word
 from fuss_combinat._kernels.parking_statistics import dinvs
-from fuss_combinat._reading import seeds
-from fuss_combinat._structure import limits
-from fuss_combinat._structure.words import Words
 
 
 class ParkingWords(Words):

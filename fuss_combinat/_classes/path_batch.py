@@ -16,12 +16,13 @@ from typing import Any, NoReturn, Self
 
 from fuss_combinat._classes import paths
 from fuss_combinat._classes.path_statistics import TIES
-from fuss_combinat._kernels import orbits, ranks, statistics, words
+from fuss_combinat._core.native import letters
+from fuss_combinat._core.structure.arguments import choice, position, show
+from fuss_combinat._core.structure.element import Frozen
+from fuss_combinat._core.structure.enumeration import split
+from fuss_combinat._kernels import orbits, ranks, statistics
 from fuss_combinat._kernels.sweep import sweep
 from fuss_combinat._reading import matrices
-from fuss_combinat._structure.arguments import choice, position, show
-from fuss_combinat._structure.element import Frozen
-from fuss_combinat._structure.words import split
 
 Numbers = Any  # a NumPy array of int64; NumPy is imported only when one is made
 
@@ -120,7 +121,7 @@ class PathBatch(Frozen):
     def _numbers(self, store: Any, kind: str = "int64") -> Numbers:
         import numpy as np
 
-        from fuss_combinat._running.exact import Exact
+        from fuss_combinat._core.running.exact import Exact
 
         numbers = np.frombuffer(store, kind)
         return numbers if self._uses is None else numbers.view(Exact)
@@ -381,7 +382,7 @@ class PathBatch(Frozen):
             RationalDyckPath('SSSWWSW')
         """
         parent = paths.RationalDyckPaths(self.height(), self.width())
-        return self._in(parent, words.transpose(self._rows, self._steps), self._uses)
+        return self._in(parent, letters.transpose(self._rows, self._steps), self._uses)
 
     def bounce_path(self) -> PathBatch:
         r"""

@@ -16,12 +16,13 @@ import re
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from fuss_combinat._classes.base import Member
-from fuss_combinat._kernels import ranks, words
+from fuss_combinat._core.family import Member
+from fuss_combinat._core.native import letters
+from fuss_combinat._core.native.letters import coarea
+from fuss_combinat._core.structure.arguments import choice
+from fuss_combinat._kernels import ranks
 from fuss_combinat._kernels.dinv import codinv
 from fuss_combinat._kernels.statistics import column
-from fuss_combinat._kernels.words import coarea
-from fuss_combinat._structure.arguments import choice
 
 if TYPE_CHECKING:
     from fuss_combinat._classes.paths import RationalDyckPaths  # noqa: F401
@@ -97,7 +98,7 @@ class PathStatistics(Member["RationalDyckPaths"]):
             (0, 1, 1, 1, 0)
         """
         m, n = self.width(), self.height()
-        return tuple(y * m // n - x for y, x in enumerate(words.north_columns(self._word, n)))
+        return tuple(y * m // n - x for y, x in enumerate(letters.north_columns(self._word, n)))
 
     def area(self) -> int:
         r"""
@@ -148,7 +149,7 @@ class PathStatistics(Member["RationalDyckPaths"]):
         box = self._parent._words
         if ties != "right" and choice("rule for ties", ties, TIES) == "left":
             return box.greatest_area - codinv(
-                words.transpose(self._word, len(self._word)), box.n, box.m
+                letters.transpose(self._word, len(self._word)), box.n, box.m
             )
         return box.greatest_area - codinv(self._word, box.m, box.n)
 
@@ -220,7 +221,7 @@ class PathStatistics(Member["RationalDyckPaths"]):
             >>> RationalDyckPath("SSWSWWSWWSWW").north_columns()
             (0, 0, 1, 3, 5)
         """
-        return tuple(words.north_columns(self._word, self.height()))
+        return tuple(letters.north_columns(self._word, self.height()))
 
     def east_heights(self) -> tuple[int, ...]:
         r"""
@@ -231,7 +232,7 @@ class PathStatistics(Member["RationalDyckPaths"]):
             >>> RationalDyckPath("SSWSWWSWWSWW").east_heights()
             (2, 3, 3, 4, 4, 5, 5)
         """
-        return tuple(words.north_columns(words.exchange(self._word), self.width()))
+        return tuple(letters.north_columns(letters.exchange(self._word), self.width()))
 
     def peaks(self) -> tuple[int, ...]:
         r"""

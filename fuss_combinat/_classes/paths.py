@@ -18,21 +18,23 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, Self, SupportsIndex
 
-from fuss_combinat._bridges import sage_bridge
 from fuss_combinat._classes import path_batch, tableaux
-from fuss_combinat._classes.base import Family
 from fuss_combinat._classes.path_statistics import PathStatistics
 from fuss_combinat._classes.rectangle import Rectangle
+from fuss_combinat._core.drawing.picture import Picture
+from fuss_combinat._core.family import Family
+from fuss_combinat._core.native import letters
+from fuss_combinat._core.reading import objects
+from fuss_combinat._core.reading.alphabets import spell
+from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import integer, position, warn
+from fuss_combinat._core.structure.enumeration import batch_size, runs
 from fuss_combinat._drawing import path_figure, text
-from fuss_combinat._drawing.picture import Picture
-from fuss_combinat._kernels import cores, inverse, ranks, words
+from fuss_combinat._kernels import cores, inverse, ranks
 from fuss_combinat._kernels.sweep import sweep
-from fuss_combinat._reading import objects, partitions
-from fuss_combinat._reading.alphabets import spell
+from fuss_combinat._reading import partitions
 from fuss_combinat._reading.tableaux import read_sign
-from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import integer, position, warn
-from fuss_combinat._structure.words import batch_size, runs
 
 
 def _read(steps: Any) -> bytes:
@@ -55,7 +57,7 @@ def _warn_of_dyck_word(steps: object) -> None:
 
         >>> _warn_of_dyck_word([1, 0])  # a list says nothing about conventions
     """
-    if sage_bridge.is_instance(steps, "sage.combinat.dyck_word", "DyckWord_complete"):
+    if bridge.is_instance(steps, "sage.combinat.dyck_word", "DyckWord_complete"):
         warn(
             "this DyckWord is read as a path in a square, where dinv() is not Sage's; use "
             'RationalDyckPath.from_dyck_word, or dinv(ties="left"). To keep the square and not '
@@ -245,7 +247,7 @@ class RationalDyckPath(PathStatistics):
             RationalDyckPath('SSWSW')
         """
         return RationalDyckPaths(self.height(), self.width())._element(
-            words.transpose(self._word, len(self._word))
+            letters.transpose(self._word, len(self._word))
         )
 
     def to_tableau(self, sign: SupportsIndex | None = None) -> tableaux.FussTableau:
@@ -275,7 +277,7 @@ class RationalDyckPath(PathStatistics):
             >>> RationalDyckPath("SSWSWWSWWSWW").to_partition()
             (5, 3, 1)
         """
-        return tuple(filter(None, reversed(words.north_columns(self._word, self.height()))))
+        return tuple(filter(None, reversed(letters.north_columns(self._word, self.height()))))
 
     def to_core(self) -> tuple[int, ...]:
         r"""
@@ -335,7 +337,7 @@ class RationalDyckPath(PathStatistics):
             >>> RationalDyckPath("SSWWW").to_sage()  # needs sage
             [1, 1, 0, 0, 0]
         """
-        module = sage_bridge.load("sage.combinat.nu_dyck_word")
+        module = bridge.load("sage.combinat.nu_dyck_word")
         return module.NuDyckWord(list(self), list(self._parent.first()))
 
     def picture(

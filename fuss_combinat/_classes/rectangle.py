@@ -18,6 +18,12 @@ from typing import Any
 
 from fuss_combinat._bridges import graphs
 from fuss_combinat._classes import path_columns
+from fuss_combinat._core.native import letters as words
+from fuss_combinat._core.reading import seeds
+from fuss_combinat._core.reading.alphabets import spell
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import choice
+from fuss_combinat._core.structure.enumeration import Words, split
 from fuss_combinat._kernels import (
     bounce,
     counting,
@@ -28,13 +34,7 @@ from fuss_combinat._kernels import (
     ranks,
     sampling,
     tableaux,
-    words,
 )
-from fuss_combinat._reading import seeds
-from fuss_combinat._reading.alphabets import spell
-from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import choice
-from fuss_combinat._structure.words import Words, split
 
 _INVERSES = ("walk", "bipartite", "raising")
 

@@ -17,17 +17,19 @@ from array import array
 from math import gcd
 from typing import Any, Self, SupportsIndex
 
-from fuss_combinat._bridges import graphs, sage_bridge
-from fuss_combinat._classes.base import Family, Member
+from fuss_combinat._bridges import graphs
 from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._classes.rectangle import Rectangle
-from fuss_combinat._drawing import excerpts, figures, text
-from fuss_combinat._drawing.picture import Picture
+from fuss_combinat._core.drawing import excerpts
+from fuss_combinat._core.drawing.picture import Picture
+from fuss_combinat._core.family import Family, Member
+from fuss_combinat._core.reading import objects
+from fuss_combinat._core.reading.alphabets import spell
+from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.structure.bijection import Bijection
+from fuss_combinat._drawing import figures, text
 from fuss_combinat._kernels import fuss, inverse, orbits, ranks
 from fuss_combinat._kernels.sweep import sweep
-from fuss_combinat._reading import objects
-from fuss_combinat._reading.alphabets import spell
-from fuss_combinat._structure.bijection import Bijection
 
 
 class SweepArrow(Member["SweepMap"]):
@@ -199,7 +201,7 @@ class SweepArrow(Member["SweepMap"]):
             >>> SweepArrow("SSWSWWSWWSWW").to_sage()  # needs sage
             Digraph on 24 vertices
         """
-        return sage_bridge.digraph(self.bipartite_graph())
+        return bridge.digraph(self.bipartite_graph())
 
     def picture(self) -> Picture:
         r"""

@@ -18,19 +18,20 @@ from array import array
 from math import comb
 from typing import Any, ClassVar, Self, SupportsIndex
 
-from fuss_combinat._bridges import sage_bridge
 from fuss_combinat._classes import paths, walks
-from fuss_combinat._classes.base import Member
 from fuss_combinat._classes.fuss_family import FussFamily
+from fuss_combinat._core.drawing.excerpts import Entries
+from fuss_combinat._core.drawing.picture import Picture
+from fuss_combinat._core.family import Member
+from fuss_combinat._core.native import letters
+from fuss_combinat._core.reading import objects
+from fuss_combinat._core.reading.alphabets import spell
+from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.structure.arguments import choice
 from fuss_combinat._drawing import figures, text
-from fuss_combinat._drawing.excerpts import Entries
-from fuss_combinat._drawing.picture import Picture
-from fuss_combinat._kernels import fuss, words
+from fuss_combinat._kernels import fuss
 from fuss_combinat._kernels import tableaux as kernels
-from fuss_combinat._reading import objects
 from fuss_combinat._reading import tableaux as tableau_reading
-from fuss_combinat._reading.alphabets import spell
-from fuss_combinat._structure.arguments import choice
 
 _EXTENSIONS = {"bottom_row": kernels.extensions_by_bottom_row, "cut": kernels.extensions_by_cut}
 
@@ -290,7 +291,7 @@ class FussTableau(Member["FussTableaux"]):
             >>> FussTableau([[1, 3], [2, 4]]).to_sage().shape()  # needs sage
             [2, 2]
         """
-        return sage_bridge.load("sage.combinat.tableau").StandardTableau(self.rows())
+        return bridge.load("sage.combinat.tableau").StandardTableau(self.rows())
 
     def picture(self, *, ranks: bool = False) -> Picture:
         r"""
@@ -341,7 +342,7 @@ class FussTableaux(FussFamily[FussTableau]):
         n, k, sign = self._arguments
         row = objects.read_exactly("the top row", t, n)
         tableau_reading.check_top_row(row, k, sign)
-        return self._element(words.with_norths(row, (k + 1) * n + sign))
+        return self._element(letters.with_norths(row, (k + 1) * n + sign))
 
     def from_bottom_row(self, b: Any) -> FussTableau:
         r"""

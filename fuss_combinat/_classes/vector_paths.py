@@ -16,13 +16,15 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any, ClassVar, Self, SupportsIndex
 
-from fuss_combinat._classes.base import Family, Member
 from fuss_combinat._classes.vector_words import InOrder, Rearranged
-from fuss_combinat._drawing import excerpts, vector_figures
-from fuss_combinat._drawing.picture import Picture
-from fuss_combinat._kernels import labelled, levels, vectors
+from fuss_combinat._core.drawing import excerpts
+from fuss_combinat._core.drawing.picture import Picture
+from fuss_combinat._core.family import Family, Member
+from fuss_combinat._core.native import labelled
+from fuss_combinat._core.structure.arguments import flag, position, show
+from fuss_combinat._drawing import vector_figures
+from fuss_combinat._kernels import levels, vectors
 from fuss_combinat._reading import vectors as reading
-from fuss_combinat._structure.arguments import flag, position, show
 
 
 class VectorDyckPath(Member["VectorDyckPaths"]):

@@ -17,20 +17,13 @@ from itertools import accumulate
 from math import lgamma, log
 from typing import Any, ClassVar
 
-from fuss_combinat._kernels import (
-    counting,
-    labelled,
-    levels,
-    sampling,
-    vector_counts,
-    vector_order,
-    vectors,
-    words,
-)
-from fuss_combinat._reading import seeds
-from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import show
-from fuss_combinat._structure.words import Words
+from fuss_combinat._core.native import labelled
+from fuss_combinat._core.native import letters as words
+from fuss_combinat._core.reading import seeds
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._core.structure.enumeration import Words
+from fuss_combinat._kernels import counting, levels, sampling, vector_counts, vector_order, vectors
 
 # Each statistic is the area of a path, of its image, or of its preimage.
 _MAPS: dict[str, Callable[[bytes, int], bytes]] = {

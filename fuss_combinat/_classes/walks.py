@@ -15,12 +15,13 @@ from __future__ import annotations
 from array import array
 from typing import Any, Self
 
-from fuss_combinat._bridges import graphs, sage_bridge
+from fuss_combinat._bridges import graphs
 from fuss_combinat._classes import paths, tableaux
-from fuss_combinat._classes.base import Member
 from fuss_combinat._classes.fuss_family import FussFamily
+from fuss_combinat._core.drawing.picture import Picture
+from fuss_combinat._core.family import Member
+from fuss_combinat._core.sage import bridge
 from fuss_combinat._drawing import figures, text
-from fuss_combinat._drawing.picture import Picture
 from fuss_combinat._kernels import fuss, ranks
 from fuss_combinat._kernels import tableaux as kernels
 
@@ -156,7 +157,7 @@ class WalkGraph(Member["WalkGraphs"]):
             >>> WalkGraph([[1], [2]]).to_sage().edges(sort=True)  # needs sage
             [(1, 3, 'S'), (2, 1, 'W'), (3, 2, 'W')]
         """
-        return sage_bridge.digraph(self.to_networkx())
+        return bridge.digraph(self.to_networkx())
 
     def picture(self) -> Picture:
         r"""

@@ -12,9 +12,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import cos, pi, sin
 
-from fuss_combinat._drawing import shapes
-from fuss_combinat._drawing.excerpts import Column, Entries, Entry
-from fuss_combinat._drawing.shapes import Circle, Line, Point, Shape, Text
+from fuss_combinat._core.drawing import shapes
+from fuss_combinat._core.drawing.excerpts import Column, Entries, Entry
+from fuss_combinat._core.drawing.shapes import Circle, Line, Point, Shape, Text
 
 _COLOUR = {"S": shapes.BLUE, "N": shapes.BLUE, "W": shapes.ORANGE, "E": shapes.ORANGE}
 _MOST_ON_A_CIRCLE = 24

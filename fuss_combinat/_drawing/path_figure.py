@@ -9,10 +9,11 @@ EXAMPLES::
 
 from collections.abc import Iterator, Sequence
 
-from fuss_combinat._drawing import shapes
-from fuss_combinat._drawing.excerpts import WHOLE
-from fuss_combinat._drawing.shapes import Line, Point, Polygon, Shape, Text
-from fuss_combinat._kernels import order, words
+from fuss_combinat._core.drawing import shapes
+from fuss_combinat._core.drawing.excerpts import WHOLE
+from fuss_combinat._core.drawing.shapes import Line, Point, Polygon, Shape, Text
+from fuss_combinat._core.native import letters
+from fuss_combinat._kernels import order
 from fuss_combinat._kernels import ranks as rank_kernels
 
 _OUTLINE_SIDE = 18
@@ -28,7 +29,7 @@ def _corners(word: bytes, m: int, n: int, width: float, height: float) -> list[P
         >>> _corners(bytes([1, 0, 1, 0, 0]), 3, 2, 3, 2)
         [(0, 0), (0, 1.0), (1.0, 1.0), (1.0, 2), (3, 2)]
     """
-    columns, rows = words.north_columns(word, n), min(n, _OUTLINE_ROWS)
+    columns, rows = letters.north_columns(word, n), min(n, _OUTLINE_ROWS)
     points: list[Point] = [(0, 0)]
     for row in range(1, rows):
         x, y = columns[row * n // rows] * width / m, row * height / rows
@@ -132,7 +133,7 @@ def path(
         figure += _rank_labels(word, m, n)
     if whole and cars:
         size = min(0.6, 0.8 / shapes.LETTER_WIDTH / len(str(n)))
-        for y, x in enumerate(words.north_columns(word, n)):
+        for y, x in enumerate(letters.north_columns(word, n)):
             figure.append(Text((x + 0.5, y + 0.5), str(cars[y]), size, shapes.ORANGE, bold=True))
     if not whole:
         note = f"outline, m = {m}, n = {n}"

@@ -12,8 +12,8 @@ EXAMPLES::
 import textwrap
 from collections.abc import Sequence
 
-from fuss_combinat._drawing.excerpts import WHOLE, Column, Entries, Entry
-from fuss_combinat._kernels.words import north_columns
+from fuss_combinat._core.drawing.excerpts import WHOLE, Column, Entries, Entry
+from fuss_combinat._core.native.letters import north_columns
 
 _WIDTH = 79
 

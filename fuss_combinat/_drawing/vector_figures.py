@@ -11,9 +11,9 @@ EXAMPLES::
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
-from fuss_combinat._drawing import shapes
-from fuss_combinat._drawing.excerpts import WHOLE, kept
-from fuss_combinat._drawing.shapes import Circle, Line, Shape, Text
+from fuss_combinat._core.drawing import shapes
+from fuss_combinat._core.drawing.excerpts import WHOLE, kept
+from fuss_combinat._core.drawing.shapes import Circle, Line, Shape, Text
 
 _SAMPLES = 300
 

@@ -11,9 +11,9 @@ EXAMPLES::
 from __future__ import annotations
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import after_row, as_bytes, as_ints, skip
+from cython.cimports.fuss_combinat._core.native.memory import after_row, as_bytes, as_ints, skip
 
-from fuss_combinat._kernels.memory import new_ints
+from fuss_combinat._core.native.memory import new_ints
 
 
 def bounce_path(rows: bytes, m: cython.longlong, n: cython.longlong) -> bytes:

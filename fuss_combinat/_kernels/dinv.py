@@ -18,7 +18,8 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import (
+from cython.cimports.fuss_combinat._core.native.letters import cells_above
+from cython.cimports.fuss_combinat._core.native.memory import (
     after_row,
     as_bytes,
     as_ints,
@@ -27,9 +28,8 @@ from cython.cimports.fuss_combinat._kernels.memory import (
     skip,
 )
 from cython.cimports.fuss_combinat._kernels.sweep import sweep_into
-from cython.cimports.fuss_combinat._kernels.words import cells_above
 
-from fuss_combinat._kernels.memory import new_longs
+from fuss_combinat._core.native.memory import new_longs
 from fuss_combinat._kernels.sweep import workspace
 
 

@@ -19,13 +19,13 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import (
+from cython.cimports.fuss_combinat._core.native.memory import (
     as_bytes,
     as_ints,
     checkpoint,
 )
 
-from fuss_combinat._kernels.memory import new_ints
+from fuss_combinat._core.native.memory import new_ints
 
 
 def fill(word: bytes, n: cython.longlong, k: cython.longlong) -> array:

@@ -19,7 +19,7 @@ The example of Section 1 of [GX2018]_::
 from __future__ import annotations
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import (
+from cython.cimports.fuss_combinat._core.native.memory import (
     after_row,
     as_bytes,
     as_ints,
@@ -30,7 +30,7 @@ from cython.cimports.fuss_combinat._kernels.memory import (
     skip_ints,
 )
 
-from fuss_combinat._kernels.memory import new_ints
+from fuss_combinat._core.native.memory import new_ints
 
 Step = cython.fused_type(cython.uchar, cython.int)
 

@@ -16,7 +16,7 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import (
+from cython.cimports.fuss_combinat._core.native.memory import (
     after_row,
     as_bytes,
     as_ints,
@@ -25,7 +25,7 @@ from cython.cimports.fuss_combinat._kernels.memory import (
 )
 from cython.cimports.fuss_combinat._kernels.sweep import sweep_into
 
-from fuss_combinat._kernels.memory import new_longs
+from fuss_combinat._core.native.memory import new_longs
 from fuss_combinat._kernels.sweep import workspace
 
 

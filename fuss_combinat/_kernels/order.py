@@ -13,7 +13,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import as_bytes, copy, skip
+from cython.cimports.fuss_combinat._core.native.memory import as_bytes, copy, skip
 
 
 @cython.cfunc

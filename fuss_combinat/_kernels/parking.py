@@ -15,11 +15,11 @@ from array import array
 from collections.abc import Callable
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import as_bytes, as_ints, checkpoint, ints_in
+from cython.cimports.fuss_combinat._core.native.memory import as_bytes, as_ints, checkpoint, ints_in
 from cython.cimports.fuss_combinat._kernels.order import advance
 
-from fuss_combinat._kernels.labelled import labels, unlabelled
-from fuss_combinat._kernels.memory import new_ints
+from fuss_combinat._core.native.labelled import labels, unlabelled
+from fuss_combinat._core.native.memory import new_ints
 
 
 def from_preferences(store: array, m: cython.longlong) -> bytes:

@@ -17,9 +17,9 @@ from array import array
 from collections import Counter
 from math import comb, gcd
 
+from fuss_combinat._core.native.labelled import unlabelled
 from fuss_combinat._kernels import parking
 from fuss_combinat._kernels.counting import binomial
-from fuss_combinat._kernels.labelled import unlabelled
 from fuss_combinat._kernels.ranks import first_dip, lowest_vertex
 
 

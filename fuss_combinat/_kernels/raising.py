@@ -23,7 +23,7 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import (
+from cython.cimports.fuss_combinat._core.native.memory import (
     after_row,
     as_bytes,
     as_ints,
@@ -33,7 +33,7 @@ from cython.cimports.fuss_combinat._kernels.memory import (
     skip_ints,
 )
 
-from fuss_combinat._kernels.memory import new_ints, new_longs
+from fuss_combinat._core.native.memory import new_ints, new_longs
 
 
 def end_slots(word: bytes, m: cython.longlong, n: cython.longlong, ranks: array) -> array:

@@ -15,9 +15,9 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import after_row, as_bytes, as_longs, skip
+from cython.cimports.fuss_combinat._core.native.memory import after_row, as_bytes, as_longs, skip
 
-from fuss_combinat._kernels.memory import new_longs
+from fuss_combinat._core.native.memory import new_longs
 
 
 def ranks(word: bytes, m: cython.longlong, n: cython.longlong) -> array:

@@ -21,7 +21,7 @@ from heapq import heappop, heappush
 from math import gcd
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import as_bytes, checkpoint
+from cython.cimports.fuss_combinat._core.native.memory import as_bytes, checkpoint
 
 from fuss_combinat._kernels.ranks import first_dip, lowest_vertex
 

@@ -16,16 +16,16 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import (
+from cython.cimports.fuss_combinat._core.native.letters import cells_above
+from cython.cimports.fuss_combinat._core.native.memory import (
     after_row,
     as_longs,
     skip,
 )
-from cython.cimports.fuss_combinat._kernels.words import cells_above
 
+from fuss_combinat._core.native.memory import new_longs
 from fuss_combinat._kernels.counting import greatest_area
 from fuss_combinat._kernels.dinv import codinvs
-from fuss_combinat._kernels.memory import new_longs
 
 # Each statistic as a sum of multiples of: the greatest area, coarea, codinv, peaks, major index.
 FORMULAS = {

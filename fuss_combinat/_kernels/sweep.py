@@ -20,7 +20,7 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import (
+from cython.cimports.fuss_combinat._core.native.memory import (
     after_row,
     as_bytes,
     as_ints,
@@ -28,7 +28,7 @@ from cython.cimports.fuss_combinat._kernels.memory import (
     skip,
 )
 
-from fuss_combinat._kernels.memory import new_ints
+from fuss_combinat._core.native.memory import new_ints
 
 
 def sweep(rows: bytes, m: cython.longlong, n: cython.longlong) -> bytes:

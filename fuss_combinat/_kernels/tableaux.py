@@ -5,7 +5,7 @@ EXAMPLES:
 
 Equation (4.2)::
 
-    >>> D = words.with_norths([1, 2, 5, 9, 15], 21)
+    >>> D = letters.with_norths([1, 2, 5, 9, 15], 21)
     >>> RationalDyckPath(reduction(D, 5, 3))
     RationalDyckPath('SWSWWSWWWWSWWWWWW')
 """
@@ -13,7 +13,8 @@ Equation (4.2)::
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from fuss_combinat._kernels import fuss, ranks, words
+from fuss_combinat._core.native import letters
+from fuss_combinat._kernels import fuss, ranks
 from fuss_combinat._kernels.sweep import sweep
 
 
@@ -50,7 +51,7 @@ def en_word(word: bytes, n: int, k: int, sign: int) -> bytes:
         >>> list(en_word(bytes(RationalDyckPath("SWSSWWWW")), 3, 2, -1))
         [0, 0, 0, 1, 0, 0, 1, 1]
     """
-    return words.with_norths((b + sign for b in bottom_row(word, n, k)), len(word))
+    return letters.with_norths((b + sign for b in bottom_row(word, n, k)), len(word))
 
 
 def _mirrored(row: Sequence[int], n: int, k: int, sign: int) -> bytes:
@@ -63,7 +64,7 @@ def _mirrored(row: Sequence[int], n: int, k: int, sign: int) -> bytes:
         [1, 1, 0, 0, 0]
     """
     size = (k + 1) * n
-    return words.with_norths((size + 1 - b for b in row), size + sign)
+    return letters.with_norths((size + 1 - b for b in row), size + sign)
 
 
 def evacuation(word: bytes, n: int, k: int, sign: int) -> bytes:

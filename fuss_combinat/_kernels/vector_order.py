@@ -14,9 +14,9 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import as_ints, skip_ints
+from cython.cimports.fuss_combinat._core.native.memory import as_ints, skip_ints
 
-from fuss_combinat._kernels.memory import new_ints
+from fuss_combinat._core.native.memory import new_ints
 
 
 @cython.cfunc

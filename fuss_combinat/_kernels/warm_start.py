@@ -26,9 +26,9 @@ from array import array
 from math import gcd
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import as_ints, as_longs, checkpoint
+from cython.cimports.fuss_combinat._core.native.memory import as_ints, as_longs, checkpoint
 
-from fuss_combinat._kernels.memory import new_ints, new_longs
+from fuss_combinat._core.native.memory import new_ints, new_longs
 from fuss_combinat._kernels.raising import end_slots, raise_ranks
 
 

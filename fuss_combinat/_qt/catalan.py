@@ -11,9 +11,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
-from fuss_combinat._bridges import polys
 from fuss_combinat._classes.paths import RationalDyckPaths
-from fuss_combinat._structure.arguments import integer
+from fuss_combinat._core.results import monomials
+from fuss_combinat._core.structure.arguments import integer
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -60,10 +60,10 @@ def qt_catalan(
         Traceback (most recent call last):
         ValueError: the algorithm 'bounce' needs m = kn + 1 or m = kn, but 7 is neither 5k + 1 ...
     """
+    from fuss_combinat._core.running import pieces
+    from fuss_combinat._core.running.progress import progress_bar
     from fuss_combinat._qt import bounce, costs, reduction
     from fuss_combinat._qt.partitions import lifting
-    from fuss_combinat._running import pieces
-    from fuss_combinat._running.progress import progress_bar
 
     m, n = integer("m", m, least=1), integer("n", n, least=1)
     pieces.check_executor(executor)
@@ -74,13 +74,13 @@ def qt_catalan(
     n, m = sorted((m, n))
     with progress_bar(progress) as report:
         if n == 1:
-            terms: polys.Terms = {(0, 0): 1}  # one path, whatever the width
+            terms: monomials.Terms = {(0, 0): 1}  # one path, whatever the width
         elif algorithm == "partitions":
             terms = lifting.coefficients(m, n, executor, report)
         else:
             kernel = bounce if algorithm == "bounce" else reduction
-            terms = polys.from_flint(kernel.higher_catalan(n, m // n, report))
-    return polys.to_poly(terms, 2)
+            terms = monomials.from_flint(kernel.higher_catalan(n, m // n, report))
+    return monomials.to_poly(terms, 2)
 
 
 def higher_qt_catalan(

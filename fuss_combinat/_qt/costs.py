@@ -14,10 +14,10 @@ from collections.abc import Callable
 from math import exp, log2, sqrt
 from typing import NamedTuple
 
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import choice, show
 from fuss_combinat._kernels.counting import count_bits, greatest_area
 from fuss_combinat._qt.partitions import lifting
-from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import choice, show
 
 
 class Cost(NamedTuple):

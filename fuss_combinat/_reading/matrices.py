@@ -11,10 +11,10 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+from fuss_combinat._core.reading import objects
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._kernels import ranks
-from fuss_combinat._reading import objects
-from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import show
 
 
 def _all_paths(matrix: Any, m: int, n: int) -> bytes | None:

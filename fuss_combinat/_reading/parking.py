@@ -10,10 +10,12 @@ EXAMPLES::
 from array import array
 from typing import Any
 
-from fuss_combinat._kernels import labelled, parking, ranks, words
-from fuss_combinat._reading import objects
-from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import show
+from fuss_combinat._core.native import labelled
+from fuss_combinat._core.native import letters as words
+from fuss_combinat._core.reading import objects
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._kernels import parking, ranks
 
 
 def read_preferences(data: Any) -> list[int]:

@@ -10,10 +10,11 @@ EXAMPLES::
 from collections.abc import Callable
 from typing import Any
 
-from fuss_combinat._kernels import cores, words
-from fuss_combinat._reading import objects
-from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import show
+from fuss_combinat._core.native import letters
+from fuss_combinat._core.reading import objects
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._kernels import cores
 
 
 def read_partition(what: str, data: Any) -> list[int]:
@@ -52,7 +53,7 @@ def from_area_sequence(data: Any, m: int, n: int) -> bytes:
             )
         x = y * m // n - area
         positions.append(x + y + 1)
-    return words.with_norths(positions, m + n)
+    return letters.with_norths(positions, m + n)
 
 
 def _from_coordinates(
@@ -69,7 +70,7 @@ def _from_coordinates(
     """
     numbers = objects.read_exactly(what, data, count)
     objects.check_rising(what, numbers, map(bounds, range(count)), 0, "here")
-    return words.with_norths((i + number for i, number in enumerate(numbers, 1)), length)
+    return letters.with_norths((i + number for i, number in enumerate(numbers, 1)), length)
 
 
 def from_north_columns(data: Any, m: int, n: int) -> bytes:
@@ -96,7 +97,7 @@ def from_east_heights(data: Any, m: int, n: int) -> bytes:
     word = _from_coordinates(
         "the east heights", data, m, m + n, lambda x: ((x * n + n + m - 1) // m, n)
     )
-    return words.exchange(word)
+    return letters.exchange(word)
 
 
 def from_partition(data: Any, m: int, n: int) -> bytes:
@@ -117,7 +118,7 @@ def from_partition(data: Any, m: int, n: int) -> bytes:
                 f"(m, n) = ({m}, {n}) there is room for {room}"
             )
     columns = [0] * (n - len(parts)) + parts[::-1]
-    return words.with_norths((x + y for y, x in enumerate(columns, 1)), m + n)
+    return letters.with_norths((x + y for y, x in enumerate(columns, 1)), m + n)
 
 
 def from_core(data: Any, m: int, n: int) -> bytes:

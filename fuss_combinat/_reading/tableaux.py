@@ -11,10 +11,11 @@ from array import array
 from collections.abc import Sequence
 from typing import Any
 
-from fuss_combinat._kernels import fuss, words
-from fuss_combinat._reading import objects
-from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import integer, show
+from fuss_combinat._core.native import letters
+from fuss_combinat._core.reading import objects
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import integer, show
+from fuss_combinat._kernels import fuss
 
 
 def read_sign(sign: Any) -> int:
@@ -148,7 +149,7 @@ def read_tableau(rows: Any, sign: int) -> tuple[bytes, int, int]:
     k = len(cells) // n - 1
     check_width(n, k, sign)
     check_top_row(cells[:n], k, sign)
-    return words.with_norths(cells[:n], len(cells) + sign), n, k
+    return letters.with_norths(cells[:n], len(cells) + sign), n, k
 
 
 def check_width(n: int, k: int, sign: int) -> None:

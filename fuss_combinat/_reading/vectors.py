@@ -10,9 +10,9 @@ EXAMPLES::
 from array import array
 from typing import Any
 
-from fuss_combinat._reading import objects
-from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import show
+from fuss_combinat._core.reading import objects
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import show
 
 
 def read_rises(data: Any) -> tuple[int, ...]:

@@ -21,7 +21,7 @@ from fuss_combinat import (
     WalkGraphs,
     higher_qt_catalan,
 )
-from fuss_combinat._bridges import sage_bridge
+from fuss_combinat._core.sage import bridge
 from tests.helpers import run_python
 
 pytestmark = pytest.mark.sage
@@ -59,7 +59,7 @@ True
 
 @pytest.fixture(scope="module")
 def sage():
-    sage_bridge.load("sage.structure.parent")
+    bridge.load("sage.structure.parent")
     return import_module("sage.all__sagemath_combinat")
 
 
@@ -267,7 +267,7 @@ def test_ipython_and_the_sage_prompt_show_large_results_briefly():
 
 @pytest.mark.filterwarnings("error")
 def test_sages_parking_function_warns_in_another_rectangle():
-    f = sage_bridge.load("sage.combinat.parking_functions").ParkingFunction([1, 1, 3, 2])
+    f = bridge.load("sage.combinat.parking_functions").ParkingFunction([1, 1, 3, 2])
     assert RationalParkingFunctions(5, 4)(f).dinv() == f.dinv()
     assert RationalParkingFunctions(4, 4).accepts(f)
     for m in (4, 9):

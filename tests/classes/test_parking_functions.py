@@ -12,8 +12,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fuss_combinat import RationalDyckPath, RationalParkingFunction, RationalParkingFunctions
+from fuss_combinat._core.running import jobs
 from fuss_combinat._kernels import parking_counts, zeta_inverse
-from fuss_combinat._running import jobs
 from tests import naive_parking as naive
 from tests.helpers import ANY_SIDES, check_uniform, paths
 

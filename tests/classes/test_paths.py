@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 
 from benchmarks.general_inverse import with_a_long_run
 from fuss_combinat import RationalDyckPath, RationalDyckPaths
+from fuss_combinat._core.native.memory import new_longs
 from fuss_combinat._kernels import levels, raising, sampling
-from fuss_combinat._kernels.memory import new_longs
 from tests import naive
 from tests.helpers import (
     ANY_SIDES,

@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fuss_combinat import RationalDyckPaths, VectorDyckPath, VectorDyckPaths
+from fuss_combinat._core.running import jobs
 from fuss_combinat._kernels import vector_counts
-from fuss_combinat._running import jobs
 from tests import naive_vectors as naive
 from tests.helpers import check_uniform
 

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 
 from fuss_combinat import FussTableaux, RationalDyckPaths, gallery
-from fuss_combinat._drawing import shapes
+from fuss_combinat._core.drawing import shapes
 from tests.helpers import typeset
 
 P = RationalDyckPaths(5, 3)

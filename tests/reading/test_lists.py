@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fuss_combinat import FussTableau, FussTableaux, RationalDyckPaths, WalkGraph
-from fuss_combinat._reading.objects import read_integers
+from fuss_combinat._core.reading.objects import read_integers
 
 P = RationalDyckPaths(7, 5)
 D, T = P("SSWSWWSWWSWW"), FussTableau([[1, 3], [2, 4]])

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from fuss_combinat import RationalDyckPath, RationalDyckPaths
-from fuss_combinat._reading.objects import read_word
+from fuss_combinat._core.reading.objects import read_word
 from tests.helpers import paths
 
 SPELLINGS = [

@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 
 from fuss_combinat import FussTableaux, RationalDyckPaths
-from fuss_combinat._bridges import sage_bridge
-from fuss_combinat._running import batched
-from fuss_combinat._structure import words
+from fuss_combinat._core.running import batched
+from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.structure import enumeration
 
 P = RationalDyckPaths(9, 6)
 Pair = namedtuple("Pair", "area dinv")
@@ -32,7 +32,7 @@ FUNCTIONS = [
 
 @pytest.fixture(autouse=True)
 def small_batches(monkeypatch):
-    monkeypatch.setattr(words, "BATCH_BYTES", 15 * 37)
+    monkeypatch.setattr(enumeration, "BATCH_BYTES", 15 * 37)
 
 
 @pytest.mark.parametrize("function", FUNCTIONS)
@@ -103,7 +103,7 @@ def test_the_parts_of_a_tuple_are_checked_too():
 
 @pytest.mark.sage
 def test_sages_exact_division_does_not_turn_into_floats():
-    three = sage_bridge.load("sage.rings.integer").Integer(3)
+    three = bridge.load("sage.rings.integer").Integer(3)
     with pytest.raises(ValueError, match="floats even in Sage"):
         P.distribution(lambda D: D.area() / three, vectorized=True)
     counts = P.distribution(lambda D: D.area() % three, vectorized=True)

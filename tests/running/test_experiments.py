@@ -15,9 +15,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fuss_combinat import FussTableaux, RationalDyckPaths, SweepMap, WalkGraphs, qt_catalan
-from fuss_combinat._kernels.tally import Tally
-from fuss_combinat._running import jobs, progress
-from fuss_combinat._running.pace import Clock
+from fuss_combinat._core.native.tally import Tally
+from fuss_combinat._core.running import jobs, progress
+from fuss_combinat._core.running.pace import Clock
 from tests import naive
 from tests.helpers import ANY_SIDES, RECTANGLES, cluster, paths
 

@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fuss_combinat import RationalDyckPaths
-from fuss_combinat._running import pieces
-from fuss_combinat._running.pace import Pace
+from fuss_combinat._core.running import pieces
+from fuss_combinat._core.running.pace import Pace
 from tests.helpers import run_python
 
 

@@ -6,7 +6,7 @@ import pytest
 
 import fuss_combinat
 from fuss_combinat import Bijection, RationalDyckPath, RationalDyckPaths, SweepMap
-from fuss_combinat._structure import limits
+from fuss_combinat._core.structure import limits
 from tests import naive
 from tests.helpers import RECTANGLES
 

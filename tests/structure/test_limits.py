@@ -7,7 +7,7 @@ from math import comb
 import pytest
 
 from fuss_combinat import FussTableau, FussTableaux, RationalDyckPath, RationalDyckPaths
-from fuss_combinat._structure import limits
+from fuss_combinat._core.structure import limits
 from tests.helpers import run_python
 
 linux = pytest.mark.skipif(sys.platform != "linux", reason="uses Linux's resource limits")

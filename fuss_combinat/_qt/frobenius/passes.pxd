@@ -1,4 +1,4 @@
-from fuss_combinat._kernels.memory cimport vectorised
+from fuss_combinat._core.native.memory cimport vectorised
 
 cdef vectorised _add_rows(
     long long* terms,

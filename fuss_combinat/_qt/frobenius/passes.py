@@ -23,9 +23,9 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import as_ints, as_longs, checkpoint
+from cython.cimports.fuss_combinat._core.native.memory import as_ints, as_longs, checkpoint
 
-from fuss_combinat._kernels.memory import new_longs
+from fuss_combinat._core.native.memory import new_longs
 
 
 def row_starts(degree: int, margin: int) -> array:

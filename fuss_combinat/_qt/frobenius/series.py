@@ -14,12 +14,14 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, Self, SupportsIndex
 
-from fuss_combinat._bridges import polys, sage_bridge
+from fuss_combinat._core.reading import objects
+from fuss_combinat._core.results import monomials
+from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import integer, show
+from fuss_combinat._core.structure.element import Frozen
 from fuss_combinat._kernels.counting import greatest_area
-from fuss_combinat._reading import objects, partitions
-from fuss_combinat._structure import limits
-from fuss_combinat._structure.arguments import integer, show
-from fuss_combinat._structure.element import Frozen
+from fuss_combinat._reading import partitions
 
 Partition = tuple[int, ...]
 Rows = Mapping[int, Any]
@@ -43,7 +45,7 @@ def _sides(m: SupportsIndex, n: SupportsIndex) -> tuple[int, int]:
     return m, n
 
 
-def _terms(rows: Rows) -> polys.Terms:
+def _terms(rows: Rows) -> monomials.Terms:
     r"""
     Return all terms of a symmetric polynomial that is given by half rows.
 
@@ -56,7 +58,7 @@ def _terms(rows: Rows) -> polys.Terms:
     return half | {(b, a): c for (a, b), c in half.items()}
 
 
-def _sum(weighted: Iterable[tuple[int, Rows]]) -> polys.Terms:
+def _sum(weighted: Iterable[tuple[int, Rows]]) -> monomials.Terms:
     r"""
     Return the terms of a sum of multiples of polynomials.
 
@@ -135,7 +137,7 @@ class FrobeniusSeries(Frozen, Mapping[Partition, Any]):
     def __getitem__(self, key: Any) -> Any:
         if (shape := self._partition(key)) is None:
             raise KeyError(f"{show(key)} is not a partition of {self._n}")
-        return polys.to_poly(_terms(self._rows.get(shape, {})), 2)
+        return monomials.to_poly(_terms(self._rows.get(shape, {})), 2)
 
     def __contains__(self, key: object) -> bool:
         return self._partition(key) in self._rows
@@ -149,7 +151,7 @@ class FrobeniusSeries(Frozen, Mapping[Partition, Any]):
     def __eq__(self, other: object) -> Any:
         if isinstance(other, FrobeniusSeries):
             return [*self] == [*other] and all(self._plain(p) == other._plain(p) for p in self)
-        if sage_bridge.is_element(other):
+        if bridge.is_element(other):
             return self.to_sage() == other
         return super().__eq__(other)
 
@@ -180,7 +182,7 @@ class FrobeniusSeries(Frozen, Mapping[Partition, Any]):
         def summand(shape: Partition) -> str:
             terms = _terms(self._rows[shape])
             shown = terms if size <= most else {(top := max(terms)): terms[top]}
-            factor = write(polys.to_poly(shown, 2).as_expr()) + f" + {dots}" * (shown != terms)
+            factor = write(monomials.to_poly(shown, 2).as_expr()) + f" + {dots}" * (shown != terms)
             factor = f"({factor})" if len(terms) > 1 else factor
             parts = list(map(str, shape))
             if size > most and len(shape) > 8:
@@ -217,7 +219,7 @@ class FrobeniusSeries(Frozen, Mapping[Partition, Any]):
         """
         from fuss_combinat._qt.frobenius.shapes import standard_tableaux
 
-        return polys.to_poly(_sum((standard_tableaux(p), self._rows[p]) for p in self), 2)
+        return monomials.to_poly(_sum((standard_tableaux(p), self._rows[p]) for p in self), 2)
 
     def schroeder(self) -> Any:
         r"""
@@ -236,7 +238,7 @@ class FrobeniusSeries(Frozen, Mapping[Partition, Any]):
             for d in range(max(hooks) + 1)
             for key, c in _sum((1, hooks.get(arm, {})) for arm in (d, d + 1)).items()
         }
-        return polys.to_poly(terms, 3, "qta")
+        return monomials.to_poly(terms, 3, "qta")
 
     def to_sage(self) -> Any:
         r"""
@@ -248,8 +250,8 @@ class FrobeniusSeries(Frozen, Mapping[Partition, Any]):
             (q+t)*s[1, 1] + s[2]
         """
         limits.check_bytes("the series in Sage", 400 * self._size())
-        ring = sage_bridge.load("sage.rings.rational_field").QQ["q,t"]
-        schur = sage_bridge.load("sage.combinat.sf.sf").SymmetricFunctions(ring).schur()
+        ring = bridge.load("sage.rings.rational_field").QQ["q,t"]
+        schur = bridge.load("sage.combinat.sf.sf").SymmetricFunctions(ring).schur()
         key = schur.basis().keys()
         terms = ((key(list(p)), ring(_terms(rows))) for p, rows in self._rows.items())
         return schur.sum_of_terms(terms, distinct=True)
@@ -273,8 +275,8 @@ def frobenius_series(
         >>> frobenius_series(2, 3)
         (q + t)*s[1, 1, 1] + s[2, 1]
     """
+    from fuss_combinat._core.running.progress import progress_bar
     from fuss_combinat._qt.frobenius import recursion
-    from fuss_combinat._running.progress import progress_bar
 
     m, n = _sides(m, n)
     with progress_bar(progress) as report:

@@ -16,13 +16,13 @@ from array import array
 from concurrent.futures import Executor
 from functools import partial
 
-from fuss_combinat._bridges.polys import Terms
+from fuss_combinat._core.native.memory import new_ints
+from fuss_combinat._core.results.monomials import Terms
+from fuss_combinat._core.running import pieces
+from fuss_combinat._core.running.pace import Piece
+from fuss_combinat._core.running.progress import Report
 from fuss_combinat._kernels import counting
-from fuss_combinat._kernels.memory import new_ints
 from fuss_combinat._qt.partitions import interpolation, recursion
-from fuss_combinat._running import pieces
-from fuss_combinat._running.pace import Piece
-from fuss_combinat._running.progress import Report
 
 _BATCH = 32  # the points that the kernel takes at once
 

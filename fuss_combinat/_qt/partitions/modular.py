@@ -21,9 +21,9 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._kernels.memory import as_ints, checkpoint
+from cython.cimports.fuss_combinat._core.native.memory import as_ints, checkpoint
 
-from fuss_combinat._kernels.memory import new_ints
+from fuss_combinat._core.native.memory import new_ints
 
 
 def run(

@@ -1,0 +1,98 @@
+r"""
+Many elements in one picture.
+
+EXAMPLES::
+
+    >>> gallery(RationalDyckPaths(4, 3), label=lambda D: D.area()).svg().count("<text")
+    5
+"""
+
+from collections.abc import Callable, Iterable
+from math import ceil, sqrt
+from typing import Any, SupportsIndex
+
+from fuss_combinat._core.drawing.picture import Picture
+from fuss_combinat._core.drawing.shapes import Shape, Text, bounds, moved
+from fuss_combinat._core.reading import objects
+from fuss_combinat._core.results import escapes, tables
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import integer, show
+from fuss_combinat._core.structure.element import Element
+
+_GAP = 0.8
+_LINE = 0.7  # from one line of a label to the next
+_ROW = 26  # the width that a small gallery fills before it starts a second row
+
+
+def _tile(
+    element: Any, label: Callable[[Any], object] | None, options: dict[str, Any]
+) -> list[Shape]:
+    r"""
+    Return an element's shapes centred above the origin, with its label under it.
+
+    EXAMPLES::
+
+        >>> _tile(RationalDyckPath("SW"), len, {})[-1].text
+        '2'
+    """
+    if isinstance(element, Picture) and options:
+        raise TypeError("a Picture takes no options; give them to picture(), or pass its element")
+    if not isinstance(element, Element | Picture):
+        raise TypeError(f"a gallery shows elements or pictures, not {show(element)}")
+    source: Any = element
+    picture = element if isinstance(element, Picture) else source.picture(**options)
+    left, bottom, right, _ = bounds(drawn := picture._shapes[1:])  # without the card
+    shapes = [moved(shape, -(left + right) / 2, -bottom) for shape in drawn]
+    if label is not None and (value := label(element)) is not None:
+        text = value if isinstance(value, str) else tables.label(value)
+        limits.check("a label", len(text), limits.LABEL, "characters")
+        for i, line in enumerate(text.splitlines(), 1):
+            shapes.append(Text((0, 0.1 - i * _LINE), escapes.printable(line), prose=True))
+    return shapes
+
+
+def gallery(
+    elements: Iterable[Any],
+    *,
+    columns: SupportsIndex | None = None,
+    label: Callable[[Any], object] | None = None,
+    **options: Any,
+) -> Picture:
+    r"""
+    Return one :class:`Picture` of many elements, in rows.
+
+    INPUT:
+
+    - ``elements`` -- a parent, or any iterable of elements or of pictures
+    - ``columns`` -- how many stand in a row; by default, as many as suit a page
+    - ``label`` -- a function of an element; its value is written underneath, as plain text
+    - ``options`` -- these go to each element's ``picture``
+
+    EXAMPLES::
+
+        >>> gallery(RationalDyckPaths(5, 3), label=lambda D: f"dinv {D.dinv()}", dinv=True)
+        <Picture: ...>
+    """
+    if label is not None and not callable(label):
+        raise TypeError(f"label must be a function of the element, not {show(label)}")
+    if isinstance(elements, Element | str):
+        raise TypeError(f"a gallery takes many elements; put {show(elements)} in a list")
+    across = None if columns is None else integer("columns", columns, least=1)
+    tiles, size = [], 0
+    for element in objects.read_items("a gallery", elements, limits.GALLERY):
+        tiles.append(_tile(element, label, options))
+        limits.check("the gallery", size := size + len(tiles[-1]), limits.SHAPES, "shapes")
+    if not tiles:
+        raise ValueError("a gallery needs at least one element")
+    left, bottom, right, top = bounds(shape for tile in tiles for shape in tile)
+    width, height = right - left + _GAP, top - bottom + _GAP
+    if across is None:
+        most = max(1, int(_ROW / width), round(sqrt(len(tiles) * height / width)))
+        across = ceil(len(tiles) / ceil(len(tiles) / most))
+    return Picture(
+        [
+            moved(shape, i % across * width, -(i // across) * height)
+            for i, tile in enumerate(tiles)
+            for shape in tile
+        ]
+    )

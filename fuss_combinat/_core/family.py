@@ -1,0 +1,251 @@
+r"""
+What all parents and elements share beyond the structure layer: experiments, Sage and pictures.
+
+EXAMPLES::
+
+    >>> FussTableaux(3, 1).generating_function("area").as_expr()
+    q**3 + q**2 + 2*q + 1
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
+
+from fuss_combinat._core.drawing import excerpts
+from fuss_combinat._core.drawing.picture import Picture
+from fuss_combinat._core.results import monomials
+from fuss_combinat._core.results.distribution import Distribution
+from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.structure.element import Element
+from fuss_combinat._core.structure.parent import E, Parent
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+P = TypeVar("P", bound="Family[Any]")
+
+
+class Family(Parent[E]):
+    r"""
+    A parent that runs experiments and goes to Sage.
+
+    EXAMPLES::
+
+        >>> [len(P) for P in (RationalDyckPaths(7, 3), FussTableaux(3, 2), SweepMap(7, 3))]
+        [12, 12, 12]
+    """
+
+    __slots__ = ()
+
+    def _checked(self, element: E) -> E:
+        r"""
+        Return an element of the right class, if it also belongs to this parent.
+
+        EXAMPLES::
+
+            >>> FussTableaux(2, 1)._checked(FussTableau([[1], [2]]))
+            Traceback (most recent call last):
+            ValueError: expected an element of FussTableaux(2, 1), not one of FussTableaux(1, 1)
+        """
+        if not self._has(element):
+            raise ValueError(f"expected an element of {self}, not one of {element.parent()}")
+        return element
+
+    def distribution(
+        self,
+        *statistics: str | Callable[[E], Any],
+        executor: Executor | None = None,
+        progress: bool | None = None,
+        vectorized: bool = False,
+    ) -> Distribution:
+        r"""
+        Return the :class:`Distribution` of some statistics, in constant memory beyond the result.
+
+        When every statistic is the name of an integer statistic, such as ``"area"``, the loop is
+        compiled and releases the GIL. An exception in a callable reaches you with a note that
+        names the element.
+
+        INPUT:
+
+        - ``statistics`` -- names of the elements' methods, or callables
+        - ``executor`` -- any ``concurrent.futures.Executor``; the result does not depend on it
+        - ``progress`` -- whether to show a bar; by default one appears after two seconds, in a
+          terminal or a notebook
+        - ``vectorized`` -- whether the callables get a :class:`PathBatch` in the place of a path,
+          and give a value for each row; only :class:`RationalDyckPaths` has batches
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(4, 3).distribution("dinv", "area")
+            Distribution({(0, 3): 1, (1, 1): 1, (1, 2): 1, (2, 1): 1, (3, 0): 1})
+            >>> RationalDyckPaths(4, 3).distribution(lambda D: D.word().count("NE"))
+            Distribution({(1,): 1, (2,): 3, (3,): 1})
+        """
+        from fuss_combinat._core.running import experiments
+
+        return experiments.distribution(self, statistics, executor, progress, vectorized)
+
+    def generating_function(
+        self,
+        *statistics: str | Callable[[E], Any],
+        executor: Executor | None = None,
+        progress: bool | None = None,
+        vectorized: bool = False,
+    ) -> Any:
+        r"""
+        Return the :meth:`distribution` as a SymPy ``Poly`` in ``q``, ``t``, ``x3``, ``x4``, ...
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(4, 3).generating_function("area", "bounce").as_expr()
+            q**3 + q**2*t + q*t**2 + q*t + t**3
+        """
+        counts = self.distribution(
+            *statistics, executor=executor, progress=progress, vectorized=vectorized
+        )
+        if not statistics:
+            return monomials.to_poly({(0,): counts[()]}, 1)
+        return monomials.to_poly(monomials.as_terms(counts), len(statistics))
+
+    def find(
+        self,
+        predicate: Callable[[E], object],
+        *,
+        executor: Executor | None = None,
+        progress: bool | None = None,
+        vectorized: bool = False,
+    ) -> E | None:
+        r"""
+        Return the first element that satisfies the predicate, or ``None``.
+
+        The options are those of :meth:`distribution`. With an executor the answer is still the
+        first match, and the remaining work is cancelled.
+
+        EXAMPLES::
+
+            >>> P = RationalDyckPaths(7, 5)
+            >>> P.find(lambda D: D.area() == D.dinv())
+            RationalDyckPath('SWSWSSWSWWWW')
+            >>> P.find(lambda D: D.dinv() != D.rank_complement().dinv(), vectorized=True) is None
+            True
+        """
+        from fuss_combinat._core.running import experiments
+
+        word = experiments.find(self, predicate, executor, progress, vectorized)
+        return None if word is None else self._element(word)
+
+    def to_sage(self) -> Any:
+        r"""
+        Return a lazy Sage parent with the same elements, in ``FiniteEnumeratedSets()``.
+
+        EXAMPLES::
+
+            >>> S = RationalDyckPaths(7, 5).to_sage()  # needs sage
+            >>> S.cardinality().factor(), S.first()
+            (2 * 3 * 11, RationalDyckPath('SWSWSWWSWSWW'))
+        """
+        return bridge.load("fuss_combinat._core.sage.facade").Facade(self)
+
+    def category(self) -> Any:
+        r"""
+        Return Sage's ``FiniteEnumeratedSets()``; ``CombinatorialFreeModule`` then keeps the order.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).category()  # needs sage
+            Category of finite enumerated sets
+        """
+        return bridge.load("sage.categories.finite_enumerated_sets").FiniteEnumeratedSets()
+
+
+class Member(Element[P]):
+    r"""
+    An element of a :class:`Family`, with its pictures.
+
+    EXAMPLES::
+
+        >>> print(RationalDyckPath("SWSWW"))
+           ___
+         _|. .
+        |. . .
+    """
+
+    __slots__ = ()
+    picture: Callable[..., Picture]
+    _data: Callable[[], tuple[Any, ...]]  # the arguments of the public constructor
+    _defaults: ClassVar[dict[str, object]] = {}  # those after the first, with their defaults
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), self._data()
+
+    def _excerpt(self) -> str:
+        r"""
+        Return the two ends of an element that is too long for its ``repr``, and otherwise ``""``.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("S^{5000}W")._excerpt()
+            'SSSSSSSSSSSSSSSSSSSS...SSSSSSSSSSSSSSSSSSSW'
+        """
+        return excerpts.short_word(self._word) if len(self._word) > excerpts.WHOLE_REPR else ""
+
+    def __repr__(self) -> str:
+        if excerpt := self._excerpt():
+            return f"<{type(self).__name__} of {excerpt} in {self._parent}>"
+        data, *rest = self._data()
+        options = zip(self._defaults.items(), rest, strict=True)
+        given = (f", {name}={value}" for (name, default), value in options if value != default)
+        return f"{type(self).__name__}({data!r}{''.join(given)})"
+
+    def pp(self) -> None:
+        r"""
+        Print the text picture, which is ``str`` of the element.
+
+        EXAMPLES:
+
+        Figure 1 of [GX2018]_, with ``x`` in the area cells::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").pp()
+                       ___
+                   ___|. .
+               ___|x . . .
+             _|x . . . . .
+            |x . . . . . .
+            |. . . . . . .
+        """
+        print(self)
+
+    def plot(self, ax: Any = None, **options: bool) -> Any:
+        r"""
+        Draw ``picture(**options)`` on Matplotlib axes, or on a new figure, and return the axes.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").plot(area=True)
+            <Axes: >
+        """
+        return self.picture(**options).plot(ax)
+
+    def _repr_svg_(self) -> str:
+        r"""
+        Return the picture for a notebook.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SW")._repr_svg_()
+            '<svg ...</svg>'
+        """
+        return self.picture().svg()
+
+    def _latex_(self) -> str:
+        r"""
+        Return the picture as TikZ code, for Sage's ``latex`` and ``view``.
+
+        EXAMPLES::
+
+            >>> print(RationalDyckPath("SW")._latex_())
+            \begin{tikzpicture}...
+            \end{tikzpicture}
+        """
+        return self.picture()._latex_()

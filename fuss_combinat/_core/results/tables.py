@@ -1,0 +1,149 @@
+r"""
+Counts as a table: in text, in a notebook, and in LaTeX.
+
+EXAMPLES::
+
+    >>> table({(0, 1): 1, (1, 0): 2}, ["q", "t"])
+    q\t  0  1
+      0  .  1
+      1  2  .
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from operator import index
+from typing import Any, Self, TypeVar
+
+from fuss_combinat._core.results import escapes
+from fuss_combinat._core.structure import limits
+
+Counts = Mapping[tuple[Any, ...], Any]
+T = TypeVar("T")
+
+_SHOWN_CELLS = 10**4
+
+
+def in_order(values: Iterable[T]) -> list[T]:
+    r"""
+    Return values in increasing order or, if they have none, in the order of their ``repr``.
+
+    EXAMPLES::
+
+        >>> in_order([10, 9]), in_order([None, 1])
+        ([9, 10], [1, None])
+    """
+    listed: list[Any] = list(values)
+    try:
+        return sorted(listed)
+    except (TypeError, ValueError):
+        return sorted(listed, key=repr)
+
+
+def axis(counts: Counts, place: int) -> Sequence[Any]:
+    r"""
+    Return the values in one place of the keys. Integers run from 0, with no gaps, unless most
+    of that range would be empty.
+
+    EXAMPLES::
+
+        >>> axis({(1,): 1, (3,): 1}, 0), axis({(1,): 1, (10**6,): 1}, 0)
+        (range(0, 4), [1, 1000000])
+    """
+    values = in_order({key[place] for key in counts})
+    with suppress(TypeError):
+        numbers = [index(value) for value in values if not isinstance(value, bool)]
+        if numbers and len(numbers) == len(values):
+            for least in (min(0, *numbers), min(numbers)):
+                if max(numbers) - least < 100 + 10 * len(numbers):
+                    return range(least, max(numbers) + 1)
+    return values
+
+
+def label(value: object) -> str:
+    r"""
+    Return a value on one line; an element's ``str`` would be a picture.
+
+    EXAMPLES::
+
+        >>> label("NE"), label(RationalDyckPath("SW"))
+        ('NE', "RationalDyckPath('SW')")
+    """
+    text = str(value)
+    return escapes.printable(repr(value) if "\n" in text else text)
+
+
+class Table(str):
+    r"""
+    The text of a table whose first row and column are headings. It displays as a table.
+
+    EXAMPLES::
+
+        >>> Table([["a", "b"], ["10", "2"]]).splitlines()
+        [' a  b', '10  2']
+    """
+
+    _cells: list[list[str]]
+
+    def __new__(cls, cells: list[list[str]]) -> Self:
+        widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+        lines = ("  ".join(map(str.rjust, row, widths)) for row in cells)
+        self = super().__new__(cls, "\n".join(lines))
+        self._cells = cells
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return str, (str(self),)
+
+    def __repr__(self) -> str:
+        rows, columns = len(self._cells), len(self._cells[0])
+        if rows * columns > _SHOWN_CELLS:
+            return f"<a table of {rows - 1} rows and {columns - 1} columns; print() shows it all>"
+        return str(self)
+
+    def _repr_html_(self) -> str | None:
+        if len(self._cells) * len(self._cells[0]) > _SHOWN_CELLS:
+            return None
+        lines = ['<table class="tex2jax_ignore mathjax_ignore">']
+        for i, row in enumerate(self._cells):
+            tags = ["th", *["td" if i else "th"] * (len(row) - 1)]
+            # JupyterLab looks for dollars and brackets in text, but not inside <code>.
+            texts = (
+                f"<code>{escapes.xml(cell)}</code>"
+                if "$" in cell or "\\" in cell
+                else escapes.xml(cell)
+                for cell in row
+            )
+            cells = (f"<{tag}>{text}</{tag}>" for tag, text in zip(tags, texts, strict=True))
+            lines.append(f"<tr>{''.join(cells)}</tr>")
+        return "\n".join([*lines, "</table>"])
+
+    def _latex_(self) -> str:
+        head, *rows = (
+            " & ".join(rf"\mbox{{{escapes.tex(cell)}}}" for cell in row) + r" \\"
+            for row in self._cells
+        )
+        columns = "r|" + "r" * (len(self._cells[0]) - 1)
+        return "\n".join([rf"\begin{{array}}{{{columns}}}", head, r"\hline", *rows, r"\end{array}"])
+
+
+def table(counts: Counts, names: Sequence[str], heading: str = "count") -> Table:
+    r"""
+    Return a matrix for keys with two places, with a dot for 0, and a list for other keys.
+
+    EXAMPLES::
+
+        >>> table({(0,): 1, (2,): 5}, ["area"])
+        area  count
+           0      1
+           1      .
+           2      5
+    """
+    names = list(map(label, names))
+    if len(names) == 2:
+        rows, columns = axis(counts, 0), axis(counts, 1)
+        limits.check_bytes("the table", 100 * len(rows) * len(columns))
+        body = [[label(a), *(str(counts.get((a, b)) or ".") for b in columns)] for a in rows]
+        return Table([["\\".join(names), *map(label, columns)], *body])
+    keys = zip(axis(counts, 0)) if len(names) == 1 else in_order(counts)
+    body = [[*map(label, key), str(counts.get(key) or ".")] for key in keys]
+    return Table([[*names, heading], *body])

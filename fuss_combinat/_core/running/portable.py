@@ -1,0 +1,188 @@
+r"""
+Sending a call to another process and its outcome back, with all that was typed at a prompt.
+
+Both go by cloudpickle, whatever the executor uses. The job that all calls of a run share is pickled
+once, and each worker loads it once. A class in it comes back as its number, so the caller gets
+instances of its own class, and that class is left untouched.
+
+EXAMPLES::
+
+    >>> call = Portable(lambda: "result", Parcel(None))
+    >>> call.unpack(pickle.loads(pickle.dumps(call))())
+    'result'
+"""
+
+import io
+import os
+import pickle
+import threading
+import traceback
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from fuss_combinat._core.running import pickling
+from fuss_combinat._core.sage import bridge
+
+_MOST_KEPT = 2
+_kept: dict[bytes, list[Any]] = {}
+_lock = threading.Lock()
+
+
+class _Packed(NamedTuple):
+    r"""
+    A pickled result, or a pickled error with its traceback as text.
+
+    EXAMPLES::
+
+        >>> Portable(tuple, Parcel(None)).unpack(_Packed(pickle.dumps(5)))
+        5
+    """
+
+    data: bytes
+    trace: str = ""
+
+
+class WorkerError(Exception):
+    r"""
+    The traceback from a worker, shown as the cause of its error.
+
+    EXAMPLES::
+
+        >>> print(WorkerError("Traceback"))
+        Traceback
+    """
+
+
+class Parcel:
+    r"""
+    The job that the calls of one run share. It is pickled when the first of them is.
+
+    EXAMPLES::
+
+        >>> parcel = Parcel([int])
+        >>> len(parcel.data), parcel.pack(), parcel.known
+        (0, None, [[<class 'int'>], <class 'int'>])
+    """
+
+    def __init__(self, job: object) -> None:
+        self.known, self.data, self.token = [job], b"", os.urandom(16)
+        self.needs_sage = False
+
+    def pack(self) -> None:
+        if not self.data:
+            pickler = pickling.Pickler(file := io.BytesIO(), [])
+            pickler.dump(self.known[0])
+            pickler.dump(classes := pickler.met.copy())
+            self.known, self.data = [self.known[0], *classes], file.getvalue()
+            self.needs_sage = any(str(kind.__module__).startswith("sage.") for kind in classes)
+
+
+def _opened(token: bytes, data: bytes) -> list[Any]:
+    r"""
+    Return the job and the classes of a parcel. A worker keeps those of its latest runs.
+
+    EXAMPLES::
+
+        >>> (parcel := Parcel([])).pack()
+        >>> _opened(parcel.token, parcel.data) is _opened(parcel.token, b"")
+        True
+    """
+    with _lock:
+        if token not in _kept:
+            unpickler = pickle.Unpickler(io.BytesIO(data))
+            _kept[token] = [unpickler.load(), *unpickler.load()]
+            if len(_kept) > _MOST_KEPT:
+                del _kept[next(iter(_kept))]
+        return _kept[token]
+
+
+class Portable:
+    r"""
+    A call that travels by cloudpickle if an executor pickles it. On a thread it is just called.
+
+    With ``with_sage``, a worker starts Sage before the call.
+
+    EXAMPLES::
+
+        >>> Portable(lambda: "result", Parcel(None))()
+        'result'
+    """
+
+    def __init__(self, call: Callable[[], Any], parcel: Parcel, with_sage: bool = False) -> None:
+        self._call, self._parcel, self.with_sage = call, parcel, with_sage
+        # Dask merges tasks that look alike, even with one that an earlier run is cancelling.
+        self._token = os.urandom(16)
+
+    def __call__(self) -> Any:
+        return self._call()
+
+    def __dask_tokenize__(self) -> bytes:
+        return self._token
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        (parcel := self._parcel).pack()
+        call = pickling.dumps(self._call, parcel.known)
+        return _Arrived, (parcel.token, parcel.data, call, self.with_sage or parcel.needs_sage)
+
+    def unpack(self, outcome: Any) -> Any:
+        r"""
+        Return the result of the call from what the executor gave, or raise its error.
+
+        EXAMPLES::
+
+            >>> call = Portable(lambda: 1 / 0, Parcel(None))
+            >>> call.unpack(pickle.loads(pickle.dumps(call))())
+            Traceback (most recent call last):
+            ZeroDivisionError: division by zero
+        """
+        if not isinstance(outcome, _Packed):
+            return outcome
+        value = pickling.loads(outcome.data, self._parcel.known)
+        if outcome.trace:
+            raise value from WorkerError(f"\n{outcome.trace}")
+        return value
+
+
+class _Arrived:
+    r"""
+    A :class:`Portable` in another process.
+
+    Dask unpickles a task on a worker's main thread and runs it on another. Sage can be imported
+    only on the first, so the call is loaded there. If that fails, the error waits for the call.
+
+    EXAMPLES::
+
+        >>> isinstance(pickle.loads(pickle.dumps(Portable(tuple, Parcel(None)))), _Arrived)
+        True
+    """
+
+    def __init__(self, token: bytes, job: bytes, call: bytes, with_sage: bool) -> None:
+        self._data = token, job, call, with_sage
+        self._loaded: tuple[Callable[[], Any], list[Any]] | None = None
+        if threading.current_thread() is threading.main_thread():
+            with suppress(Exception):
+                self._loaded = self._load()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Arrived, self._data
+
+    def _load(self) -> tuple[Callable[[], Any], list[Any]]:
+        token, job, call, with_sage = self._data
+        if with_sage:
+            bridge.load("sage")
+        known = _opened(token, job)
+        return pickling.loads(call, known), known
+
+    def __call__(self) -> _Packed:
+        classes: list[Any] = []
+        try:
+            call, classes = self._loaded or self._load()
+            return _Packed(pickling.dumps(call(), classes))
+        except Exception as error:
+            try:
+                pickling.loads(data := pickling.dumps(error, classes), classes)
+            except Exception:  # an error that no pickle can hold returns as text
+                lines = [f"{type(error).__name__}: {error}", *getattr(error, "__notes__", ())]
+                data = pickle.dumps(RuntimeError("\n".join(lines)))
+            return _Packed(data, "".join(traceback.format_exception(error)))

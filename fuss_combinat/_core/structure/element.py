@@ -1,0 +1,121 @@
+r"""
+The base class of elements.
+
+EXAMPLES::
+
+    >>> D = RationalDyckPath("SSWWW")
+    >>> D.parent(), D.rank()
+    (RationalDyckPaths(3, 2), 1)
+"""
+
+from __future__ import annotations
+
+from functools import total_ordering
+from typing import TYPE_CHECKING, Any, Generic, NoReturn, Self, TypeVar
+
+from fuss_combinat._core.structure.public import Public
+
+if TYPE_CHECKING:
+    from fuss_combinat._core.structure.parent import Parent
+
+P = TypeVar("P", bound="Parent[Any]")
+
+
+class Frozen(metaclass=Public):
+    r"""
+    An immutable object, made and checked by ``__new__`` alone.
+
+    EXAMPLES::
+
+        >>> import copy
+        >>> D = RationalDyckPath("SSWWW")
+        >>> copy.deepcopy(D) is D
+        True
+    """
+
+    __slots__ = ()
+
+    def __copy__(self) -> Self:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
+    def __setstate__(self, state: object) -> NoReturn:
+        # A sound pickle only calls a constructor. State would bypass its checks.
+        raise ValueError(f"damaged pickle: it tries to change a {type(self).__name__}")
+
+
+@total_ordering
+class Element(Frozen, Generic[P]):
+    r"""
+    A member of a :class:`Parent`: immutable, hashable, and ordered within its parent.
+
+    Elements of different parents are unequal and cannot be ordered, except for k-vector paths with
+    the same rises in some order.
+
+    EXAMPLES::
+
+        >>> D, E = RationalDyckPaths(3, 2)
+        >>> D < E, D == RationalDyckPath("NENEE"), D == D.to_tableau()
+        (True, True, False)
+    """
+
+    __slots__ = ("_parent", "_word")
+    _parent: P
+    _word: bytes
+
+    @classmethod
+    def _in(cls, parent: P, word: bytes) -> Self:
+        r"""
+        Return the element of a parent that has this word, unchecked.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath._in(RationalDyckPaths(1, 1), b"\1\0")
+            RationalDyckPath('SW')
+        """
+        element = object.__new__(cls)
+        element._parent, element._word = parent, word
+        return element
+
+    def parent(self) -> P:
+        r"""
+        Return the set that this element belongs to.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").parent()
+            RationalDyckPaths(7, 5)
+        """
+        return self._parent
+
+    def rank(self) -> int:
+        r"""
+        Return the index of this element in its parent, from 0.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").rank()
+            34
+        """
+        return self._parent._words.rank(self._word)
+
+    def _is_beside(self, other: Element[Any]) -> bool:
+        return self._parent is other._parent or self._parent._whole() is other._parent._whole()
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Element):
+            return NotImplemented
+        return self._word == other._word and self._is_beside(other)
+
+    def __lt__(self, other: Self) -> bool:
+        if not isinstance(other, Element):
+            return NotImplemented
+        if not self._is_beside(other):
+            raise TypeError(f"elements of {self._parent} and {other._parent} cannot be ordered")
+        key = self._parent._words.key
+        return bool(key(self._word) < key(other._word))
+
+    def __hash__(self) -> int:
+        return hash(self._word)

@@ -1,0 +1,189 @@
+r"""
+What a family must offer about the ``bytes`` that code its elements.
+
+EXAMPLES::
+
+    >>> words = RationalDyckPaths(3, 2)._words
+    >>> [len(rows) for rows, _ in runs(words, words.first(), 5)]
+    [10]
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import islice
+from typing import Any, ClassVar
+
+from fuss_combinat._core.structure import limits
+
+BATCH_BYTES = 120_000
+
+_WALKED = 32  # an index below this is reached step by step, with no rank table
+
+
+class Words(ABC):
+    r"""
+    The words that code the elements of a parent, in order. There is at least one, and all have
+    ``length`` bytes. A family fills in the abstract methods and names its ``compiled`` statistics.
+
+    EXAMPLES::
+
+        >>> RationalDyckPaths(3, 2)._words.first()
+        b'\x01\x00\x01\x00\x00'
+    """
+
+    compiled: ClassVar[set[str]]
+    length: int
+
+    # A cheap lower bound on the logarithm of the count.
+    @abstractmethod
+    def _least_bits(self) -> float: ...
+
+    # The number of words, or a refusal.
+    @abstractmethod
+    def _count(self) -> int: ...
+
+    # The word with an index that is in range.
+    @abstractmethod
+    def _unrank(self, index: int) -> bytes: ...
+
+    # The index of a word.
+    @abstractmethod
+    def rank(self, word: bytes) -> int: ...
+
+    # The first word.
+    @abstractmethod
+    def first(self) -> bytes: ...
+
+    # The last word.
+    @abstractmethod
+    def last(self) -> bytes: ...
+
+    # An exactly uniform word.
+    @abstractmethod
+    def random(self, seed: Any) -> bytes: ...
+
+    # At most ``count`` words from this one on, joined, and the next word if there is one.
+    @abstractmethod
+    def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]: ...
+
+    # Arrays whose rows, over the whole set, have the distribution of these statistics.
+    @abstractmethod
+    def columns(self, names: Sequence[str], rows: bytes) -> list[Any]: ...
+
+    @cached_property
+    def _total(self) -> int:
+        return self._count()
+
+    def count(self, cap: int | None = None) -> int:
+        r"""
+        Return the number of words, or ``cap`` if that is smaller; then the count may be skipped.
+
+        EXAMPLES::
+
+            >>> [RationalDyckPaths(*s)._words.count(100) for s in [(7, 5), (6 * 10**7, 4 * 10**7)]]
+            [66, 100]
+        """
+        if cap is None:
+            return self._total
+        if self._least_bits() > cap.bit_length() + 1:
+            return cap
+        return min(self._total, cap)
+
+    def most_listed(self) -> int:
+        r"""
+        Return how many elements one list may hold; each takes 100 bytes beside its word.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(60, 40)._words.most_listed()
+            20000000
+        """
+        return limits.BYTES // (100 + self.length)
+
+    def key(self, word: bytes) -> Any:
+        r"""
+        Return something that sorts as the word does in this order.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(3, 2)._words.key(b"ab")
+            b'ab'
+        """
+        return word
+
+    def starting_at(self, word: bytes) -> Iterator[bytes]:
+        r"""
+        Yield a word and all later ones.
+
+        EXAMPLES::
+
+            >>> words = RationalDyckPaths(3, 2)._words
+            >>> len(list(Words.starting_at(words, words.first())))
+            2
+        """
+        following: bytes | None = word
+        size = 2
+        while following:
+            rows, following = self.rows(following, size)
+            yield from split(rows, self.length)
+            size = min(2 * size, batch_size(self.length))
+
+    def unrank(self, index: int) -> bytes:
+        r"""
+        Return the word with an index that is in range.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath(RationalDyckPaths(7, 5)._words.unrank(65))
+            RationalDyckPath('SSSSSWWWWWWW')
+        """
+        if index < _WALKED:
+            return next(islice(self.starting_at(self.first()), index, None))
+        return self._unrank(index)
+
+
+def split(rows: bytes, length: int) -> Iterator[bytes]:
+    r"""
+    Yield the words of this length that are joined in ``rows``.
+
+    EXAMPLES::
+
+        >>> list(split(b"abcdef", 3))
+        [b'abc', b'def']
+    """
+    for start in range(0, len(rows), length):
+        yield rows[start : start + length]
+
+
+def batch_size(length: int) -> int:
+    r"""
+    Return how many words of this length to take at once, so that they stay in the cache.
+
+    EXAMPLES::
+
+        >>> batch_size(30), batch_size(10**7)
+        (4000, 1)
+    """
+    return max(1, BATCH_BYTES // length)
+
+
+def runs(
+    words: Words, word: bytes, size: int, total: int = -1
+) -> Iterator[tuple[bytes, bytes | None]]:
+    r"""
+    Yield joined words from ``word`` on, ``size`` at a time, each run with the word after it.
+
+    They end with the set, or after ``total`` words.
+
+    EXAMPLES::
+
+        >>> words = RationalDyckPaths(7, 5)._words
+        >>> [len(rows) // 12 for rows, _ in runs(words, words.first(), 4, 9)]
+        [4, 4, 1]
+    """
+    following: bytes | None = word
+    while following and total:
+        rows, following = words.rows(following, size if total < 0 else min(size, total))
+        total -= len(rows) // len(word)
+        yield rows, following

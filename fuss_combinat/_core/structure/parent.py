@@ -1,0 +1,352 @@
+r"""
+The base class of finite ordered sets.
+
+EXAMPLES::
+
+    >>> P = RationalDyckPaths(7, 5)
+    >>> len(P), P[-1], P is RationalDyckPaths(7, 5)
+    (66, RationalDyckPath('SSSSSWWWWWWW'), True)
+"""
+
+from __future__ import annotations
+
+import builtins
+import sys
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import islice
+from threading import RLock
+from typing import Any, Generic, Self, SupportsIndex, TypeVar, overload
+from weakref import WeakValueDictionary
+
+from fuss_combinat._core.structure.arguments import asking, integer, show, warn
+from fuss_combinat._core.structure.element import Element, Frozen
+from fuss_combinat._core.structure.enumeration import Words
+
+E = TypeVar("E", bound=Element[Any])
+
+_parents: WeakValueDictionary[object, Any] = WeakValueDictionary()
+_parents_lock = RLock()
+
+
+class Parent(Frozen, ABC, Generic[E]):
+    r"""
+    A finite ordered set that is never listed unless you ask for the list.
+
+    It supports ``len``, ``in``, iteration, indices and slices, and a call builds an element.
+    ``x in P`` holds for element objects only, not for the data that would build one; for those it
+    warns, and :meth:`accepts` is the question to ask. Equal arguments give the identical parent.
+
+    EXAMPLES::
+
+        >>> P = RationalDyckPaths(7, 5)
+        >>> D = P("SSWSWWSWWSWW")
+        >>> D in P, D in RationalDyckPaths(5, 7), P.accepts("SSWSWWSWWSWW")
+        (True, False, True)
+        >>> P[1:3]
+        [RationalDyckPath('SWSWSWWSSWWW'), RationalDyckPath('SWSWSWSWWSWW')]
+    """
+
+    __slots__ = ("__weakref__", "_arguments", "_words")
+    _arguments: tuple[Any, ...]
+    _element_class: type[E]
+    _words: Words
+
+    @classmethod
+    def _unique(cls, arguments: tuple[Any, ...], **attributes: object) -> Self:
+        r"""
+        Return the parent with these arguments; if none is alive, make it with these attributes.
+
+        EXAMPLES::
+
+            >>> P = RationalDyckPaths(7, 5)
+            >>> RationalDyckPaths._unique((7, 5)) is P
+            True
+        """
+        with _parents_lock:
+            parent: Self | None = _parents.get((cls, arguments))
+            if parent is None:
+                parent = object.__new__(cls)
+                parent._arguments = arguments
+                for name, value in attributes.items():
+                    setattr(parent, name, value)
+                _parents[cls, arguments] = parent
+            return parent
+
+    @abstractmethod
+    def _convert(self, data: Any) -> E:
+        r"""
+        Return the element that the data describe, checked.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(3, 2)._convert("11000")
+            RationalDyckPath('SSWWW')
+        """
+
+    def _element(self, word: bytes) -> E:
+        r"""
+        Return the element with this word, unchecked.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(1, 1)._element(b"\1\0")
+            RationalDyckPath('SW')
+        """
+        return self._element_class._in(self, word)
+
+    def _whole(self) -> Parent[E]:
+        r"""
+        Return the largest parent that shares our elements; they are compared in that one.
+
+        EXAMPLES::
+
+            >>> VectorDyckPaths([2, 1])._whole()
+            VectorDyckPaths((1, 2), rearranged=True)
+        """
+        return self
+
+    def _member(self, x: Any) -> E:
+        r"""
+        Return ``x`` as a member: plain data are converted, but an element of another kind is not.
+
+        EXAMPLES::
+
+            >>> SweepMap(1, 1)._member(RationalDyckPath("SW"))
+            Traceback (most recent call last):
+            TypeError: RationalDyckPath('SW') is not a SweepArrow, so it is not in SweepMap(1, 1)
+        """
+        if isinstance(x, Element) and not isinstance(x, self._element_class):
+            kind = self._element_class.__name__
+            raise TypeError(f"{show(x)} is not a {kind}, so it is not in {self}")
+        return self._convert(x)
+
+    def _listed(self, words: Iterable[bytes], count: int) -> builtins.list[E]:
+        r"""
+        Return the elements of the first ``count`` words, if one list may hold them.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(31, 20)._listed([], 10**9)
+            Traceback (most recent call last):
+            ValueError: a list may hold at most 26490066 elements of RationalDyckPaths(31, 20)...
+        """
+        if count > (most := self._words.most_listed()):
+            raise ValueError(
+                f"a list may hold at most {most} elements of {self}, and this one would pass "
+                "that limit; iterate instead"
+            )
+        return [self._element(word) for word in islice(words, count)]
+
+    def cardinality(self) -> int:
+        r"""
+        Return the number of elements, by formula.
+
+        EXAMPLES:
+
+        Equation (4.1) of [GX2018]_, and a rectangle that is not coprime::
+
+            >>> RationalDyckPaths(7, 5).cardinality(), RationalDyckPaths(6, 4).cardinality()
+            (66, 23)
+        """
+        return self._words.count()
+
+    def list(self) -> builtins.list[E]:
+        r"""
+        Return all elements, in order.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(3, 2).list()
+            [RationalDyckPath('SWSWW'), RationalDyckPath('SSWWW')]
+        """
+        words = self._words
+        return self._listed(words.starting_at(words.first()), words.count(sys.maxsize))
+
+    def first(self) -> E:
+        r"""
+        Return the first element.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).first()
+            RationalDyckPath('SWSWSWWSWSWW')
+        """
+        return self._element(self._words.first())
+
+    def last(self) -> E:
+        r"""
+        Return the last element.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).last()
+            RationalDyckPath('SSSSSWWWWWWW')
+        """
+        return self._element(self._words.last())
+
+    def next(self, x: Any) -> E | None:
+        r"""
+        Return the element after ``x``, or ``None`` after the last.
+
+        EXAMPLES::
+
+            >>> P = RationalDyckPaths(3, 2)
+            >>> P.next(P.first()), P.next(P.last())
+            (RationalDyckPath('SSWWW'), None)
+        """
+        word = next(islice(self._words.starting_at(self._member(x)._word), 1, None), None)
+        return None if word is None else self._element(word)
+
+    def rank(self, x: Any) -> int:
+        r"""
+        Return the index of ``x``, from 0.
+
+        The first call builds a table of about ``m * n / 2`` integers, which the parent keeps.
+
+        EXAMPLES::
+
+            >>> P = RationalDyckPaths(31, 20)
+            >>> P.rank(P.last())
+            1520297169159
+        """
+        return self._member(x).rank()
+
+    def unrank(self, i: SupportsIndex) -> E:
+        r"""
+        Return the element with index ``i``. Unlike ``P[i]``, this takes no negative index.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(31, 20).unrank(10**12).rank()
+            1000000000000
+        """
+        index = integer("an index", i)
+        if index < 0 or index >= self._words.count(index + 1):
+            raise IndexError(f"index {show(index)} is out of range for {self}")
+        return self._element(self._words.unrank(index))
+
+    def random_element(self, seed: Any = None) -> E:
+        r"""
+        Return an exactly uniform random element, in expected linear time.
+
+        INPUT:
+
+        - ``seed`` -- an integer, a ``random.Random`` or a NumPy ``Generator``; without one, the
+          draw obeys ``random.seed``, and inside Sage ``set_random_seed``
+
+        EXAMPLES::
+
+            >>> P = RationalDyckPaths(6000, 4000)
+            >>> P.random_element(seed=1) == P.random_element(seed=1) != P.random_element(seed=2)
+            True
+        """
+        return self._element(self._words.random(seed))
+
+    def an_element(self) -> E:
+        r"""
+        Return a typical element, the same on every call.
+
+        EXAMPLES::
+
+            >>> P = RationalDyckPaths(7, 5)
+            >>> P.an_element() == P.an_element() in P
+            True
+        """
+        return self.random_element(seed=0)
+
+    def some_elements(self) -> builtins.list[E]:
+        r"""
+        Return a few distinct elements in order: the first, typical ones and the last.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(3, 2).some_elements()
+            [RationalDyckPath('SWSWW'), RationalDyckPath('SSWWW')]
+        """
+        return sorted({self.first(), *map(self.random_element, range(3)), self.last()})
+
+    def __call__(self, data: Any) -> E:
+        return self._convert(data)
+
+    def accepts(self, x: Any) -> bool:
+        r"""
+        Return whether calling this parent on ``x`` would give an element.
+
+        EXAMPLES::
+
+            >>> P = RationalParkingFunctions(4, 3)
+            >>> P.accepts([1, 1, 2]), P.accepts([3, 3, 3]), P.accepts(None)
+            (True, False, False)
+        """
+        token = asking.set(True)
+        try:
+            self(x)
+        except (TypeError, ValueError):
+            return False
+        finally:
+            asking.reset(token)
+        return True
+
+    def _has(self, x: Any) -> bool:
+        # isinstance would ask x for its class, which junk may answer with a lie or an error.
+        return issubclass(type(x), Element) and getattr(x, "_parent", None) is self
+
+    def __contains__(self, x: object) -> bool:
+        if self._has(x):
+            return True
+        accepted = False
+        if not issubclass(type(x), (self._element_class, Iterator)):  # an iterator would be used up
+            with suppress(Exception):
+                accepted = self.accepts(x)
+        if accepted:
+            warn(
+                f"x in P is true only for an element of P, so it is False for {show(x)}, which "
+                f"{self} would accept; write P.accepts(x) to ask that"
+            )
+        return False
+
+    def __iter__(self) -> Iterator[E]:
+        new, element_class = object.__new__, self._element_class
+        for word in self._words.starting_at(self._words.first()):
+            element = new(element_class)  # _element, without the price of a call
+            element._parent = self
+            element._word = word
+            yield element
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __len__(self) -> int:
+        count = self._words.count(sys.maxsize + 1)
+        if count > sys.maxsize:
+            raise OverflowError(f"{self} is too large for len() and list(); use cardinality()")
+        return count
+
+    @overload
+    def __getitem__(self, i: SupportsIndex) -> E: ...
+    @overload
+    def __getitem__(self, i: slice) -> builtins.list[E]: ...
+    def __getitem__(self, i: SupportsIndex | slice) -> E | builtins.list[E]:
+        if isinstance(i, slice):
+            indices = range(self.cardinality())[i]
+            if not indices:
+                return []
+            count = (indices[-1] - indices[0]) // indices.step + 1
+            words: Iterable[bytes] = map(self._words.unrank, indices)
+            if indices.step == 1 and count <= self._words.most_listed():
+                words = self._words.starting_at(self._words.unrank(indices[0]))
+            return self._listed(words, count)
+        index = integer("an index", i)
+        if index == -1:
+            return self.last()
+        if index < 0 and -index <= self._words.count(-index):
+            index += self.cardinality()
+        return self.unrank(index)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), self._arguments
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}{self._arguments}"
