@@ -5,7 +5,7 @@ import random
 from benchmarks.measure import Rows, best, duration, same, times
 from fuss_combinat import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._core.native.memory import new_longs
-from fuss_combinat._kernels import raising
+from fuss_combinat._paths.inverse import raising
 
 # About a thousand, ten thousand and a hundred thousand steps; the first slope is the peer.
 SLOPES = {

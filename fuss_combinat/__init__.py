@@ -18,8 +18,6 @@ from fuss_combinat._classes.parking_functions import (
     RationalParkingFunction,
     RationalParkingFunctions,
 )
-from fuss_combinat._classes.path_batch import PathBatch
-from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._classes.sweep_map import SweepArrow, SweepMap
 from fuss_combinat._classes.tableaux import FussTableau, FussTableaux
 from fuss_combinat._classes.vector_paths import VectorDyckPath, VectorDyckPaths
@@ -33,6 +31,8 @@ from fuss_combinat._core.structure.bijection import Bijection as Bijection
 from fuss_combinat._core.structure.element import Element as Element
 from fuss_combinat._core.structure.parent import Parent as Parent
 from fuss_combinat._core.structure.public import constructor as constructor
+from fuss_combinat._paths.batch import PathBatch
+from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan
 from fuss_combinat._qt.frobenius.series import FrobeniusSeries, frobenius_series
 

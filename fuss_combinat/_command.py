@@ -33,7 +33,7 @@ from fuss_combinat import RationalDyckPath, __version__
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.reading import cleaning, rows
 from fuss_combinat._core.structure import limits
-from fuss_combinat._kernels.inverse import fuss_form
+from fuss_combinat._paths.inverse.methods import fuss_form
 
 _MOST_BYTES = 4 * limits.STEPS
 _HEADER = "word,m,n,area,dinv,bounce,sweep,preimage"

@@ -11,11 +11,11 @@ from __future__ import annotations
 
 from typing import Self, SupportsIndex
 
-from fuss_combinat._classes import paths
-from fuss_combinat._classes.rectangle import Rectangle
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.structure.arguments import integer
 from fuss_combinat._core.structure.parent import E
+from fuss_combinat._paths import classes as paths
+from fuss_combinat._paths.enumeration import Rectangle
 from fuss_combinat._reading import tableaux as tableau_reading
 
 

@@ -18,7 +18,6 @@ from collections.abc import Iterator
 from typing import Any, ClassVar, Self, SupportsIndex
 
 from fuss_combinat._classes.parking_words import ParkingWords
-from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family, Member
@@ -27,8 +26,9 @@ from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import position, warn
 from fuss_combinat._core.structure.element import Element
-from fuss_combinat._drawing import path_figure, text
 from fuss_combinat._kernels import parking, parking_statistics, zeta_inverse
+from fuss_combinat._paths import figure, text
+from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._reading import parking as reading
 
 
@@ -245,7 +245,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             <Picture: ...>
         """
         (m, n), cars = self._parent._arguments, labelled.labels(self._word)
-        return Picture(path_figure.path(self.to_path()._word, m, n, ranks, area, cars=cars))
+        return Picture(figure.path(self.to_path()._word, m, n, ranks, area, cars=cars))
 
 
 class RationalParkingFunctions(Family[RationalParkingFunction]):

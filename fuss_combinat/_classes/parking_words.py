@@ -16,15 +16,16 @@ from functools import cached_property
 from math import gcd, log2
 from typing import Any, ClassVar
 
-from fuss_combinat._classes.rectangle import Rectangle
 from fuss_combinat._core.native import labelled
 from fuss_combinat._core.native import letters as words
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.enumeration import Words
-from fuss_combinat._kernels import parking, parking_counts, statistics
+from fuss_combinat._kernels import parking, parking_counts
 from fuss_combinat._kernels.parking_sampling import random_word
 from fuss_combinat._kernels.parking_statistics import dinvs
+from fuss_combinat._paths.enumeration import Rectangle
+from fuss_combinat._paths.kernels import formulas
 
 
 class ParkingWords(Words):
@@ -90,6 +91,6 @@ class ParkingWords(Words):
         return [
             dinvs(rows, self.m, self.n)
             if name == "dinv"
-            else statistics.column(name, labelled.unlabelled(rows), self.m, self.n)
+            else formulas.column(name, labelled.unlabelled(rows), self.m, self.n)
             for name in names
         ]

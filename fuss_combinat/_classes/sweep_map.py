@@ -18,8 +18,6 @@ from math import gcd
 from typing import Any, Self, SupportsIndex
 
 from fuss_combinat._bridges import graphs
-from fuss_combinat._classes.paths import RationalDyckPath, RationalDyckPaths
-from fuss_combinat._classes.rectangle import Rectangle
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family, Member
@@ -27,9 +25,14 @@ from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.bijection import Bijection
-from fuss_combinat._drawing import figures, text
-from fuss_combinat._kernels import fuss, inverse, orbits, ranks
-from fuss_combinat._kernels.sweep import sweep
+from fuss_combinat._drawing import figures
+from fuss_combinat._kernels import fuss
+from fuss_combinat._paths import text
+from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
+from fuss_combinat._paths.enumeration import Rectangle
+from fuss_combinat._paths.inverse import methods
+from fuss_combinat._paths.kernels import orbits, ranks
+from fuss_combinat._paths.kernels.sweep import sweep
 
 
 class SweepArrow(Member["SweepMap"]):
@@ -80,7 +83,7 @@ class SweepArrow(Member["SweepMap"]):
             (('S1', '0', 'E1'), ('S1', '0'))
         """
         m, n = self._parent._arguments
-        en = inverse.en_word(self._word, m, n) if gcd(m, n) == 1 else None
+        en = methods.en_word(self._word, m, n) if gcd(m, n) == 1 else None
         return excerpts.three_lines(self.target()._word, self._ranks(), en)
 
     def _graph_words(self) -> tuple[bytes, bytes]:
@@ -94,7 +97,7 @@ class SweepArrow(Member["SweepMap"]):
         """
         self._parent._words.need_coprime("the bipartite graph")
         graphs.check_size(len(self._word))
-        return self.target()._word, inverse.en_word(self._word, *self._parent._arguments)
+        return self.target()._word, methods.en_word(self._word, *self._parent._arguments)
 
     def source(self) -> RationalDyckPath:
         r"""
@@ -143,7 +146,7 @@ class SweepArrow(Member["SweepMap"]):
             'EEEENEENENNN'
         """
         self._parent._words.need_coprime("the EN word")
-        return spell(inverse.en_word(self._word, *self._parent._arguments), "NE")
+        return spell(methods.en_word(self._word, *self._parent._arguments), "NE")
 
     def rank_sequence(self) -> tuple[int, ...]:
         r"""
@@ -305,7 +308,7 @@ class SweepMap(Bijection, Family[SweepArrow]):
             fault = f"closes after {circuit.index(1, 1)} of the {m + n} steps"
         elif step := ranks.first_dip(word, m, n):
             fault = f"goes below the diagonal at step {step}"
-        elif sweep(word, m, n) != image or inverse.en_word(word, m, n) != ends:
+        elif sweep(word, m, n) != image or methods.en_word(word, m, n) != ends:
             fault = "spells a path whose ranks are in another order"
         else:
             return self._paths._element(word)

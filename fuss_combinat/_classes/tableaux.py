@@ -18,7 +18,7 @@ from array import array
 from math import comb
 from typing import Any, ClassVar, Self, SupportsIndex
 
-from fuss_combinat._classes import paths, walks
+from fuss_combinat._classes import walks
 from fuss_combinat._classes.fuss_family import FussFamily
 from fuss_combinat._core.drawing.excerpts import Entries
 from fuss_combinat._core.drawing.picture import Picture
@@ -28,9 +28,11 @@ from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.arguments import choice
-from fuss_combinat._drawing import figures, text
+from fuss_combinat._drawing import figures
 from fuss_combinat._kernels import fuss
 from fuss_combinat._kernels import tableaux as kernels
+from fuss_combinat._paths import classes as paths
+from fuss_combinat._paths import text
 from fuss_combinat._reading import tableaux as tableau_reading
 
 _EXTENSIONS = {"bottom_row": kernels.extensions_by_bottom_row, "cut": kernels.extensions_by_cut}

@@ -23,7 +23,8 @@ from fuss_combinat._core.family import Family, Member
 from fuss_combinat._core.native import labelled
 from fuss_combinat._core.structure.arguments import flag, position, show
 from fuss_combinat._drawing import vector_figures
-from fuss_combinat._kernels import levels, vectors
+from fuss_combinat._kernels import vectors
+from fuss_combinat._paths.inverse import linear
 from fuss_combinat._reading import vectors as reading
 
 
@@ -166,7 +167,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPath([2, -1, 3, -1, -1, -1, 1, -1, -1]).sweep_inverse()
             VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1])
         """
-        return self._parent._whole()._element(levels.vector_preimages(self._word, len(self)))
+        return self._parent._whole()._element(linear.vector_preimages(self._word, len(self)))
 
     def filling(self) -> tuple[tuple[int, ...], ...]:
         r"""

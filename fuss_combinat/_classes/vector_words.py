@@ -23,13 +23,15 @@ from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._core.structure.enumeration import Words
-from fuss_combinat._kernels import counting, levels, sampling, vector_counts, vector_order, vectors
+from fuss_combinat._kernels import vector_counts, vector_order, vectors
+from fuss_combinat._paths.inverse import linear
+from fuss_combinat._paths.kernels import counting, sampling
 
 # Each statistic is the area of a path, of its image, or of its preimage.
 _MAPS: dict[str, Callable[[bytes, int], bytes]] = {
     "area": lambda rows, steps: rows,
     "dinv": vectors.sweep,
-    "bounce": levels.vector_preimages,
+    "bounce": linear.vector_preimages,
 }
 
 

@@ -16,14 +16,17 @@ from array import array
 from typing import Any, Self
 
 from fuss_combinat._bridges import graphs
-from fuss_combinat._classes import paths, tableaux
+from fuss_combinat._classes import tableaux
 from fuss_combinat._classes.fuss_family import FussFamily
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Member
 from fuss_combinat._core.sage import bridge
-from fuss_combinat._drawing import figures, text
-from fuss_combinat._kernels import fuss, ranks
+from fuss_combinat._drawing import figures
+from fuss_combinat._kernels import fuss
 from fuss_combinat._kernels import tableaux as kernels
+from fuss_combinat._paths import classes as paths
+from fuss_combinat._paths import text
+from fuss_combinat._paths.kernels import ranks
 
 
 class WalkGraph(Member["WalkGraphs"]):

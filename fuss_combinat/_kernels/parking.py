@@ -16,7 +16,7 @@ from collections.abc import Callable
 
 import cython
 from cython.cimports.fuss_combinat._core.native.memory import as_bytes, as_ints, checkpoint, ints_in
-from cython.cimports.fuss_combinat._kernels.order import advance
+from cython.cimports.fuss_combinat._paths.kernels.order import advance
 
 from fuss_combinat._core.native.labelled import labels, unlabelled
 from fuss_combinat._core.native.memory import new_ints

@@ -19,8 +19,8 @@ from math import comb, gcd
 
 from fuss_combinat._core.native.labelled import unlabelled
 from fuss_combinat._kernels import parking
-from fuss_combinat._kernels.counting import binomial
-from fuss_combinat._kernels.ranks import first_dip, lowest_vertex
+from fuss_combinat._paths.kernels.counting import binomial
+from fuss_combinat._paths.kernels.ranks import first_dip, lowest_vertex
 
 
 def _rotated(wishes: array, m: int) -> bytes:

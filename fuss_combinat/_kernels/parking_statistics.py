@@ -26,8 +26,8 @@ from cython.cimports.fuss_combinat._core.native.memory import (
 
 from fuss_combinat._core.native.labelled import labels, unlabelled
 from fuss_combinat._core.native.memory import new_ints, new_longs
-from fuss_combinat._kernels.statistics import column
-from fuss_combinat._kernels.sweep import places
+from fuss_combinat._paths.kernels.formulas import column
+from fuss_combinat._paths.kernels.sweep import places
 
 
 @cython.cfunc

@@ -14,8 +14,9 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from fuss_combinat._core.native import letters
-from fuss_combinat._kernels import fuss, ranks
-from fuss_combinat._kernels.sweep import sweep
+from fuss_combinat._kernels import fuss
+from fuss_combinat._paths.kernels import ranks
+from fuss_combinat._paths.kernels.sweep import sweep
 
 
 def preimage(word: bytes, n: int, k: int, sign: int) -> bytes:

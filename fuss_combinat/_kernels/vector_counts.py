@@ -13,7 +13,7 @@ EXAMPLES::
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from fuss_combinat._kernels.counting import binomial
+from fuss_combinat._paths.kernels.counting import binomial
 
 
 def _arrangements(rises: Counter[int]) -> tuple[int, int]:

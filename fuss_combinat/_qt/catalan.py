@@ -11,9 +11,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
-from fuss_combinat._classes.paths import RationalDyckPaths
 from fuss_combinat._core.results import monomials
 from fuss_combinat._core.structure.arguments import integer
+from fuss_combinat._paths.classes import RationalDyckPaths
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import choice, show
-from fuss_combinat._kernels.counting import count_bits, greatest_area
+from fuss_combinat._paths.kernels.counting import count_bits, greatest_area
 from fuss_combinat._qt.partitions import lifting
 
 

@@ -15,7 +15,8 @@ from fuss_combinat._core.native import letters as words
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
-from fuss_combinat._kernels import parking, ranks
+from fuss_combinat._kernels import parking
+from fuss_combinat._paths.kernels import ranks
 
 
 def read_preferences(data: Any) -> list[int]:

@@ -13,7 +13,8 @@ from hypothesis import strategies as st
 from benchmarks.general_inverse import with_a_long_run
 from fuss_combinat import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._core.native.memory import new_longs
-from fuss_combinat._kernels import levels, raising, sampling
+from fuss_combinat._paths.inverse import linear, raising
+from fuss_combinat._paths.kernels import sampling
 from tests import naive
 from tests.helpers import (
     ANY_SIDES,
@@ -282,5 +283,5 @@ def test_the_default_inverse_is_the_walk(n, k, sign, data):
 def test_the_walk_does_not_rest_on_the_default_inverse(n, k, sign, monkeypatch):
     P = RationalDyckPaths(k * n + sign, n)
     expected = [D.sweep_inverse() for D in P]
-    monkeypatch.delattr(levels, "preimages")
+    monkeypatch.delattr(linear, "preimages")
     assert [D.sweep_inverse("walk") for D in P] == expected

@@ -16,7 +16,7 @@ from fuss_combinat import (
     VectorDyckPaths,
 )
 from fuss_combinat._core.drawing import shapes
-from fuss_combinat._kernels.inverse import fuss_form
+from fuss_combinat._paths.inverse.methods import fuss_form
 from tests import naive
 from tests.helpers import all_paths, run_python, typeset
 

@@ -3,30 +3,30 @@ The kernels: the modules that ``setup.py`` compiles, and that the import looks f
 
 EXAMPLES::
 
-    >>> "_kernels.sweep" in KERNELS
+    >>> "_paths.kernels.sweep" in KERNELS
     True
 """
 
 KERNELS = (
-    "_kernels.bounce",
-    "_kernels.dinv",
+    "_paths.kernels.bounce",
+    "_paths.kernels.dinv",
     "_kernels.fuss",
     "_core.native.labelled",
-    "_kernels.levels",
+    "_paths.inverse.linear",
     "_core.native.memory",
-    "_kernels.orbits",
-    "_kernels.order",
+    "_paths.kernels.orbits",
+    "_paths.kernels.order",
     "_kernels.parking",
     "_kernels.parking_statistics",
-    "_kernels.raising",
-    "_kernels.ranks",
-    "_kernels.sampling",
-    "_kernels.statistics",
-    "_kernels.sweep",
+    "_paths.inverse.raising",
+    "_paths.kernels.ranks",
+    "_paths.kernels.sampling",
+    "_paths.kernels.formulas",
+    "_paths.kernels.sweep",
     "_core.native.tally",
     "_kernels.vector_order",
     "_kernels.vectors",
-    "_kernels.warm_start",
+    "_paths.inverse.warm_start",
     "_core.native.letters",
     "_kernels.zeta_inverse",
     "_qt.frobenius.passes",

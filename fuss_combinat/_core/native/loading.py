@@ -8,7 +8,7 @@ is compiled. For an interpreted kernel, :func:`serve_sources` makes that line an
 EXAMPLES::
 
     >>> import inspect
-    >>> from fuss_combinat._kernels.sweep import sweep
+    >>> from fuss_combinat._paths.kernels.sweep import sweep
     >>> is_compiled() != inspect.isfunction(sweep)
     True
 """
@@ -48,7 +48,7 @@ def is_compiled() -> bool:
 
     EXAMPLES::
 
-        >>> from fuss_combinat._kernels import sweep
+        >>> from fuss_combinat._paths.kernels import sweep
         >>> is_compiled() == (not sweep.__file__.endswith(".py"))
         True
     """

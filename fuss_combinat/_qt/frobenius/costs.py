@@ -14,7 +14,7 @@ from math import lgamma, log, log2
 
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
-from fuss_combinat._kernels.counting import greatest_area
+from fuss_combinat._paths.kernels.counting import greatest_area
 from fuss_combinat._qt.frobenius.passes import row_starts
 from fuss_combinat._qt.frobenius.recursion import sizes
 

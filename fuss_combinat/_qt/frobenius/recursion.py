@@ -21,7 +21,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import gcd
 
 from fuss_combinat._core.running.progress import Report
-from fuss_combinat._kernels.counting import greatest_area
+from fuss_combinat._paths.kernels.counting import greatest_area
 from fuss_combinat._qt.frobenius.passes import Polynomials
 from fuss_combinat._qt.frobenius.shapes import Partition, Shapes, conjugate
 

@@ -20,8 +20,8 @@ from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._core.structure.element import Frozen
-from fuss_combinat._kernels.counting import greatest_area
-from fuss_combinat._reading import partitions
+from fuss_combinat._paths import reading
+from fuss_combinat._paths.kernels.counting import greatest_area
 
 Partition = tuple[int, ...]
 Rows = Mapping[int, Any]
@@ -129,7 +129,7 @@ class FrobeniusSeries(Frozen, Mapping[Partition, Any]):
 
     def _partition(self, key: Any) -> Partition | None:
         try:
-            parts = partitions.read_partition("a key", key if isinstance(key, Iterable) else [key])
+            parts = reading.read_partition("a key", key if isinstance(key, Iterable) else [key])
         except (TypeError, ValueError):
             return None
         return tuple(parts) if sum(parts) == self._n else None

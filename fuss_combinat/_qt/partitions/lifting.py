@@ -21,7 +21,7 @@ from fuss_combinat._core.results.monomials import Terms
 from fuss_combinat._core.running import pieces
 from fuss_combinat._core.running.pace import Piece
 from fuss_combinat._core.running.progress import Report
-from fuss_combinat._kernels import counting
+from fuss_combinat._paths.kernels import counting
 from fuss_combinat._qt.partitions import interpolation, recursion
 
 _BATCH = 32  # the points that the kernel takes at once

@@ -14,7 +14,7 @@ from typing import Any
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
-from fuss_combinat._kernels import ranks
+from fuss_combinat._paths.kernels import ranks
 
 
 def _all_paths(matrix: Any, m: int, n: int) -> bytes | None:

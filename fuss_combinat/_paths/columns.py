@@ -16,8 +16,8 @@ from __future__ import annotations
 from array import array
 from collections.abc import Sequence
 
-from fuss_combinat._kernels.statistics import FORMULAS, column
-from fuss_combinat._kernels.sweep import sweep
+from fuss_combinat._paths.kernels.formulas import FORMULAS, column
+from fuss_combinat._paths.kernels.sweep import sweep
 
 _OF_PREIMAGE = {"bounce": "area", "cobounce": "coarea", "area": "dinv", "coarea": "codinv"}
 _OF_IMAGE = {"dinv": "area", "codinv": "coarea", "skew_length": "coarea"}

@@ -17,24 +17,16 @@ from math import gcd
 from typing import Any
 
 from fuss_combinat._bridges import graphs
-from fuss_combinat._classes import path_columns
 from fuss_combinat._core.native import letters as words
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import choice
 from fuss_combinat._core.structure.enumeration import Words, split
-from fuss_combinat._kernels import (
-    bounce,
-    counting,
-    inverse,
-    levels,
-    orbits,
-    order,
-    ranks,
-    sampling,
-    tableaux,
-)
+from fuss_combinat._kernels import tableaux
+from fuss_combinat._paths import columns as path_columns
+from fuss_combinat._paths.inverse import linear, methods
+from fuss_combinat._paths.kernels import bounce, counting, orbits, order, ranks, sampling
 
 _INVERSES = ("walk", "bipartite", "raising")
 
@@ -139,7 +131,7 @@ class Rectangle(Words):
             Traceback (most recent call last):
             ValueError: a tableau needs m = kn ± 1, but 7 is not 5k ± 1
         """
-        if form := inverse.fuss_form(self.m, self.n, sign):
+        if form := methods.fuss_form(self.m, self.n, sign):
             return form
         symbol = {None: "±", 1: "+", -1: "-"}[sign]
         raise ValueError(
@@ -156,11 +148,11 @@ class Rectangle(Words):
             [1, 0, 1, 0]
         """
         m, n = self.m, self.n
-        if algorithm is None and inverse.is_linear(m, n):
-            return levels.preimages(rows, m, n)
+        if algorithm is None and methods.is_linear(m, n):
+            return linear.preimages(rows, m, n)
         if algorithm is None or choice("algorithm", algorithm, _INVERSES) == "raising":
             limits.check("the raising algorithm's path", m + n, limits.RAISING_STEPS, "steps")
-            return inverse.by_raising(rows, m, n)
+            return methods.by_raising(rows, m, n)
         k, sign = self.need_fuss(f"the algorithm {algorithm!r}")
         paths = split(rows, m + n)
         if algorithm == "walk":
@@ -179,7 +171,7 @@ class Rectangle(Words):
             ValueError: a bounce path needs m = kn or kn ± 1, but 7 is neither 5k nor 5k ± 1
         """
         m, n = self.m, self.n
-        if not inverse.is_linear(m, n):
+        if not methods.is_linear(m, n):
             raise ValueError(
                 f"a bounce path needs m = kn or kn ± 1, but {m} is neither {n}k nor {n}k ± 1"
             )

@@ -14,7 +14,7 @@ from fuss_combinat._core.native import letters
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
-from fuss_combinat._kernels import cores
+from fuss_combinat._paths.kernels import cores
 
 
 def read_partition(what: str, data: Any) -> list[int]:

@@ -18,9 +18,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, Self, SupportsIndex
 
-from fuss_combinat._classes import path_batch, tableaux
-from fuss_combinat._classes.path_statistics import PathStatistics
-from fuss_combinat._classes.rectangle import Rectangle
+from fuss_combinat._classes import tableaux
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.native import letters
@@ -30,10 +28,13 @@ from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, position, warn
 from fuss_combinat._core.structure.enumeration import batch_size, runs
-from fuss_combinat._drawing import path_figure, text
-from fuss_combinat._kernels import cores, inverse, ranks
-from fuss_combinat._kernels.sweep import sweep
-from fuss_combinat._reading import partitions
+from fuss_combinat._paths import batch as path_batch
+from fuss_combinat._paths import figure, reading, text
+from fuss_combinat._paths.enumeration import Rectangle
+from fuss_combinat._paths.inverse import methods
+from fuss_combinat._paths.kernels import cores, ranks
+from fuss_combinat._paths.kernels.sweep import sweep
+from fuss_combinat._paths.statistics import PathStatistics
 from fuss_combinat._reading.tableaux import read_sign
 
 
@@ -159,9 +160,9 @@ class RationalDyckPath(PathStatistics):
         """
         box = self._parent._words
         box.need_coprime("the EN word")
-        if inverse.fuss_form(box.m, box.n):
+        if methods.fuss_form(box.m, box.n):
             return self.to_tableau().en_word()
-        return spell(inverse.en_word(box.preimage(self._word), box.m, box.n), "NE")
+        return spell(methods.en_word(box.preimage(self._word), box.m, box.n), "NE")
 
     def bounce_path(self) -> RationalDyckPath:
         r"""
@@ -359,7 +360,7 @@ class RationalDyckPath(PathStatistics):
         """
         bounced = self.bounce_path()._word if bounce else None
         m, n = self.width(), self.height()
-        return Picture(path_figure.path(self._word, m, n, ranks, area, dinv, bounced))
+        return Picture(figure.path(self._word, m, n, ranks, area, dinv, bounced))
 
 
 class RationalDyckPaths(Family[RationalDyckPath]):
@@ -459,7 +460,7 @@ class RationalDyckPaths(Family[RationalDyckPath]):
             >>> RationalDyckPaths(7, 5).from_north_columns([0, 0, 1, 3, 5])
             RationalDyckPath('SSWSWWSWWSWW')
         """
-        return self._element(partitions.from_north_columns(columns, *self._arguments))
+        return self._element(reading.from_north_columns(columns, *self._arguments))
 
     def from_east_heights(self, heights: Any) -> RationalDyckPath:
         r"""
@@ -470,7 +471,7 @@ class RationalDyckPaths(Family[RationalDyckPath]):
             >>> RationalDyckPaths(7, 5).from_east_heights([2, 3, 3, 4, 4, 5, 5])
             RationalDyckPath('SSWSWWSWWSWW')
         """
-        return self._element(partitions.from_east_heights(heights, *self._arguments))
+        return self._element(reading.from_east_heights(heights, *self._arguments))
 
     def from_area_sequence(self, a: Any) -> RationalDyckPath:
         r"""
@@ -481,7 +482,7 @@ class RationalDyckPaths(Family[RationalDyckPath]):
             >>> RationalDyckPaths(7, 5).from_area_sequence([0, 1, 1, 1, 0])
             RationalDyckPath('SSWSWWSWWSWW')
         """
-        return self._element(partitions.from_area_sequence(a, self._words.m, self._words.n))
+        return self._element(reading.from_area_sequence(a, self._words.m, self._words.n))
 
     def from_partition(self, p: Any) -> RationalDyckPath:
         r"""
@@ -492,7 +493,7 @@ class RationalDyckPaths(Family[RationalDyckPath]):
             >>> RationalDyckPaths(7, 5).from_partition([5, 3, 1])
             RationalDyckPath('SSWSWWSWWSWW')
         """
-        return self._element(partitions.from_partition(p, self._words.m, self._words.n))
+        return self._element(reading.from_partition(p, self._words.m, self._words.n))
 
     def from_core(self, c: Any) -> RationalDyckPath:
         r"""
@@ -504,4 +505,4 @@ class RationalDyckPaths(Family[RationalDyckPath]):
             'NNNENEEENEEEE'
         """
         self._words.need_coprime("a core")
-        return self._element(partitions.from_core(c, self._words.m, self._words.n))
+        return self._element(reading.from_core(c, self._words.m, self._words.n))

@@ -10,8 +10,9 @@ EXAMPLES::
 from math import gcd
 
 from fuss_combinat._core.structure.enumeration import split
-from fuss_combinat._kernels import raising, ranks, warm_start
-from fuss_combinat._kernels.sweep import sweep
+from fuss_combinat._paths.inverse import raising, warm_start
+from fuss_combinat._paths.kernels import ranks
+from fuss_combinat._paths.kernels.sweep import sweep
 
 _SHORT = 44  # up to this length, a warm start costs more than it saves
 

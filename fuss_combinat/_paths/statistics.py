@@ -20,12 +20,12 @@ from fuss_combinat._core.family import Member
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.native.letters import coarea
 from fuss_combinat._core.structure.arguments import choice
-from fuss_combinat._kernels import ranks
-from fuss_combinat._kernels.dinv import codinv
-from fuss_combinat._kernels.statistics import column
+from fuss_combinat._paths.kernels import ranks
+from fuss_combinat._paths.kernels.dinv import codinv
+from fuss_combinat._paths.kernels.formulas import column
 
 if TYPE_CHECKING:
-    from fuss_combinat._classes.paths import RationalDyckPaths  # noqa: F401
+    from fuss_combinat._paths.classes import RationalDyckPaths  # noqa: F401
 
 TIES = ("right", "left")
 

@@ -13,8 +13,8 @@ from fuss_combinat._core.drawing import shapes
 from fuss_combinat._core.drawing.excerpts import WHOLE
 from fuss_combinat._core.drawing.shapes import Line, Point, Polygon, Shape, Text
 from fuss_combinat._core.native import letters
-from fuss_combinat._kernels import order
-from fuss_combinat._kernels import ranks as rank_kernels
+from fuss_combinat._paths.kernels import order
+from fuss_combinat._paths.kernels import ranks as rank_kernels
 
 _OUTLINE_SIDE = 18
 _OUTLINE_ROWS = 300

@@ -24,8 +24,8 @@ from cython.cimports.fuss_combinat._core.native.memory import (
 )
 
 from fuss_combinat._core.native.memory import new_longs
-from fuss_combinat._kernels.counting import greatest_area
-from fuss_combinat._kernels.dinv import codinvs
+from fuss_combinat._paths.kernels.counting import greatest_area
+from fuss_combinat._paths.kernels.dinv import codinvs
 
 # Each statistic as a sum of multiples of: the greatest area, coarea, codinv, peaks, major index.
 FORMULAS = {

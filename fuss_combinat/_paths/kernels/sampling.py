@@ -23,7 +23,7 @@ from math import gcd
 import cython
 from cython.cimports.fuss_combinat._core.native.memory import as_bytes, checkpoint
 
-from fuss_combinat._kernels.ranks import first_dip, lowest_vertex
+from fuss_combinat._paths.kernels.ranks import first_dip, lowest_vertex
 
 
 def shuffle(

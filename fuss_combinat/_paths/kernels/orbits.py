@@ -6,7 +6,7 @@ The rank table is flat here: ``table[starts[y] - x]`` counts the paths that go e
 
 EXAMPLES::
 
-    >>> from fuss_combinat._kernels.counting import completions
+    >>> from fuss_combinat._paths.kernels.counting import completions
     >>> cycle_lengths(4, 3, *flat(list(completions([0, 1, 2]))[::-1]))
     [2, 3]
 """
@@ -23,10 +23,10 @@ from cython.cimports.fuss_combinat._core.native.memory import (
     as_longs,
     skip,
 )
-from cython.cimports.fuss_combinat._kernels.sweep import sweep_into
+from cython.cimports.fuss_combinat._paths.kernels.sweep import sweep_into
 
 from fuss_combinat._core.native.memory import new_longs
-from fuss_combinat._kernels.sweep import workspace
+from fuss_combinat._paths.kernels.sweep import workspace
 
 
 def flat(rows: list[list[int]]) -> tuple[array, array]:

@@ -10,7 +10,7 @@ falls between two positions is the difference of their ranks.
 
 Started from wrong cuts, the moves never increase the error, and a few rounds remove it for a
 random path. Nothing here needs to be right: the result is only a start for
-:func:`~fuss_combinat._kernels.raising.raise_ranks`.
+:func:`~fuss_combinat._paths.inverse.raising.raise_ranks`.
 
 EXAMPLES:
 
@@ -29,7 +29,7 @@ import cython
 from cython.cimports.fuss_combinat._core.native.memory import as_ints, as_longs, checkpoint
 
 from fuss_combinat._core.native.memory import new_ints, new_longs
-from fuss_combinat._kernels.raising import end_slots, raise_ranks
+from fuss_combinat._paths.inverse.raising import end_slots, raise_ranks
 
 
 def balanced_ranks(word: bytes, m: int, n: int) -> array:

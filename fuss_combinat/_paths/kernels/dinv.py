@@ -27,10 +27,10 @@ from cython.cimports.fuss_combinat._core.native.memory import (
     checkpoint,
     skip,
 )
-from cython.cimports.fuss_combinat._kernels.sweep import sweep_into
+from cython.cimports.fuss_combinat._paths.kernels.sweep import sweep_into
 
 from fuss_combinat._core.native.memory import new_longs
-from fuss_combinat._kernels.sweep import workspace
+from fuss_combinat._paths.kernels.sweep import workspace
 
 
 def codinvs(rows: bytes, m: cython.longlong, n: cython.longlong) -> array:

@@ -14,15 +14,15 @@ import operator
 from collections.abc import Callable, Iterator
 from typing import Any, NoReturn, Self
 
-from fuss_combinat._classes import paths
-from fuss_combinat._classes.path_statistics import TIES
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.structure.arguments import choice, position, show
 from fuss_combinat._core.structure.element import Frozen
 from fuss_combinat._core.structure.enumeration import split
-from fuss_combinat._kernels import orbits, ranks, statistics
-from fuss_combinat._kernels.sweep import sweep
-from fuss_combinat._reading import matrices
+from fuss_combinat._paths import classes as paths
+from fuss_combinat._paths import matrices
+from fuss_combinat._paths.kernels import formulas, orbits, ranks
+from fuss_combinat._paths.kernels.sweep import sweep
+from fuss_combinat._paths.statistics import TIES
 
 Numbers = Any  # a NumPy array of int64; NumPy is imported only when one is made
 
@@ -178,7 +178,7 @@ class PathBatch(Frozen):
     __gt__, __ge__ = _comparison(operator.gt), _comparison(operator.ge)
 
     def _column(self, name: str) -> Numbers:
-        return self._numbers(statistics.column(name, self._rows, *self._parent._arguments))
+        return self._numbers(formulas.column(name, self._rows, *self._parent._arguments))
 
     def parent(self) -> paths.RationalDyckPaths:
         r"""
