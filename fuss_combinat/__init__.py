@@ -18,10 +18,7 @@ from fuss_combinat._classes.parking_functions import (
     RationalParkingFunction,
     RationalParkingFunctions,
 )
-from fuss_combinat._classes.sweep_map import SweepArrow, SweepMap
-from fuss_combinat._classes.tableaux import FussTableau, FussTableaux
 from fuss_combinat._classes.vector_paths import VectorDyckPath, VectorDyckPaths
-from fuss_combinat._classes.walks import WalkGraph, WalkGraphs
 from fuss_combinat._core.drawing.gallery import gallery
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.results.distribution import Distribution
@@ -31,6 +28,9 @@ from fuss_combinat._core.structure.bijection import Bijection as Bijection
 from fuss_combinat._core.structure.element import Element as Element
 from fuss_combinat._core.structure.parent import Parent as Parent
 from fuss_combinat._core.structure.public import constructor as constructor
+from fuss_combinat._fuss.sweep_map import SweepArrow, SweepMap
+from fuss_combinat._fuss.tableaux import FussTableau, FussTableaux
+from fuss_combinat._fuss.walks import WalkGraph, WalkGraphs
 from fuss_combinat._paths.batch import PathBatch
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan

@@ -18,7 +18,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, Self, SupportsIndex
 
-from fuss_combinat._classes import tableaux
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.native import letters
@@ -28,6 +27,8 @@ from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, position, warn
 from fuss_combinat._core.structure.enumeration import batch_size, runs
+from fuss_combinat._fuss import tableaux
+from fuss_combinat._fuss.reading import read_sign
 from fuss_combinat._paths import batch as path_batch
 from fuss_combinat._paths import figure, reading, text
 from fuss_combinat._paths.enumeration import Rectangle
@@ -35,7 +36,6 @@ from fuss_combinat._paths.inverse import methods
 from fuss_combinat._paths.kernels import cores, ranks
 from fuss_combinat._paths.kernels.sweep import sweep
 from fuss_combinat._paths.statistics import PathStatistics
-from fuss_combinat._reading.tableaux import read_sign
 
 
 def _read(steps: Any) -> bytes:

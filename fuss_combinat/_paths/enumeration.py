@@ -16,14 +16,14 @@ from functools import cached_property
 from math import gcd
 from typing import Any
 
-from fuss_combinat._bridges import graphs
 from fuss_combinat._core.native import letters as words
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import choice
 from fuss_combinat._core.structure.enumeration import Words, split
-from fuss_combinat._kernels import tableaux
+from fuss_combinat._fuss import bipartite
+from fuss_combinat._fuss.kernels import operations
 from fuss_combinat._paths import columns as path_columns
 from fuss_combinat._paths.inverse import linear, methods
 from fuss_combinat._paths.kernels import bounce, counting, orbits, order, ranks, sampling
@@ -156,9 +156,11 @@ class Rectangle(Words):
         k, sign = self.need_fuss(f"the algorithm {algorithm!r}")
         paths = split(rows, m + n)
         if algorithm == "walk":
-            return b"".join(tableaux.preimage(word, n, k, sign) for word in paths)
-        graphs.check_size(m + n)
-        return b"".join(graphs.preimage(word, tableaux.en_word(word, n, k, sign)) for word in paths)
+            return b"".join(operations.preimage(word, n, k, sign) for word in paths)
+        bipartite.check_size(m + n)
+        return b"".join(
+            bipartite.preimage(word, operations.en_word(word, n, k, sign)) for word in paths
+        )
 
     def bounce_path(self, rows: bytes) -> bytes:
         r"""

@@ -10,7 +10,7 @@ EXAMPLES::
 KERNELS = (
     "_paths.kernels.bounce",
     "_paths.kernels.dinv",
-    "_kernels.fuss",
+    "_fuss.kernels.filling",
     "_core.native.labelled",
     "_paths.inverse.linear",
     "_core.native.memory",

@@ -17,7 +17,6 @@ from array import array
 from math import gcd
 from typing import Any, Self, SupportsIndex
 
-from fuss_combinat._bridges import graphs
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family, Member
@@ -25,8 +24,8 @@ from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.bijection import Bijection
-from fuss_combinat._drawing import figures
-from fuss_combinat._kernels import fuss
+from fuss_combinat._fuss import bipartite, figure
+from fuss_combinat._fuss.kernels import filling
 from fuss_combinat._paths import text
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._paths.enumeration import Rectangle
@@ -96,7 +95,7 @@ class SweepArrow(Member["SweepMap"]):
             [[1, 0], [0, 1]]
         """
         self._parent._words.need_coprime("the bipartite graph")
-        graphs.check_size(len(self._word))
+        bipartite.check_size(len(self._word))
         return self.target()._word, methods.en_word(self._word, *self._parent._arguments)
 
     def source(self) -> RationalDyckPath:
@@ -175,7 +174,7 @@ class SweepArrow(Member["SweepMap"]):
             >>> list(G["S3"]), G.nodes["S3"]["rank"], G.nodes["N3"]["rank"]
             (['N3'], 6, 13)
         """
-        return graphs.bipartite_graph(*self._graph_words(), self._ranks())
+        return bipartite.bipartite_graph(*self._graph_words(), self._ranks())
 
     def eulerian_circuit(self) -> list[tuple[str, str]]:
         r"""
@@ -193,7 +192,7 @@ class SweepArrow(Member["SweepMap"]):
             >>> " ".join(start for start, end in circuit[::2])
             'S1 S4 W6 S5 W7 W4 S3 W5 W2 S2 W3 W1'
         """
-        return graphs.eulerian_circuit(*self._graph_words())
+        return bipartite.eulerian_circuit(*self._graph_words())
 
     def to_sage(self) -> Any:
         r"""
@@ -218,7 +217,7 @@ class SweepArrow(Member["SweepMap"]):
             >>> SweepArrow("SW").picture()
             <Picture: ...>
         """
-        return Picture(figures.arrow(self._columns()))
+        return Picture(figure.arrow(self._columns()))
 
 
 class SweepMap(Bijection, Family[SweepArrow]):
@@ -302,8 +301,8 @@ class SweepMap(Bijection, Family[SweepArrow]):
         self._words.need_coprime("the Bipartite Algorithm")
         image, ends, (m, n) = self._paths(sw)._word, objects.read_word(en), self._arguments
         self._words.check_size(ends)
-        circuit = fuss.circuit(image, ends, n)
-        word = fuss.rearrange(image, circuit)
+        circuit = filling.circuit(image, ends, n)
+        word = filling.rearrange(image, circuit)
         if circuit.count(1) > 1:
             fault = f"closes after {circuit.index(1, 1)} of the {m + n} steps"
         elif step := ranks.first_dip(word, m, n):

@@ -14,7 +14,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from fuss_combinat._core.native import letters
-from fuss_combinat._kernels import fuss
+from fuss_combinat._fuss.kernels import filling
 from fuss_combinat._paths.kernels import ranks
 from fuss_combinat._paths.kernels.sweep import sweep
 
@@ -28,7 +28,7 @@ def preimage(word: bytes, n: int, k: int, sign: int) -> bytes:
         >>> RationalDyckPath(preimage(bytes(RationalDyckPath("SWSSWWWW")), 3, 2, -1))
         RationalDyckPath('SSWWSWWW')
     """
-    return fuss.rearrange(word, fuss.walk(fuss.fill(word, n, k), n, sign))
+    return filling.rearrange(word, filling.walk(filling.fill(word, n, k), n, sign))
 
 
 def bottom_row(word: bytes, n: int, k: int) -> Sequence[int]:
@@ -40,7 +40,7 @@ def bottom_row(word: bytes, n: int, k: int) -> Sequence[int]:
         >>> list(bottom_row(bytes(RationalDyckPath("SWWWSWWWWSWWWWWW")), 3, 4))
         [6, 11, 15]
     """
-    return fuss.fill(word, n, k)[-n:]
+    return filling.fill(word, n, k)[-n:]
 
 
 def en_word(word: bytes, n: int, k: int, sign: int) -> bytes:
@@ -101,7 +101,7 @@ def reduction(word: bytes, n: int, k: int) -> bytes:
         >>> RationalDyckPath(reduction(bytes(RationalDyckPath("SWSWWSWWSWWWWWWWW")), 4, 3))
         RationalDyckPath('SWSWSWWWWWWWW')
     """
-    column = [*fuss.fill(word, n, k)[::n], len(word) + 1]
+    column = [*filling.fill(word, n, k)[::n], len(word) + 1]
     return b"".join(word[start : stop - 1] for start, stop in pairwise(column))
 
 

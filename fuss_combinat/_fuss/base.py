@@ -14,9 +14,9 @@ from typing import Self, SupportsIndex
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.structure.arguments import integer
 from fuss_combinat._core.structure.parent import E
+from fuss_combinat._fuss import reading as tableau_reading
 from fuss_combinat._paths import classes as paths
 from fuss_combinat._paths.enumeration import Rectangle
-from fuss_combinat._reading import tableaux as tableau_reading
 
 
 class FussFamily(Family[E]):

@@ -15,7 +15,7 @@ from fuss_combinat._core.native import letters
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, show
-from fuss_combinat._kernels import fuss
+from fuss_combinat._fuss.kernels import filling
 
 
 def read_sign(sign: Any) -> int:
@@ -76,7 +76,7 @@ def _check_standard(cells: "array[int]", n: int) -> None:
             fault = "is too large" if entry > len(cells) else "stands twice"
             raise ValueError(f"the entries must be 1 to {len(cells)}, once each: {entry} {fault}")
         seen[entry] = True
-    if pair := fuss.first_unordered(cells, n):
+    if pair := filling.first_unordered(cells, n):
         a, b = pair
         line = f"column {a % n + 1}" if b - a == n else f"row {a // n + 1}"
         raise ValueError(f"{line} does not increase: {cells[a]} comes before {cells[b]}")
@@ -140,7 +140,7 @@ def read_tableau(rows: Any, sign: int) -> tuple[bytes, int, int]:
     """
     cells, n = _read_cells(rows)
     _check_standard(cells, n)
-    if nesting := fuss.first_nesting(cells, n):
+    if nesting := filling.first_nesting(cells, n):
         a, b, c, d = nesting
         raise ValueError(
             f"the entries {a} < {b} < {c} < {d} break Lemma 2.7: {d} is directly below {a}, "

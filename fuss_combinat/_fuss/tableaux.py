@@ -18,8 +18,6 @@ from array import array
 from math import comb
 from typing import Any, ClassVar, Self, SupportsIndex
 
-from fuss_combinat._classes import walks
-from fuss_combinat._classes.fuss_family import FussFamily
 from fuss_combinat._core.drawing.excerpts import Entries
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Member
@@ -28,12 +26,13 @@ from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.arguments import choice
-from fuss_combinat._drawing import figures
-from fuss_combinat._kernels import fuss
-from fuss_combinat._kernels import tableaux as kernels
+from fuss_combinat._fuss import figure, walks
+from fuss_combinat._fuss import reading as tableau_reading
+from fuss_combinat._fuss.base import FussFamily
+from fuss_combinat._fuss.kernels import filling
+from fuss_combinat._fuss.kernels import operations as kernels
 from fuss_combinat._paths import classes as paths
 from fuss_combinat._paths import text
-from fuss_combinat._reading import tableaux as tableau_reading
 
 _EXTENSIONS = {"bottom_row": kernels.extensions_by_bottom_row, "cut": kernels.extensions_by_cut}
 
@@ -89,7 +88,7 @@ class FussTableau(Member["FussTableaux"]):
             array('i', [1, 3, 2, 4])
         """
         n, k, _ = self._parent._arguments
-        return fuss.fill(self._word, n, k)
+        return filling.fill(self._word, n, k)
 
     def _entries(self, ranks: bool = False) -> Entries:
         r"""
@@ -308,7 +307,7 @@ class FussTableau(Member["FussTableaux"]):
             >>> FussTableau([[1, 3], [2, 4]]).picture(ranks=True)
             <Picture: ...>
         """
-        return Picture(figures.tableau(self._entries(ranks)))
+        return Picture(figure.tableau(self._entries(ranks)))
 
 
 class FussTableaux(FussFamily[FussTableau]):

@@ -15,15 +15,13 @@ from __future__ import annotations
 from array import array
 from typing import Any, Self
 
-from fuss_combinat._bridges import graphs
-from fuss_combinat._classes import tableaux
-from fuss_combinat._classes.fuss_family import FussFamily
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Member
 from fuss_combinat._core.sage import bridge
-from fuss_combinat._drawing import figures
-from fuss_combinat._kernels import fuss
-from fuss_combinat._kernels import tableaux as kernels
+from fuss_combinat._fuss import bipartite, figure, tableaux
+from fuss_combinat._fuss.base import FussFamily
+from fuss_combinat._fuss.kernels import filling
+from fuss_combinat._fuss.kernels import operations as kernels
 from fuss_combinat._paths import classes as paths
 from fuss_combinat._paths import text
 from fuss_combinat._paths.kernels import ranks
@@ -69,7 +67,7 @@ class WalkGraph(Member["WalkGraphs"]):
             array('i', [1, 3, 2])
         """
         n, k, sign = self._parent._arguments
-        return fuss.walk(fuss.fill(self._word, n, k), n, sign)
+        return filling.walk(filling.fill(self._word, n, k), n, sign)
 
     def _ranks(self) -> array[int]:
         r"""
@@ -147,9 +145,9 @@ class WalkGraph(Member["WalkGraphs"]):
             >>> G.edges[1, 7], G.nodes[7]
             ({'label': 'S'}, {'rank': 13, 'row': 2, 'column': 2, 'bold': True})
         """
-        graphs.check_size(len(self._word))
+        bipartite.check_size(len(self._word))
         T = self.tableau()
-        return graphs.walk_graph(T.rows(), T.bold_entries(), self._walk(), self._ranks())
+        return bipartite.walk_graph(T.rows(), T.bold_entries(), self._walk(), self._ranks())
 
     def to_sage(self) -> Any:
         r"""
@@ -171,7 +169,7 @@ class WalkGraph(Member["WalkGraphs"]):
             >>> WalkGraph([[1], [2]]).picture()
             <Picture: ...>
         """
-        return Picture(figures.walk(self.tableau()._entries().along(self._walk())))
+        return Picture(figure.walk(self.tableau()._entries().along(self._walk())))
 
 
 class WalkGraphs(FussFamily[WalkGraph]):
