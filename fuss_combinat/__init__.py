@@ -14,11 +14,6 @@ EXAMPLES::
     q + t
 """
 
-from fuss_combinat._classes.parking_functions import (
-    RationalParkingFunction,
-    RationalParkingFunctions,
-)
-from fuss_combinat._classes.vector_paths import VectorDyckPath, VectorDyckPaths
 from fuss_combinat._core.drawing.gallery import gallery
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.results.distribution import Distribution
@@ -31,10 +26,15 @@ from fuss_combinat._core.structure.public import constructor as constructor
 from fuss_combinat._fuss.sweep_map import SweepArrow, SweepMap
 from fuss_combinat._fuss.tableaux import FussTableau, FussTableaux
 from fuss_combinat._fuss.walks import WalkGraph, WalkGraphs
+from fuss_combinat._parking.classes import (
+    RationalParkingFunction,
+    RationalParkingFunctions,
+)
 from fuss_combinat._paths.batch import PathBatch
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan
 from fuss_combinat._qt.frobenius.series import FrobeniusSeries, frobenius_series
+from fuss_combinat._vectors.classes import VectorDyckPath, VectorDyckPaths
 
 __version__ = "1.1.0"
 

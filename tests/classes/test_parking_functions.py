@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 from fuss_combinat import RationalDyckPath, RationalParkingFunction, RationalParkingFunctions
 from fuss_combinat._core.running import jobs
-from fuss_combinat._kernels import parking_counts, zeta_inverse
+from fuss_combinat._parking.kernels import counting, zeta_inverse
 from tests import naive_parking as naive
 from tests.helpers import ANY_SIDES, check_uniform, paths
 
@@ -66,7 +66,7 @@ def test_larger_parking_functions(f):
 @given(ANY_SIDES)
 def test_the_two_ways_to_count_agree(sides):
     P = RationalParkingFunctions(*sides)
-    assert P.cardinality() == parking_counts.constants(*sides)[0] == P.last().rank() + 1
+    assert P.cardinality() == counting.constants(*sides)[0] == P.last().rank() + 1
 
 
 @given(parking_functions(st.sampled_from([(7, 5), (5, 12), (21, 20), (30, 7)])))

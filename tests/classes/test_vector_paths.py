@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from fuss_combinat import RationalDyckPaths, VectorDyckPath, VectorDyckPaths
 from fuss_combinat._core.running import jobs
-from fuss_combinat._kernels import vector_counts
+from fuss_combinat._vectors.kernels import counting
 from tests import naive_vectors as naive
 from tests.helpers import check_uniform
 
@@ -53,7 +53,7 @@ def test_larger_paths(k, rearranged, seed):
     assert P.last().rank() + 1 == P.cardinality()
     assert P.last() == D or (P.next(D) > D and P.next(D).rank() == D.rank() + 1)
     if not rearranged:
-        assert vector_counts.count_by_bounds([0, *accumulate(k[:-1])]) == P.cardinality()
+        assert counting.count_by_bounds([0, *accumulate(k[:-1])]) == P.cardinality()
 
 
 @pytest.mark.parametrize(("n", "k"), [(5, 1), (4, 2), (3, 4)])

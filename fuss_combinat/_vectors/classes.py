@@ -16,16 +16,15 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any, ClassVar, Self, SupportsIndex
 
-from fuss_combinat._classes.vector_words import InOrder, Rearranged
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family, Member
 from fuss_combinat._core.native import labelled
 from fuss_combinat._core.structure.arguments import flag, position, show
-from fuss_combinat._drawing import vector_figures
-from fuss_combinat._kernels import vectors
 from fuss_combinat._paths.inverse import linear
-from fuss_combinat._reading import vectors as reading
+from fuss_combinat._vectors import figure, reading
+from fuss_combinat._vectors.enumeration import InOrder, Rearranged
+from fuss_combinat._vectors.kernels import heights
 
 
 class VectorDyckPath(Member["VectorDyckPaths"]):
@@ -62,7 +61,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
         return excerpts.short_list(self)
 
     def _heights(self) -> array[int]:
-        return vectors.ranks(self._word) + array("i", [0])
+        return heights.ranks(self._word) + array("i", [0])
 
     def __len__(self) -> int:
         return len(self._word) // 4
@@ -77,7 +76,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
         return steps[position(i, len(self), f"a path of {len(self)} steps")] or -1
 
     def __str__(self) -> str:
-        return vector_figures.mountain(self._heights())
+        return figure.mountain(self._heights())
 
     def steps(self) -> tuple[int, ...]:
         r"""
@@ -110,7 +109,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).ranks()
             (0, 2, 1, 4, 3, 4, 3, 2, 1)
         """
-        return tuple(vectors.ranks(self._word))
+        return tuple(heights.ranks(self._word))
 
     def area(self) -> int:
         r"""
@@ -121,7 +120,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).area()
             4
         """
-        return int(vectors.areas(self._word, len(self))[0])
+        return int(heights.areas(self._word, len(self))[0])
 
     def dinv(self) -> int:
         r"""
@@ -156,7 +155,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).sweep()
             VectorDyckPath([2, -1, 3, -1, -1, -1, 1, -1, -1])
         """
-        return self._parent._whole()._element(vectors.sweep(self._word, len(self)))
+        return self._parent._whole()._element(heights.sweep(self._word, len(self)))
 
     def sweep_inverse(self) -> VectorDyckPath:
         r"""
@@ -181,7 +180,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).filling()
             ((1, 2, 4), (3, 6, 8, 9), (5, 7))
         """
-        cells = iter(vectors.fill(self._word))
+        cells = iter(heights.fill(self._word))
         return tuple(tuple(islice(cells, rise + 1)) for rise in self.rises())
 
     def picture(self, *, ranks: bool = False, area: bool = False, filling: bool = False) -> Picture:
@@ -200,10 +199,10 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             <Picture: ...>
         """
         if not filling:
-            return Picture(vector_figures.path(self._heights(), ranks, area))
+            return Picture(figure.path(self._heights(), ranks, area))
         if ranks or area:
             raise ValueError("ranks and area are options for the path, not for its filling")
-        return Picture(vector_figures.filling(vectors.fill(self._word), self.rises()))
+        return Picture(figure.filling(heights.fill(self._word), self.rises()))
 
 
 class VectorDyckPaths(Family[VectorDyckPath]):

@@ -21,9 +21,9 @@ from fuss_combinat._core.native import letters as words
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.enumeration import Words
-from fuss_combinat._kernels import parking, parking_counts
-from fuss_combinat._kernels.parking_sampling import random_word
-from fuss_combinat._kernels.parking_statistics import dinvs
+from fuss_combinat._parking.kernels import counting, order
+from fuss_combinat._parking.kernels.sampling import random_word
+from fuss_combinat._parking.kernels.statistics import dinvs
 from fuss_combinat._paths.enumeration import Rectangle
 from fuss_combinat._paths.kernels import formulas
 
@@ -51,14 +51,14 @@ class ParkingWords(Words):
         limits.check(what, bits, limits.COUNT_BITS, "bits")
         if (common := gcd(self.m, self.n)) != self.n:
             limits.check(what, bits * common**2, limits.BIT_OPERATIONS, "bit operations")
-        return parking_counts.count(self.m, self.n)
+        return counting.count(self.m, self.n)
 
     @cached_property
     def _constants(self) -> list[int]:
         work = self.n**2 * (self._least_bits() + self.n)
         what = f"indexing the parking functions of {self.box}"
         limits.check(what, work, limits.BIT_OPERATIONS, "bit operations")
-        return parking_counts.constants(self.m, self.n)
+        return counting.constants(self.m, self.n)
 
     def _in_order(self, path: bytes) -> bytes:
         return labelled.with_labels(path, array("i", range(1, self.n + 1)))
@@ -74,10 +74,10 @@ class ParkingWords(Words):
 
     def rank(self, word: bytes) -> int:
         path, cars = self.key(word)
-        return parking_counts.rank(words.north_columns(path, self.n), cars, self._constants)
+        return counting.rank(words.north_columns(path, self.n), cars, self._constants)
 
     def _unrank(self, index: int) -> bytes:
-        columns, cars = parking_counts.unrank(index, self.m, self._constants)
+        columns, cars = counting.unrank(index, self.m, self._constants)
         path = words.with_norths((x + y for y, x in enumerate(columns, 1)), self.box.length)
         return labelled.with_labels(path, array("i", cars))
 
@@ -85,7 +85,7 @@ class ParkingWords(Words):
         return random_word(self.m, self.n, seeds.generator(seed))
 
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
-        return parking.rows(word, self.m, self.n, count)
+        return order.rows(word, self.m, self.n, count)
 
     def columns(self, names: Sequence[str], rows: bytes) -> list[array[int]]:
         return [

@@ -17,7 +17,6 @@ from array import array
 from collections.abc import Iterator
 from typing import Any, ClassVar, Self, SupportsIndex
 
-from fuss_combinat._classes.parking_words import ParkingWords
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family, Member
@@ -26,10 +25,11 @@ from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import position, warn
 from fuss_combinat._core.structure.element import Element
-from fuss_combinat._kernels import parking, parking_statistics, zeta_inverse
+from fuss_combinat._parking import reading
+from fuss_combinat._parking.enumeration import ParkingWords
+from fuss_combinat._parking.kernels import order, statistics, zeta_inverse
 from fuss_combinat._paths import figure, text
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
-from fuss_combinat._reading import parking as reading
 
 
 class RationalParkingFunction(Member["RationalParkingFunctions"]):
@@ -84,7 +84,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
         return excerpts.short_list(self._preferences())
 
     def _preferences(self) -> array[int]:
-        return parking.preferences(self._word, len(self))
+        return order.preferences(self._word, len(self))
 
     def __len__(self) -> int:
         return self._parent.height()
@@ -160,7 +160,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).dinv()
             2
         """
-        return int(parking_statistics.dinvs(self._word, *self._parent._arguments)[0])
+        return int(statistics.dinvs(self._word, *self._parent._arguments)[0])
 
     def reading_word(self) -> tuple[int, ...]:
         r"""
@@ -171,7 +171,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).reading_word()
             (5, 3, 1, 4, 2)
         """
-        return tuple(parking_statistics.reading_word(self._word, *self._parent._arguments))
+        return tuple(statistics.reading_word(self._word, *self._parent._arguments))
 
     def ides(self) -> tuple[int, ...]:
         r"""
@@ -197,7 +197,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).zeta()
             RationalParkingFunction([3, 1, 4, 2, 5], m=7)
         """
-        return self._parent._of(parking_statistics.zeta(self._word, *self._parent._arguments))
+        return self._parent._of(statistics.zeta(self._word, *self._parent._arguments))
 
     def zeta_inverse(self) -> RationalParkingFunction:
         r"""
@@ -277,7 +277,7 @@ class RationalParkingFunctions(Family[RationalParkingFunction]):
         return self._checked(data)
 
     def _of(self, preferences: array[int]) -> RationalParkingFunction:
-        return self._element(parking.from_preferences(preferences, self.width()))
+        return self._element(order.from_preferences(preferences, self.width()))
 
     def width(self) -> int:
         r"""

@@ -23,14 +23,15 @@ from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._core.structure.enumeration import Words
-from fuss_combinat._kernels import vector_counts, vector_order, vectors
 from fuss_combinat._paths.inverse import linear
 from fuss_combinat._paths.kernels import counting, sampling
+from fuss_combinat._vectors.kernels import counting as vector_counts
+from fuss_combinat._vectors.kernels import heights, order
 
 # Each statistic is the area of a path, of its image, or of its preimage.
 _MAPS: dict[str, Callable[[bytes, int], bytes]] = {
     "area": lambda rows, steps: rows,
-    "dinv": vectors.sweep,
+    "dinv": heights.sweep,
     "bounce": linear.vector_preimages,
 }
 
@@ -77,7 +78,7 @@ class Rearranged(Words):
         return array("i", word)
 
     def first(self) -> bytes:
-        return vector_order.lowest(array("i", self.k))
+        return order.lowest(array("i", self.k))
 
     def last(self) -> bytes:
         return array("i", self.k[::-1]).tobytes() + bytes(4 * self.falls)
@@ -94,13 +95,13 @@ class Rearranged(Words):
         source, rises = seeds.generator(seed), list(self.k)
         source.shuffle(rises)
         letters = sampling.shuffle(self.falls + 1, len(rises), source.randbytes, 1)
-        return vectors.rotated(labelled.with_labels(letters, array("i", rises)))
+        return heights.rotated(labelled.with_labels(letters, array("i", rises)))
 
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
-        return vector_order.rows(word, count, True)
+        return order.rows(word, count, True)
 
     def columns(self, names: Sequence[str], rows: bytes) -> list[array[int]]:
-        return [vectors.areas(_MAPS[name](rows, self.steps), self.steps) for name in names]
+        return [heights.areas(_MAPS[name](rows, self.steps), self.steps) for name in names]
 
 
 class InOrder(Rearranged):
@@ -173,4 +174,4 @@ class InOrder(Rearranged):
         return self._unrank(source.randrange(self._table[0][-1]))
 
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
-        return vector_order.rows(word, count, False)
+        return order.rows(word, count, False)

@@ -15,7 +15,7 @@ from fuss_combinat._core.native import letters as words
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
-from fuss_combinat._kernels import parking
+from fuss_combinat._parking.kernels import order
 from fuss_combinat._paths.kernels import ranks
 
 
@@ -56,7 +56,7 @@ def checked(wishes: list[int], m: int) -> bytes:
     if (most := max(wishes)) > m:
         car = wishes.index(most) + 1
         raise ValueError(f"car {car} prefers {show(most)}, but there are only m = {m} places")
-    word = parking.from_preferences(array("i", wishes), m)
+    word = order.from_preferences(array("i", wishes), m)
     letters = labelled.unlabelled(word)
     if step := ranks.first_dip(letters, m, n):
         place = letters.count(0, 0, step)

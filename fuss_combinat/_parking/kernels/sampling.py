@@ -18,7 +18,7 @@ from collections import Counter
 from math import comb, gcd
 
 from fuss_combinat._core.native.labelled import unlabelled
-from fuss_combinat._kernels import parking
+from fuss_combinat._parking.kernels import order
 from fuss_combinat._paths.kernels.counting import binomial
 from fuss_combinat._paths.kernels.ranks import first_dip, lowest_vertex
 
@@ -32,7 +32,7 @@ def _rotated(wishes: array, m: int) -> bytes:
         >>> array("i", _rotated(array("i", [2]), 2))
         array('i', [1, 0, 0])
     """
-    word = parking.from_preferences(wishes, m)
+    word = order.from_preferences(wishes, m)
     cut = 4 * lowest_vertex(unlabelled(word), m, len(wishes))
     return word[cut:] + word[:cut]
 
@@ -55,7 +55,7 @@ def _by_a_north_step(m: int, n: int, source: random.Random) -> bytes:
         bound += bound // 4 + 1
     crowded, plain = binomial(n + 1, bound + 1), bound * m**bound
     while True:
-        wishes = parking.uniform(m, n + 1, source.randbytes)
+        wishes = order.uniform(m, n + 1, source.randbytes)
         if source.randrange(plain + crowded) < crowded:
             first, *others = source.sample(range(n + 1), bound + 1)
             for car in others:
@@ -64,9 +64,9 @@ def _by_a_north_step(m: int, n: int, source: random.Random) -> bytes:
         weight = bound + sum(comb(c, bound + 1) for c in Counter(wishes).values())
         row, letters = source.randrange(weight), unlabelled(word)
         if row < letters.index(0) and not first_dip(letters[1:], m, n):
-            wishes = parking.preferences(word, n + 1)
+            wishes = order.preferences(word, n + 1)
             del wishes[memoryview(word).cast("i")[row] - 1]
-            return parking.from_preferences(wishes, m)
+            return order.from_preferences(wishes, m)
 
 
 def random_word(m: int, n: int, source: random.Random) -> bytes:
@@ -81,10 +81,10 @@ def random_word(m: int, n: int, source: random.Random) -> bytes:
         array('i', [1, 0, 0])
     """
     if gcd(m, n) == 1:
-        return _rotated(parking.uniform(m, n, source.randbytes), m)
+        return _rotated(order.uniform(m, n, source.randbytes), m)
     if n > 2 * m:
         return _by_a_north_step(m, n, source)
     while True:
-        word = _rotated(parking.uniform(m + 1, n, source.randbytes), m + 1)[:-4]
+        word = _rotated(order.uniform(m + 1, n, source.randbytes), m + 1)[:-4]
         if not first_dip(unlabelled(word), m, n):
             return word

@@ -1,0 +1,8 @@
+r"""
+k-vector paths. Start at ``classes``.
+
+EXAMPLES::
+
+    >>> VectorDyckPaths([2, 1]).cardinality()
+    3
+"""
