@@ -14,7 +14,7 @@ from typing import Self, SupportsIndex
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.structure.arguments import integer
 from fuss_combinat._core.structure.parent import E
-from fuss_combinat._fuss import reading as tableau_reading
+from fuss_combinat._fuss import reading
 from fuss_combinat._paths import classes as paths
 from fuss_combinat._paths.enumeration import Rectangle
 
@@ -35,8 +35,8 @@ class FussFamily(Family[E]):
 
     def __new__(cls, n: SupportsIndex, k: SupportsIndex, sign: SupportsIndex = 1) -> Self:
         n, k = integer("n", n, least=1), integer("k", k, least=0)
-        sign = tableau_reading.read_sign(sign)
-        tableau_reading.check_width(n, k, sign)
+        sign = reading.read_sign(sign)
+        reading.check_width(n, k, sign)
         rectangle = paths.RationalDyckPaths(k * n + sign, n)
         return cls._unique((n, k, sign), _words=rectangle._words, _paths=rectangle)
 

@@ -1,5 +1,5 @@
 r"""
-The two graphs of [GX2018]_, in NetworkX: the bipartite graph and the walk.
+The Bipartite Algorithm of [GX2018]_, with its graph in NetworkX.
 
 EXAMPLES::
 
@@ -98,26 +98,3 @@ def preimage(sw: bytes, en: bytes) -> bytes:
         [1, 1, 0, 0, 0]
     """
     return bytes(start[0] == "S" for start, _ in eulerian_circuit(sw, en)[::2])
-
-
-def walk_graph(
-    rows: Sequence[Sequence[int]], bold: Sequence[int], walk: Sequence[int], ranks: Sequence[int]
-) -> Any:
-    r"""
-    Return the cycle of a walk through a tableau, given the ranks of the entries 1, 2, ...
-
-    EXAMPLES::
-
-        >>> walk_graph([[1], [2]], [3], [1, 3, 2], [0, 1, 2]).nodes[3]
-        {'rank': 2, 'row': None, 'column': None, 'bold': True}
-    """
-    import networkx as nx
-
-    cells = {entry: (i, j) for i, row in enumerate(rows, 1) for j, entry in enumerate(row, 1)}
-    graph, is_bold = nx.DiGraph(), set(bold)
-    for entry, rank in enumerate(ranks, 1):
-        row, column = cells.get(entry, (None, None))
-        graph.add_node(entry, rank=rank, row=row, column=column, bold=entry in is_bold)
-    for entry, following in nx.utils.pairwise(walk, cyclic=True):
-        graph.add_edge(entry, following, label="S" if graph.nodes[entry]["row"] == 1 else "W")
-    return graph

@@ -13,8 +13,8 @@ from itertools import pairwise
 from math import cos, pi, sin
 
 from fuss_combinat._core.drawing import shapes
-from fuss_combinat._core.drawing.excerpts import Column, Entries, Entry
 from fuss_combinat._core.drawing.shapes import Circle, Line, Point, Shape, Text
+from fuss_combinat._fuss.entries import Column, Entries, Entry
 
 _COLOUR = {"S": shapes.BLUE, "N": shapes.BLUE, "W": shapes.ORANGE, "E": shapes.ORANGE}
 _MOST_ON_A_CIRCLE = 24

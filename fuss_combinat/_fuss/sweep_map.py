@@ -17,16 +17,14 @@ from array import array
 from math import gcd
 from typing import Any, Self, SupportsIndex
 
-from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family, Member
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.bijection import Bijection
-from fuss_combinat._fuss import bipartite, figure
-from fuss_combinat._fuss.kernels import filling
-from fuss_combinat._paths import text
+from fuss_combinat._fuss import bipartite, entries, figure, text
+from fuss_combinat._fuss.kernels import walking
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._paths.enumeration import Rectangle
 from fuss_combinat._paths.inverse import methods
@@ -72,7 +70,7 @@ class SweepArrow(Member["SweepMap"]):
         """
         return ranks.sorted_ranks(self._word, *self._parent._arguments)
 
-    def _columns(self) -> list[excerpts.Column | None]:
+    def _columns(self) -> list[entries.Column | None]:
         r"""
         Return the columns of the pictures; the third line needs coprime sides.
 
@@ -83,7 +81,7 @@ class SweepArrow(Member["SweepMap"]):
         """
         m, n = self._parent._arguments
         en = methods.en_word(self._word, m, n) if gcd(m, n) == 1 else None
-        return excerpts.three_lines(self.target()._word, self._ranks(), en)
+        return entries.three_lines(self.target()._word, self._ranks(), en)
 
     def _graph_words(self) -> tuple[bytes, bytes]:
         r"""
@@ -301,8 +299,8 @@ class SweepMap(Bijection, Family[SweepArrow]):
         self._words.need_coprime("the Bipartite Algorithm")
         image, ends, (m, n) = self._paths(sw)._word, objects.read_word(en), self._arguments
         self._words.check_size(ends)
-        circuit = filling.circuit(image, ends, n)
-        word = filling.rearrange(image, circuit)
+        circuit = walking.circuit(image, ends, n)
+        word = walking.rearrange(image, circuit)
         if circuit.count(1) > 1:
             fault = f"closes after {circuit.index(1, 1)} of the {m + n} steps"
         elif step := ranks.first_dip(word, m, n):

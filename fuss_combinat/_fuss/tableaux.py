@@ -18,7 +18,6 @@ from array import array
 from math import comb
 from typing import Any, ClassVar, Self, SupportsIndex
 
-from fuss_combinat._core.drawing.excerpts import Entries
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Member
 from fuss_combinat._core.native import letters
@@ -26,15 +25,16 @@ from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.arguments import choice
-from fuss_combinat._fuss import figure, walks
-from fuss_combinat._fuss import reading as tableau_reading
+from fuss_combinat._fuss import figure, reading, text, walks
 from fuss_combinat._fuss.base import FussFamily
-from fuss_combinat._fuss.kernels import filling
-from fuss_combinat._fuss.kernels import operations as kernels
+from fuss_combinat._fuss.entries import Entries
+from fuss_combinat._fuss.kernels import filling, operations
 from fuss_combinat._paths import classes as paths
-from fuss_combinat._paths import text
 
-_EXTENSIONS = {"bottom_row": kernels.extensions_by_bottom_row, "cut": kernels.extensions_by_cut}
+_EXTENSIONS = {
+    "bottom_row": operations.extensions_by_bottom_row,
+    "cut": operations.extensions_by_cut,
+}
 
 
 class FussTableau(Member["FussTableaux"]):
@@ -63,13 +63,13 @@ class FussTableau(Member["FussTableaux"]):
     _defaults: ClassVar = {"sign": 1}
 
     def __new__(cls, rows: Any, sign: SupportsIndex = 1) -> Self:
-        sign = tableau_reading.read_sign(sign)
+        sign = reading.read_sign(sign)
         if isinstance(rows, FussTableau):
             word, (n, k, own_sign) = rows._word, rows._parent._arguments
             if own_sign != sign:
                 raise ValueError(f"expected sign {sign}, but the tableau has sign {own_sign}")
         else:
-            word, n, k = tableau_reading.read_tableau(rows, sign)
+            word, n, k = reading.read_tableau(rows, sign)
         return cls._in(FussTableaux(n, k, sign), word)
 
     def _data(self) -> tuple[Any, ...]:
@@ -188,7 +188,7 @@ class FussTableau(Member["FussTableaux"]):
             >>> RationalDyckPath("SWSSWWWW").to_tableau().en_word()
             'EEENEENN'
         """
-        return spell(kernels.en_word(self._word, *self._parent._arguments), "NE")
+        return spell(operations.en_word(self._word, *self._parent._arguments), "NE")
 
     def walk_graph(self) -> walks.WalkGraph:
         r"""
@@ -236,7 +236,7 @@ class FussTableau(Member["FussTableaux"]):
             >>> FussTableau([[1, 2, 5], [3, 4, 6]]).evacuation()
             FussTableau([[1, 3, 4], [2, 5, 6]])
         """
-        return self._parent._element(kernels.evacuation(self._word, *self._parent._arguments))
+        return self._parent._element(operations.evacuation(self._word, *self._parent._arguments))
 
     def reduction(self) -> FussTableau:
         r"""
@@ -255,7 +255,7 @@ class FussTableau(Member["FussTableaux"]):
         if n == 1 or k * (n - 1) + sign < 1:
             left = "no column" if n == 1 else "a path with no east step"
             raise ValueError(f"a tableau of {self._parent} has no reduction: it would leave {left}")
-        return FussTableaux(n - 1, k, sign)._element(kernels.reduction(self._word, n, k))
+        return FussTableaux(n - 1, k, sign)._element(operations.reduction(self._word, n, k))
 
     def extensions(self, algorithm: str = "bottom_row") -> list[FussTableau]:
         r"""
@@ -342,7 +342,7 @@ class FussTableaux(FussFamily[FussTableau]):
         """
         n, k, sign = self._arguments
         row = objects.read_exactly("the top row", t, n)
-        tableau_reading.check_top_row(row, k, sign)
+        reading.check_top_row(row, k, sign)
         return self._element(letters.with_norths(row, (k + 1) * n + sign))
 
     def from_bottom_row(self, b: Any) -> FussTableau:
@@ -356,5 +356,5 @@ class FussTableaux(FussFamily[FussTableau]):
         """
         n, k, sign = self._arguments
         row = objects.read_exactly("the bottom row", b, n)
-        tableau_reading.check_bottom_row(row, k, sign)
-        return self._element(kernels.from_bottom_row(row, n, k, sign))
+        reading.check_bottom_row(row, k, sign)
+        return self._element(operations.from_bottom_row(row, n, k, sign))

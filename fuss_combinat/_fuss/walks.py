@@ -13,18 +13,40 @@ Equation (2.7) of [GX2018]_::
 from __future__ import annotations
 
 from array import array
+from collections.abc import Sequence
 from typing import Any, Self
 
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Member
 from fuss_combinat._core.sage import bridge
-from fuss_combinat._fuss import bipartite, figure, tableaux
+from fuss_combinat._fuss import bipartite, figure, tableaux, text
 from fuss_combinat._fuss.base import FussFamily
-from fuss_combinat._fuss.kernels import filling
-from fuss_combinat._fuss.kernels import operations as kernels
+from fuss_combinat._fuss.kernels import filling, operations, walking
 from fuss_combinat._paths import classes as paths
-from fuss_combinat._paths import text
 from fuss_combinat._paths.kernels import ranks
+
+
+def _graph(
+    rows: Sequence[Sequence[int]], bold: Sequence[int], walk: Sequence[int], ranks: Sequence[int]
+) -> Any:
+    r"""
+    Return the cycle of a walk through a tableau, given the ranks of the entries 1, 2, ...
+
+    EXAMPLES::
+
+        >>> _graph([[1], [2]], [3], [1, 3, 2], [0, 1, 2]).nodes[3]
+        {'rank': 2, 'row': None, 'column': None, 'bold': True}
+    """
+    import networkx as nx
+
+    cells = {entry: (i, j) for i, row in enumerate(rows, 1) for j, entry in enumerate(row, 1)}
+    graph, is_bold = nx.DiGraph(), set(bold)
+    for entry, rank in enumerate(ranks, 1):
+        row, column = cells.get(entry, (None, None))
+        graph.add_node(entry, rank=rank, row=row, column=column, bold=entry in is_bold)
+    for entry, following in nx.utils.pairwise(walk, cyclic=True):
+        graph.add_edge(entry, following, label="S" if graph.nodes[entry]["row"] == 1 else "W")
+    return graph
 
 
 class WalkGraph(Member["WalkGraphs"]):
@@ -67,7 +89,7 @@ class WalkGraph(Member["WalkGraphs"]):
             array('i', [1, 3, 2])
         """
         n, k, sign = self._parent._arguments
-        return filling.walk(filling.fill(self._word, n, k), n, sign)
+        return walking.walk(filling.fill(self._word, n, k), n, sign)
 
     def _ranks(self) -> array[int]:
         r"""
@@ -117,7 +139,9 @@ class WalkGraph(Member["WalkGraphs"]):
             >>> W.preimage()
             RationalDyckPath('SWWSSWWWWWSWWWWWW')
         """
-        return self._parent._paths._element(kernels.preimage(self._word, *self._parent._arguments))
+        return self._parent._paths._element(
+            operations.preimage(self._word, *self._parent._arguments)
+        )
 
     def ranks(self) -> tuple[int, ...]:
         r"""
@@ -147,7 +171,7 @@ class WalkGraph(Member["WalkGraphs"]):
         """
         bipartite.check_size(len(self._word))
         T = self.tableau()
-        return bipartite.walk_graph(T.rows(), T.bold_entries(), self._walk(), self._ranks())
+        return _graph(T.rows(), T.bold_entries(), self._walk(), self._ranks())
 
     def to_sage(self) -> Any:
         r"""

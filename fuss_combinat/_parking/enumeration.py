@@ -17,7 +17,7 @@ from math import gcd, log2
 from typing import Any, ClassVar
 
 from fuss_combinat._core.native import labelled
-from fuss_combinat._core.native import letters as words
+from fuss_combinat._core.native.letters import north_columns, with_norths
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.enumeration import Words
@@ -74,11 +74,11 @@ class ParkingWords(Words):
 
     def rank(self, word: bytes) -> int:
         path, cars = self.key(word)
-        return counting.rank(words.north_columns(path, self.n), cars, self._constants)
+        return counting.rank(north_columns(path, self.n), cars, self._constants)
 
     def _unrank(self, index: int) -> bytes:
         columns, cars = counting.unrank(index, self.m, self._constants)
-        path = words.with_norths((x + y for y, x in enumerate(columns, 1)), self.box.length)
+        path = with_norths((x + y for y, x in enumerate(columns, 1)), self.box.length)
         return labelled.with_labels(path, array("i", cars))
 
     def random(self, seed: Any) -> bytes:

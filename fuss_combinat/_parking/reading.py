@@ -11,7 +11,7 @@ from array import array
 from typing import Any
 
 from fuss_combinat._core.native import labelled
-from fuss_combinat._core.native import letters as words
+from fuss_combinat._core.native.letters import north_columns
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
@@ -77,7 +77,7 @@ def with_cars(path: bytes, data: Any, n: int) -> bytes:
         Traceback (most recent call last):
         ValueError: car 1 in row 2 stands above car 2; the cars must increase up each column
     """
-    cars, columns = objects.read_exactly("the labels", data, n), words.north_columns(path, n)
+    cars, columns = objects.read_exactly("the labels", data, n), north_columns(path, n)
     seen = bytearray(n + 1)
     for y, car in enumerate(cars):
         if not 1 <= car <= n:

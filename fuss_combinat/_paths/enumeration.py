@@ -16,7 +16,7 @@ from functools import cached_property
 from math import gcd
 from typing import Any
 
-from fuss_combinat._core.native import letters as words
+from fuss_combinat._core.native.letters import exchange, north_columns, with_norths
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.structure import limits
@@ -83,7 +83,7 @@ class Rectangle(Words):
             return ""
         backwards, exchanged = (
             f", as in {spell(form)!r}" if len(word) <= 60 else ""
-            for form in (word[::-1], words.exchange(word))
+            for form in (word[::-1], exchange(word))
         )
         return (
             "; it stays under the diagonal, so it is a path in the opposite convention. "
@@ -294,7 +294,7 @@ class Rectangle(Words):
             1
         """
         table = self._table
-        return counting.rank(words.north_columns(word, self.n), table)
+        return counting.rank(north_columns(word, self.n), table)
 
     def _unrank(self, index: int) -> bytes:
         r"""
@@ -305,7 +305,7 @@ class Rectangle(Words):
             >>> RationalDyckPath(Rectangle(7, 5)._unrank(65))
             RationalDyckPath('SSSSSWWWWWWW')
         """
-        return words.with_norths(counting.unrank(index, self._table), self.m + self.n)
+        return with_norths(counting.unrank(index, self._table), self.m + self.n)
 
     def random(self, seed: Any) -> bytes:
         r"""

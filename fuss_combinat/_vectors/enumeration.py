@@ -18,7 +18,7 @@ from math import lgamma, log
 from typing import Any, ClassVar
 
 from fuss_combinat._core.native import labelled
-from fuss_combinat._core.native import letters as words
+from fuss_combinat._core.native.letters import north_columns, with_norths
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
@@ -162,10 +162,10 @@ class InOrder(Rearranged):
 
     def rank(self, word: bytes) -> int:
         table = self._table
-        return counting.rank(words.north_columns(labelled.unlabelled(word), len(self.k)), table)
+        return counting.rank(north_columns(labelled.unlabelled(word), len(self.k)), table)
 
     def _unrank(self, index: int) -> bytes:
-        return self._labelled(words.with_norths(counting.unrank(index, self._table), self.steps))
+        return self._labelled(with_norths(counting.unrank(index, self._table), self.steps))
 
     def random(self, seed: Any) -> bytes:
         source = seeds.generator(seed)

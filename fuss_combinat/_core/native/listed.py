@@ -11,6 +11,7 @@ KERNELS = (
     "_paths.kernels.bounce",
     "_paths.kernels.dinv",
     "_fuss.kernels.filling",
+    "_fuss.kernels.walking",
     "_core.native.labelled",
     "_paths.inverse.linear",
     "_core.native.memory",

@@ -14,7 +14,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from fuss_combinat._core.native import letters
-from fuss_combinat._fuss.kernels import filling
+from fuss_combinat._fuss.kernels import filling, walking
 from fuss_combinat._paths.kernels import ranks
 from fuss_combinat._paths.kernels.sweep import sweep
 
@@ -28,7 +28,7 @@ def preimage(word: bytes, n: int, k: int, sign: int) -> bytes:
         >>> RationalDyckPath(preimage(bytes(RationalDyckPath("SWSSWWWW")), 3, 2, -1))
         RationalDyckPath('SSWWSWWW')
     """
-    return filling.rearrange(word, filling.walk(filling.fill(word, n, k), n, sign))
+    return walking.rearrange(word, walking.walk(filling.fill(word, n, k), n, sign))
 
 
 def bottom_row(word: bytes, n: int, k: int) -> Sequence[int]:
