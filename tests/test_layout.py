@@ -1,6 +1,7 @@
 """The layers, and what an import does and does not do."""
 
 import ast
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -8,31 +9,31 @@ import pytest
 from fuss_combinat._core.native import loading
 from tests.helpers import PACKAGE, run_python
 
-LAYERS = [
-    "_qt",
-    "_classes",
-    "_drawing",
-    "_reading",
-    "_running",
-    "_bridges",
-    "_kernels",
-    "_structure",
-]
+# A family may import those after it here; one that is not listed may import all of these.
+ORDER = ["_qt", "_vectors", "_parking", "_fuss", "_paths", "_core"]
+FOLDERS = sorted(path.parent.name for path in PACKAGE.glob("*/__init__.py"))
 
 
-def test_every_folder_is_a_layer():
-    assert {path.parent.name for path in PACKAGE.glob("*/__init__.py")} == set(LAYERS)
+def imports(node, inside=""):
+    """Each folder that is imported, with the function that does so."""
+    for child in ast.iter_child_nodes(node):
+        if isinstance(child, ast.ImportFrom) and "fuss_combinat." in child.module:
+            yield child.module.partition("fuss_combinat.")[2].partition(".")[0], inside
+        yield from imports(child, child.name if isinstance(child, ast.FunctionDef) else inside)
 
 
-@pytest.mark.parametrize("layer", LAYERS)
-def test_imports_point_down(layer):
-    imported = {
-        node.module.partition("fuss_combinat.")[2].partition(".")[0]
-        for path in (PACKAGE / layer).rglob("*.py")
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-        if isinstance(node, ast.ImportFrom) and "fuss_combinat" in node.module
-    }
-    assert imported <= set(LAYERS[LAYERS.index(layer) :])
+@pytest.mark.parametrize("folder", FOLDERS)
+def test_imports_point_down(folder):
+    below = ORDER[ORDER.index(folder) :] if folder in ORDER else [folder, *ORDER]
+    trees = (ast.parse(path.read_bytes()) for path in (PACKAGE / folder).rglob("*.py"))
+    upward = {pair for tree in trees for pair in imports(tree) if pair[0] not in below}
+    to_the_paper = {("_fuss", "to_tableau"), ("_fuss", "preimage")}
+    assert upward == (to_the_paper if folder == "_paths" else set())
+
+
+def test_folders_are_small():
+    sizes = Counter(path.parent for path in PACKAGE.rglob("*.py"))
+    assert max(sizes.values()) <= 16
 
 
 def test_the_build_lists_every_kernel():

@@ -16,7 +16,7 @@ Figure 1 of [GX2018]_::
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, Self, SupportsIndex
+from typing import TYPE_CHECKING, Any, Self, SupportsIndex
 
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
@@ -27,8 +27,6 @@ from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, position, warn
 from fuss_combinat._core.structure.enumeration import batch_size, runs
-from fuss_combinat._fuss import tableaux
-from fuss_combinat._fuss.reading import read_sign
 from fuss_combinat._paths import batch as path_batch
 from fuss_combinat._paths import figure, reading, text
 from fuss_combinat._paths.enumeration import Rectangle
@@ -36,6 +34,9 @@ from fuss_combinat._paths.inverse import methods
 from fuss_combinat._paths.kernels import cores, ranks
 from fuss_combinat._paths.kernels.sweep import sweep
 from fuss_combinat._paths.statistics import PathStatistics
+
+if TYPE_CHECKING:
+    from fuss_combinat import FussTableau
 
 
 def _read(steps: Any) -> bytes:
@@ -251,7 +252,7 @@ class RationalDyckPath(PathStatistics):
             letters.transpose(self._word, len(self._word))
         )
 
-    def to_tableau(self, sign: SupportsIndex | None = None) -> tableaux.FussTableau:
+    def to_tableau(self, sign: SupportsIndex | None = None) -> FussTableau:
         r"""
         Return the tableau of the Filling Algorithm, for ``m = k * n + sign``.
 
@@ -266,6 +267,9 @@ class RationalDyckPath(PathStatistics):
             >>> RationalDyckPath("SWSSWWWW").to_tableau()
             FussTableau([[1, 3, 4], [2, 6, 7], [5, 8, 9]], sign=-1)
         """
+        from fuss_combinat._fuss import tableaux
+        from fuss_combinat._fuss.reading import read_sign
+
         form = self._parent._words.need_fuss("a tableau", None if sign is None else read_sign(sign))
         return tableaux.FussTableaux(self.height(), *form)._element(self._word)
 

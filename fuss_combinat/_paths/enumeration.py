@@ -22,8 +22,6 @@ from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import choice
 from fuss_combinat._core.structure.enumeration import Words, split
-from fuss_combinat._fuss import bipartite
-from fuss_combinat._fuss.kernels import operations
 from fuss_combinat._paths import columns as path_columns
 from fuss_combinat._paths.inverse import linear, methods
 from fuss_combinat._paths.kernels import bounce, counting, orbits, order, ranks, sampling
@@ -154,13 +152,14 @@ class Rectangle(Words):
             limits.check("the raising algorithm's path", m + n, limits.RAISING_STEPS, "steps")
             return methods.by_raising(rows, m, n)
         k, sign = self.need_fuss(f"the algorithm {algorithm!r}")
+        from fuss_combinat._fuss import bipartite
+        from fuss_combinat._fuss.kernels import operations
+
         paths = split(rows, m + n)
         if algorithm == "walk":
             return b"".join(operations.preimage(word, n, k, sign) for word in paths)
         bipartite.check_size(m + n)
-        return b"".join(
-            bipartite.preimage(word, operations.en_word(word, n, k, sign)) for word in paths
-        )
+        return b"".join(bipartite.preimage(w, operations.en_word(w, n, k, sign)) for w in paths)
 
     def bounce_path(self, rows: bytes) -> bytes:
         r"""
