@@ -12,7 +12,8 @@ from hypothesis import strategies as st
 
 from fuss_combinat import FrobeniusSeries, RationalParkingFunctions, frobenius_series, qt_catalan
 from fuss_combinat._qt.frobenius import recursion
-from tests import naive, naive_parking
+from tests import naive
+from tests.parking import naive as naive_parking
 
 SMALL = [(m, n) for m in range(1, 8) for n in range(1, 7) if m**n < 5000] + [(2, 9), (13, 3)]
 LARGER = [

@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 from fuss_combinat import RationalDyckPaths, VectorDyckPath, VectorDyckPaths
 from fuss_combinat._core.running import jobs
 from fuss_combinat._vectors.kernels import counting
-from tests import naive_vectors as naive
 from tests.helpers import check_uniform
+from tests.vectors import naive
 
 SMALL = [k for n in range(1, 5) for k in product(range(1, 5), repeat=n) if sum(k) <= 7]
 CASES = [(k, False) for k in SMALL] + [(k, True) for k in SMALL if list(k) == sorted(k)]

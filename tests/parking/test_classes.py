@@ -14,8 +14,8 @@ from hypothesis import strategies as st
 from fuss_combinat import RationalDyckPath, RationalParkingFunction, RationalParkingFunctions
 from fuss_combinat._core.running import jobs
 from fuss_combinat._parking.kernels import counting, zeta_inverse
-from tests import naive_parking as naive
 from tests.helpers import ANY_SIDES, check_uniform, paths
+from tests.parking import naive
 
 SMALL = [(m, n) for m in range(1, 8) for n in range(1, 7) if m**n < 5000]
 LARGER = [
