@@ -72,12 +72,12 @@ class ParkingWords(Words):
     def key(self, word: bytes) -> Any:
         return labelled.unlabelled(word), labelled.labels(word)
 
-    def rank(self, word: bytes) -> int:
+    def index_of(self, word: bytes) -> int:
         path, cars = self.key(word)
-        return counting.rank(north_columns(path, self.n), cars, self._constants)
+        return counting.index_of(north_columns(path, self.n), cars, self._constants)
 
-    def _unrank(self, index: int) -> bytes:
-        columns, cars = counting.unrank(index, self.m, self._constants)
+    def _word_at(self, index: int) -> bytes:
+        columns, cars = counting.at_index(index, self.m, self._constants)
         path = with_norths((x + y for y, x in enumerate(columns, 1)), self.box.length)
         return labelled.with_labels(path, array("i", cars))
 

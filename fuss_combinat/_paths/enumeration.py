@@ -200,7 +200,7 @@ class Rectangle(Words):
     @cached_property
     def _table(self) -> list[list[int]]:
         r"""
-        The rank table.
+        The index table.
 
         EXAMPLES::
 
@@ -209,13 +209,13 @@ class Rectangle(Words):
         """
         m, n = self.m, self.n
         estimate = (self.greatest_area + 2 * n) * counting.entry_bytes(m, n) + 64 * n
-        limits.check_bytes(f"the rank table for {self}", estimate)
+        limits.check_bytes(f"the index table for {self}", estimate)
         return list(counting.completions([y * m // n for y in range(n)]))[::-1]
 
     @cached_property
     def flat_table(self) -> tuple[array[int], array[int]]:
         r"""
-        The rank table for the compiled kernels, if its numbers fit in 64 bits.
+        The index table for the compiled kernels, if its numbers fit in 64 bits.
 
         EXAMPLES::
 
@@ -283,28 +283,28 @@ class Rectangle(Words):
             self.need_coprime("the skew length")
         return path_columns.columns(names, rows, self.m, self.n)
 
-    def rank(self, word: bytes) -> int:
+    def index_of(self, word: bytes) -> int:
         r"""
         Return the index of a path.
 
         EXAMPLES::
 
-            >>> Rectangle(3, 2).rank(bytes([1, 1, 0, 0, 0]))
+            >>> Rectangle(3, 2).index_of(bytes([1, 1, 0, 0, 0]))
             1
         """
         table = self._table
-        return counting.rank(north_columns(word, self.n), table)
+        return counting.index_of(north_columns(word, self.n), table)
 
-    def _unrank(self, index: int) -> bytes:
+    def _word_at(self, index: int) -> bytes:
         r"""
         Return the path with an index that is in range.
 
         EXAMPLES::
 
-            >>> RationalDyckPath(Rectangle(7, 5)._unrank(65))
+            >>> RationalDyckPath(Rectangle(7, 5)._word_at(65))
             RationalDyckPath('SSSSSWWWWWWW')
         """
-        return with_norths(counting.unrank(index, self._table), self.m + self.n)
+        return with_norths(counting.at_index(index, self._table), self.m + self.n)
 
     def random(self, seed: Any) -> bytes:
         r"""

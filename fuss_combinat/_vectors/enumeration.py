@@ -83,13 +83,13 @@ class Rearranged(Words):
     def last(self) -> bytes:
         return array("i", self.k[::-1]).tobytes() + bytes(4 * self.falls)
 
-    def rank(self, word: bytes) -> int:
+    def index_of(self, word: bytes) -> int:
         self._check_indexing()
-        return vector_counts.rank(array("i", word), self._rises)
+        return vector_counts.index_of(array("i", word), self._rises)
 
-    def _unrank(self, index: int) -> bytes:
+    def _word_at(self, index: int) -> bytes:
         self._check_indexing()
-        return array("i", vector_counts.unrank(index, self._rises)).tobytes()
+        return array("i", vector_counts.at_index(index, self._rises)).tobytes()
 
     def random(self, seed: Any) -> bytes:
         source, rises = seeds.generator(seed), list(self.k)
@@ -149,7 +149,7 @@ class InOrder(Rearranged):
     @cached_property
     def _table(self) -> list[list[int]]:
         entry = counting.entry_bytes(self.falls, len(self.k))
-        what = f"the rank table for the rises {show(self.k)} in this order"
+        what = f"the index table for the rises {show(self.k)} in this order"
         limits.check_bytes(what, (sum(self._bounds) + 4 * len(self.k)) * entry)
         return list(counting.completions(self._bounds))[::-1]
 
@@ -160,18 +160,18 @@ class InOrder(Rearranged):
     def last(self) -> bytes:
         return self._labelled(b"\1" * len(self.k))
 
-    def rank(self, word: bytes) -> int:
+    def index_of(self, word: bytes) -> int:
         table = self._table
-        return counting.rank(north_columns(labelled.unlabelled(word), len(self.k)), table)
+        return counting.index_of(north_columns(labelled.unlabelled(word), len(self.k)), table)
 
-    def _unrank(self, index: int) -> bytes:
-        return self._labelled(with_norths(counting.unrank(index, self._table), self.steps))
+    def _word_at(self, index: int) -> bytes:
+        return self._labelled(with_norths(counting.at_index(index, self._table), self.steps))
 
     def random(self, seed: Any) -> bytes:
         source = seeds.generator(seed)
         if self._is_rectangle():
             return self._labelled(sampling.random_path(*self._inside, source.randbytes))
-        return self._unrank(source.randrange(self._table[0][-1]))
+        return self._word_at(source.randrange(self._table[0][-1]))
 
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
         return order.rows(word, count, False)

@@ -159,7 +159,7 @@ def test_a_huge_set_is_never_listed(make):
 
 
 @every_kind
-def test_the_ends_of_a_set_need_no_rank_table(make):
+def test_the_ends_of_a_set_need_no_index_table(make):
     P = make(20000, 1, 1)
     assert P[1] == P.next(P.first()) == P.find(lambda x: x != P[0])
     assert P[-1] == P.last() == P.some_elements()[-1]

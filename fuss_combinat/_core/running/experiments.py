@@ -62,11 +62,11 @@ def _run(
     pieces.check_executor(executor)
     words = parent._words
     total, done = words.count(ENDLESS), 0
-    resume: dict[int, bytes | None] = {}  # so that a serial run needs no rank table
+    resume: dict[int, bytes | None] = {}  # so that a serial run needs no index table
 
     def task(start: int, count: int) -> Piece:
         # partial(job, ...) would take the job apart, and it could not be pickled once.
-        return partial(operator.call, job, resume.get(start) or words.unrank(start), start, count)
+        return partial(operator.call, job, resume.get(start) or words.word_at(start), start, count)
 
     def take(start: int, stop: int, outcome: tuple[Any, bytes | None]) -> bool | None:
         nonlocal done

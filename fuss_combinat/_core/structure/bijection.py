@@ -154,8 +154,8 @@ class Bijection(Frozen, ABC):
         seen, lengths, index = bytearray(words.count()), [], 0
         while (index := seen.find(False, index)) >= 0:
             lengths.append(0)
-            for word in _cycle(self._forward, words.unrank(index)):
-                seen[words.rank(word)] = True
+            for word in _cycle(self._forward, words.word_at(index)):
+                seen[words.index_of(word)] = True
                 lengths[-1] += 1
         return lengths
 

@@ -99,7 +99,7 @@ class Element(Frozen, Generic[P]):
             >>> RationalDyckPath("SSWSWWSWWSWW").rank()
             34
         """
-        return self._parent._words.rank(self._word)
+        return self._parent._words.index_of(self._word)
 
     def _is_beside(self, other: Element[Any]) -> bool:
         return self._parent is other._parent or self._parent._whole() is other._parent._whole()

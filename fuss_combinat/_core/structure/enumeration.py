@@ -18,7 +18,7 @@ from fuss_combinat._core.structure import limits
 
 BATCH_BYTES = 120_000
 
-_WALKED = 32  # an index below this is reached step by step, with no rank table
+_WALKED = 32  # an index below this is reached step by step, with no index table
 
 
 class Words(ABC):
@@ -45,11 +45,11 @@ class Words(ABC):
 
     # The word with an index that is in range.
     @abstractmethod
-    def _unrank(self, index: int) -> bytes: ...
+    def _word_at(self, index: int) -> bytes: ...
 
     # The index of a word.
     @abstractmethod
-    def rank(self, word: bytes) -> int: ...
+    def index_of(self, word: bytes) -> int: ...
 
     # The first word.
     @abstractmethod
@@ -129,18 +129,18 @@ class Words(ABC):
             yield from split(rows, self.length)
             size = min(2 * size, batch_size(self.length))
 
-    def unrank(self, index: int) -> bytes:
+    def word_at(self, index: int) -> bytes:
         r"""
         Return the word with an index that is in range.
 
         EXAMPLES::
 
-            >>> RationalDyckPath(RationalDyckPaths(7, 5)._words.unrank(65))
+            >>> RationalDyckPath(RationalDyckPaths(7, 5)._words.word_at(65))
             RationalDyckPath('SSSSSWWWWWWW')
         """
         if index < _WALKED:
             return next(islice(self.starting_at(self.first()), index, None))
-        return self._unrank(index)
+        return self._word_at(index)
 
 
 def split(rows: bytes, length: int) -> Iterator[bytes]:

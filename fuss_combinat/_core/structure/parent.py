@@ -225,7 +225,7 @@ class Parent(Frozen, ABC, Generic[E]):
         index = integer("an index", i)
         if index < 0 or index >= self._words.count(index + 1):
             raise IndexError(f"index {show(index)} is out of range for {self}")
-        return self._element(self._words.unrank(index))
+        return self._element(self._words.word_at(index))
 
     def random_element(self, seed: Any = None) -> E:
         r"""
@@ -334,9 +334,9 @@ class Parent(Frozen, ABC, Generic[E]):
             if not indices:
                 return []
             count = (indices[-1] - indices[0]) // indices.step + 1
-            words: Iterable[bytes] = map(self._words.unrank, indices)
+            words: Iterable[bytes] = map(self._words.word_at, indices)
             if indices.step == 1 and count <= self._words.most_listed():
-                words = self._words.starting_at(self._words.unrank(indices[0]))
+                words = self._words.starting_at(self._words.word_at(indices[0]))
             return self._listed(words, count)
         index = integer("an index", i)
         if index == -1:

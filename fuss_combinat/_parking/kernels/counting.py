@@ -121,13 +121,13 @@ def _first_at_most(falling: Callable[..., int], points: range, bound: int) -> in
     return bisect_left(points, -bound, key=lambda point: -falling(point))
 
 
-def rank(columns: Sequence[int], cars: Sequence[int], terms: Sequence[int]) -> int:
+def index_of(columns: Sequence[int], cars: Sequence[int], terms: Sequence[int]) -> int:
     r"""
     Return the index of a parking function, given the :func:`constants`.
 
     EXAMPLES::
 
-        >>> rank([0, 1], [2, 1], constants(3, 2)), rank([0, 0], [1, 2], constants(3, 2))
+        >>> index_of([0, 1], [2, 1], constants(3, 2)), index_of([0, 0], [1, 2], constants(3, 2))
         (1, 2)
     """
     n, index, ways, run = len(cars), 0, 1, 0  # the ways to label the rows so far
@@ -144,13 +144,13 @@ def rank(columns: Sequence[int], cars: Sequence[int], terms: Sequence[int]) -> i
     return index
 
 
-def unrank(index: int, m: int, terms: Sequence[int]) -> tuple[list[int], list[int]]:
+def at_index(index: int, m: int, terms: Sequence[int]) -> tuple[list[int], list[int]]:
     r"""
     Return the columns and the cars of the parking function with this index.
 
     EXAMPLES::
 
-        >>> unrank(1, 3, constants(3, 2))
+        >>> at_index(1, 3, constants(3, 2))
         ([0, 1], [2, 1])
     """
     n, columns, ways, run, x = len(terms) - 1, [], 1, 0, 0

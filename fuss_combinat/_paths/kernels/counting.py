@@ -42,7 +42,7 @@ def count_bits(m: int, n: int) -> float:
 
 def entry_bytes(m: int, n: int) -> float:
     r"""
-    Return about how much memory the mean entry of a rank table takes. It has a third of the bits.
+    Return about how much memory the mean entry of an index table takes. It has a third of the bits.
 
     EXAMPLES::
 
@@ -129,7 +129,7 @@ def _bizley(m: int, n: int) -> int:
 
 def completions(bounds: Sequence[int]) -> Iterator[list[int]]:
     r"""
-    Yield the rank table from the top down: for each row, the ways to finish from its points.
+    Yield the index table from the top down: for each row, the ways to finish from its points.
 
     The north step of row ``y`` may stand as far east as ``bounds[y]``. A row runs from right to
     left, and starts with 0 for the first point past its bound.
@@ -145,7 +145,7 @@ def completions(bounds: Sequence[int]) -> Iterator[list[int]]:
         yield (row := list(accumulate(row[-(bound + 1) :], initial=0)))
 
 
-def rank(columns: Sequence[int], table: list[list[int]]) -> int:
+def index_of(columns: Sequence[int], table: list[list[int]]) -> int:
     r"""
     Return the index of the path whose north steps stand in these columns.
 
@@ -153,19 +153,19 @@ def rank(columns: Sequence[int], table: list[list[int]]) -> int:
 
     EXAMPLES::
 
-        >>> rank([0, 1], [[0, 2], [0, 1, 2]]), rank([0, 0], [[0, 2], [0, 1, 2]])
+        >>> index_of([0, 1], [[0, 2], [0, 1, 2]]), index_of([0, 0], [[0, 2], [0, 1, 2]])
         (0, 1)
     """
     return sum(row[-2 - x] for x, row in zip(columns, table, strict=True))
 
 
-def unrank(index: int, table: list[list[int]]) -> list[int]:
+def at_index(index: int, table: list[list[int]]) -> list[int]:
     r"""
     Return the positions, from 1, of the north steps of the path with this index.
 
     EXAMPLES::
 
-        >>> unrank(0, [[0, 2], [0, 1, 2]]), unrank(1, [[0, 2], [0, 1, 2]])
+        >>> at_index(0, [[0, 2], [0, 1, 2]]), at_index(1, [[0, 2], [0, 1, 2]])
         ([1, 3], [1, 2])
     """
     positions = []

@@ -2,7 +2,7 @@
 r"""
 Indices of paths in 64 bits, and the orbits of the sweep map.
 
-The rank table is flat here: ``table[starts[y] - x]`` counts the paths that go east from ``(x, y)``.
+The index table is flat here: ``table[starts[y] - x]`` counts the paths that go east from ``(x, y)``.
 
 EXAMPLES::
 
@@ -31,7 +31,7 @@ from fuss_combinat._paths.kernels.sweep import workspace
 
 def flat(rows: list[list[int]]) -> tuple[array, array]:
     r"""
-    Return ``table`` and ``starts``, for a rank table whose numbers fit.
+    Return ``table`` and ``starts``, for an index table whose numbers fit.
 
     EXAMPLES::
 

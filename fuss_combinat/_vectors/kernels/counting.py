@@ -95,13 +95,13 @@ class _Walk:
         self.length, self._height = self.length - 1, self._height + (step or -1)
 
 
-def rank(steps: Iterable[int], rises: Counter[int]) -> int:
+def index_of(steps: Iterable[int], rises: Counter[int]) -> int:
     r"""
     Return the index of a path among all rearrangements; a fall is 0.
 
     EXAMPLES::
 
-        >>> rank([2, 0, 0, 1, 0], Counter([1, 2]))
+        >>> index_of([2, 0, 0, 1, 0], Counter([1, 2]))
         2
     """
     walk, index = _Walk(rises), 0
@@ -113,13 +113,13 @@ def rank(steps: Iterable[int], rises: Counter[int]) -> int:
     return index
 
 
-def unrank(index: int, rises: Counter[int]) -> Iterator[int]:
+def at_index(index: int, rises: Counter[int]) -> Iterator[int]:
     r"""
     Yield the steps of the path with this index among all rearrangements.
 
     EXAMPLES::
 
-        >>> list(unrank(2, Counter([1, 2])))
+        >>> list(at_index(2, Counter([1, 2])))
         [2, 0, 0, 1, 0]
     """
     walk = _Walk(rises)
