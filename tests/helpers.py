@@ -28,6 +28,18 @@ FUSS = [
 ]
 
 
+FAMILIES = [
+    value
+    for value in map(vars(fuss_combinat).get, fuss_combinat.__all__)
+    if isinstance(value, type) and issubclass(value, fuss_combinat.Parent)
+]
+
+
+def examples(n, k, sign):
+    """A parent of every kind that the package exports, for about m = k * n + sign."""
+    return [P for family in FAMILIES for P in family._examples(n, k, sign)]
+
+
 def all_paths(m, n):
     """Each path of a rectangle, as the library's element and as a string for the naive code."""
     return [(RationalDyckPath(word), word) for word in naive.paths(m, n)]

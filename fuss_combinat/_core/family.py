@@ -52,6 +52,19 @@ class Family(Parent[E]):
             raise ValueError(f"expected an element of {self}, not one of {element.parent()}")
         return element
 
+    @classmethod
+    def _examples(cls, n: int, k: int, sign: int) -> list[Any]:
+        r"""
+        Return a parent of each kind in this class, about as large as the rectangle
+        ``(k * n + sign, n)``. The tests of the shared protocol run on these.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunctions._examples(3, 2, 1)
+            [RationalParkingFunctions(7, 3)]
+        """
+        return [cls(k * n + sign, n)]  # type: ignore[call-arg]
+
     def distribution(
         self,
         *statistics: str | Callable[[E], Any],

@@ -233,6 +233,11 @@ class VectorDyckPaths(Family[VectorDyckPath]):
             return cls._unique((rises, True), _words=Rearranged(rises), _rearranged=None)
         return cls._unique((rises, False), _words=InOrder(rises), _rearranged=cls(rises, True))
 
+    @classmethod
+    def _examples(cls, n: int, k: int, sign: int) -> list[Self]:
+        rises = [k + 1] * (n - 1)
+        return [cls([*rises, 2 + sign]), cls([*rises, 6 + sign], rearranged=True)]
+
     def __repr__(self) -> str:
         k, rearranged = self._arguments
         return f"VectorDyckPaths({excerpts.short_list(k) or k}{', rearranged=True' * rearranged})"

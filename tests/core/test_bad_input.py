@@ -7,7 +7,8 @@ from itertools import product
 import pytest
 
 import fuss_combinat
-from fuss_combinat import FussTableaux, RationalDyckPaths, SweepMap, WalkGraphs
+from fuss_combinat import RationalDyckPaths, WalkGraphs
+from tests.helpers import examples
 
 NAMES = {
     **vars(fuss_combinat),
@@ -102,8 +103,7 @@ def test_messages(code):
         eval(code, NAMES)
 
 
-PARENTS = [RationalDyckPaths(5, 3), FussTableaux(3, 2, -1), WalkGraphs(3, 2, -1), SweepMap(5, 3)]
-PARENTS += [fuss_combinat.RationalParkingFunctions(5, 3), fuss_combinat.VectorDyckPaths((2, 1))]
+PARENTS = examples(3, 2, -1)
 ODD = [
     *[None, -1, 0, 2, 2**31, 2**64, 10**5000, 1.5, "", "SWW", "SSSWWWWW", b"\2", [], [0], [[1]]],
     *[[2**40] * 3, [-1, 0, 1], [1, 2, 3], [9, 9, 9], object(), PARENTS[0], WalkGraphs(1, 0)[0]],

@@ -4,6 +4,7 @@ import copy
 import gc
 import pickle
 import random
+import re
 import weakref
 from concurrent.futures import ThreadPoolExecutor
 from itertools import islice, pairwise, product
@@ -15,30 +16,21 @@ import pytest
 import fuss_combinat
 from fuss_combinat import (
     FussTableau,
-    FussTableaux,
     RationalDyckPath,
-    RationalDyckPaths,
-    RationalParkingFunctions,
     SweepArrow,
     SweepMap,
     VectorDyckPaths,
-    WalkGraphs,
 )
+from tests.helpers import FAMILIES
 
 # Each makes the parent for m = k * n + sign.
 MAKERS = {
-    "paths": lambda n, k, sign: RationalDyckPaths(k * n + sign, n),
-    "tableaux": FussTableaux,
-    "walks": WalkGraphs,
-    "parking": lambda n, k, sign: RationalParkingFunctions(k * n + sign, n),
-    "vectors": lambda n, k, sign: VectorDyckPaths([k + 1] * (n - 1) + [2 + sign]),
-    "rearranged": lambda n, k, sign: VectorDyckPaths([k + 1] * (n - 1) + [6 + sign], True),
-    "arrows": lambda n, k, sign: SweepMap(k * n + sign, n),
+    f"{family.__name__}-{i}": lambda *size, family=family, i=i: family._examples(*size)[i]
+    for family in FAMILIES
+    for i in range(len(family._examples(1, 1, 1)))
 }
 SIZES = [(1, 0, 1), (3, 0, 1), (1, 1, 1), (1, 2, -1), (2, 1, -1), (2, 1, 1), (2, 2, -1), (4, 3, -1)]
 PARENTS = list(dict.fromkeys(make(*size) for make in MAKERS.values() for size in SIZES))
-
-STARTS = ["SSS", "[1, 1, 1", "[2, 2, 2", "[7, 2, 2"]
 
 every_parent = pytest.mark.parametrize("P", PARENTS, ids=repr)
 every_kind = pytest.mark.parametrize("make", MAKERS.values(), ids=MAKERS)
@@ -163,7 +155,7 @@ def test_the_ends_of_a_set_need_no_index_table(make):
     P = make(20000, 1, 1)
     assert P[1] == P.next(P.first()) == P.find(lambda x: x != P[0])
     assert P[-1] == P.last() == P.some_elements()[-1]
-    assert repr(P.last()).startswith(tuple(f"<{type(P.last()).__name__} of {s}" for s in STARTS))
+    assert re.match(rf"<{type(P.last()).__name__} of (SSS|NNN|\[\d, (\d), \2)", repr(P.last()))
 
 
 @every_kind
@@ -191,11 +183,13 @@ def test_parents_are_unique_and_freed(make):
     assert reference() is None
 
 
-@every_kind
-def test_bad_sizes(make):
-    kind = type(make(1, 1, 1))
-    if kind is VectorDyckPaths:
-        kind = lambda *k: VectorDyckPaths(k)  # noqa: E731
+SIZED = [kind for kind in FAMILIES if type(kind._examples(1, 1, 1)[0]._arguments[0]) is int]
+
+
+@pytest.mark.parametrize(
+    "kind", [*SIZED, lambda *k: VectorDyckPaths(k), lambda *k: VectorDyckPaths(k, True)]
+)
+def test_bad_sizes(kind):
     for bad in (2.0, "2", None, True):
         for arguments in ((bad, 2), (2, bad)):
             with pytest.raises(TypeError, match="must be an integer"):

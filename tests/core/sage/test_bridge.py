@@ -16,18 +16,15 @@ from fuss_combinat import (
     RationalParkingFunctions,
     SweepArrow,
     SweepMap,
-    VectorDyckPaths,
     WalkGraph,
-    WalkGraphs,
     higher_qt_catalan,
 )
 from fuss_combinat._core.sage import bridge
-from tests.helpers import run_python
+from tests.helpers import examples, run_python
 
 pytestmark = pytest.mark.sage
 
-PARENTS = [RationalDyckPaths(6, 4), FussTableaux(3, 2, -1), WalkGraphs(3, 2), SweepMap(5, 3)]
-PARENTS += [RationalParkingFunctions(4, 4), *(VectorDyckPaths((2, 1, 3), r) for r in (False, True))]
+PARENTS = [*examples(3, 2, -1), RationalDyckPaths(6, 4), RationalParkingFunctions(4, 4)]
 every_parent = pytest.mark.parametrize("P", PARENTS, ids=repr)
 
 SESSION = """
