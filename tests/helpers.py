@@ -72,6 +72,7 @@ FUSS_SIDES = st.builds(
 def python_command(*arguments):
     """The arguments of ``subprocess`` for a Python that imports the package under test."""
     environment = {**os.environ, "PYTHONWARNINGS": "ignore:fuss_combinat is slow"}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # or each would compile the package anew
     return {"args": [sys.executable, *arguments], "cwd": PACKAGE.parent, "env": environment}
 
 

@@ -2,7 +2,7 @@
 r"""
 Indices of paths in 64 bits, and the orbits of the sweep map.
 
-The index table is flat here: ``table[starts[y] - x]`` counts the paths that go east from ``(x, y)``.
+The index table is flat: ``table[starts[y] - x]`` counts the paths that go east from ``(x, y)``.
 
 EXAMPLES::
 

@@ -8,16 +8,25 @@ import pytest
 from tests.helpers import cluster
 
 
-@pytest.fixture(scope="package", params=["serial", "threads", "processes", "dask"])
+@pytest.fixture(scope="session")
+def dask():
+    with cluster() as workers, workers.get_client() as client:
+        yield client.get_executor()
+
+
+@pytest.fixture(scope="session")
+def threads():
+    with ThreadPoolExecutor(3) as pool:
+        yield pool
+
+
+@pytest.fixture(scope="session")
+def processes():
+    with ProcessPoolExecutor(2, get_context("spawn")) as pool:
+        yield pool
+
+
+@pytest.fixture(params=["serial", "threads", "processes", "dask"])
 def executor(request):
-    if request.param == "serial":
-        yield None
-    elif request.param == "dask":
-        with cluster() as workers, workers.get_client() as client:
-            yield client.get_executor()
-    elif request.param == "threads":
-        with ThreadPoolExecutor(3) as pool:
-            yield pool
-    else:
-        with ProcessPoolExecutor(2, get_context("spawn")) as pool:
-            yield pool
+    """Each pool starts once, when a test first needs it."""
+    return None if request.param == "serial" else request.getfixturevalue(request.param)

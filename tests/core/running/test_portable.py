@@ -15,7 +15,9 @@ POOLS = {
 START = """
         from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
         from multiprocessing import get_context
-        from distributed import Client
+        def Client(**options):
+            import distributed
+            return distributed.Client(**options)
         P, pool = RationalDyckPaths(7, 5), {}
 """
 
