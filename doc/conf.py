@@ -1,13 +1,17 @@
-"""Sphinx settings, and a ``picture`` directive that has the library draw each figure."""
+"""Sphinx settings, with the directives ``picture`` and ``shared``, and formulas as MathML."""
 
 import doctest
+import inspect
 import io
+import pydoc
+import textwrap
 from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any, ClassVar
 
 from docutils import nodes
 from docutils.parsers.rst import directives
+from docutils.utils.math.latex2mathml import tex2mathml
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
@@ -15,16 +19,20 @@ import fuss_combinat
 
 project = "fuss_combinat"
 release = fuss_combinat.__version__
-extensions = ["sphinx.ext.autodoc"]
+extensions = ["sphinx.ext.autodoc", "sphinx.ext.viewcode", "sphinx_copybutton"]
 exclude_patterns = ["_build"]
 add_module_names = False
-autodoc_default_options = {"members": True, "inherited-members": True}
+# What every family has is documented once, by the directive ``shared``.
+autodoc_default_options = {"members": True, "inherited-members": "Parent, Family, Element, Member"}
 autodoc_typehints = "none"
 toc_object_entries_show_parents = "hide"
-pygments_style = "sphinx"
+copybutton_exclude = ".gp, .go"  # prompts and outputs
+html_theme = "furo"
+html_title = f"{project} {release}"
 html_static_path = ["_static"]
+html_css_files = ["custom.css"]
+html_math_renderer = "mathml"
 html_show_copyright = False
-html_theme_options = {"page_width": "1280px", "sidebar_width": "270px", "font_size": "16px"}
 
 
 class PictureDirective(SphinxDirective):
@@ -59,5 +67,39 @@ def _html(value: Any) -> str:
     return f'<span class="picture" role="img">{value._repr_svg_()}</span>'
 
 
+class SharedDirective(SphinxDirective):
+    """Document the methods that a private base class adds, under the name of a public one."""
+
+    required_arguments = 2
+
+    def run(self) -> list[nodes.Node]:
+        owner, source = self.arguments
+        base = pydoc.locate(f"fuss_combinat._core.{source}")
+        text = ""
+        for name, method in sorted(vars(base).items()):
+            if name[0] != "_" and inspect.isfunction(method):
+                parameters = list(inspect.signature(method).parameters.values())[1:]
+                signature = inspect.Signature([p.replace(annotation=p.empty) for p in parameters])
+                body = textwrap.indent(inspect.getdoc(method), "   ")
+                text += f".. py:method:: {owner}.{name}{signature}\n\n{body}\n\n"
+        return self.parse_text_to_nodes(text)
+
+
+def _write_formula(writer: Any, node: nodes.Element) -> None:
+    """Browsers typeset MathML by themselves, with no script or font from a network."""
+    is_block = isinstance(node, nodes.math_block)
+    formula = tex2mathml(node.astext(), as_block=is_block)
+    writer.body.append(f'<div class="formula">{formula}</div>' if is_block else formula)
+    raise nodes.SkipNode
+
+
+def _module_of_function(app: Sphinx, module: str, name: str) -> str | None:
+    """A public function names the package as its module, for the sake of pickles."""
+    return getattr(getattr(fuss_combinat, name, None), "__globals__", {}).get("__name__")
+
+
 def setup(app: Sphinx) -> None:
     app.add_directive("picture", PictureDirective)
+    app.add_directive("shared", SharedDirective)
+    app.add_html_math_renderer("mathml", (_write_formula, None), (_write_formula, None))
+    app.connect("viewcode-follow-imported", _module_of_function)

@@ -48,7 +48,7 @@ def qt_catalan(
 
     - ``executor`` -- any ``concurrent.futures.Executor``, for ``"enumeration"`` and
       ``"partitions"``; the other two run in the calling thread
-    - ``progress`` -- as for :meth:`~RationalDyckPaths.distribution`
+    - ``progress`` -- as for :meth:`~Parent.distribution`
 
     EXAMPLES::
 

@@ -268,7 +268,7 @@ def frobenius_series(
 
     It is the sum of ``q ** dinv * t ** area`` times the fundamental quasisymmetric function of
     ``ides``. For ``m = k * n + 1`` that is the ``k``-th power of nabla on ``e[n]``, and for coprime
-    sides the Hikita polynomial. ``progress`` is as for :meth:`~RationalDyckPaths.distribution`.
+    sides the Hikita polynomial. ``progress`` is as for :meth:`~Parent.distribution`.
 
     EXAMPLES::
 
