@@ -32,7 +32,7 @@ class Words(ABC):
         b'\x01\x00\x01\x00\x00'
     """
 
-    compiled: ClassVar[set[str]]
+    compiled: ClassVar[set[str]] = set()
     length: int
 
     # A cheap lower bound on the logarithm of the count.
@@ -68,8 +68,8 @@ class Words(ABC):
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]: ...
 
     # Arrays whose rows, over the whole set, have the distribution of these statistics.
-    @abstractmethod
-    def columns(self, names: Sequence[str], rows: bytes) -> list[Any]: ...
+    def columns(self, names: Sequence[str], rows: bytes) -> list[Any]:
+        return []
 
     @cached_property
     def _total(self) -> int:
