@@ -150,10 +150,11 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
 
     def dinv(self) -> int:
         r"""
-        Return the path's dinv, less the pairs in which a larger car's step spans a smaller car.
+        Return the dinv of the path, less one for each pair of cars ``b < c`` such that the sweep
+        puts the start of the step of ``b`` between the start and the end of the step of ``c``.
 
-        A step spans the north steps that the sweep puts between its start and its end. This takes
-        time ``(m + n) * log(m + n)``. For Sage's dinv, ``m`` must be ``n + 1``, and not ``n``.
+        This takes time ``(m + n) * log(m + n)``.
+        For Sage's dinv, ``m`` must be ``n + 1``, and not ``n``.
 
         EXAMPLES::
 
