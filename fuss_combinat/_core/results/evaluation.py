@@ -4,7 +4,7 @@ Putting SymPy expressions or Sage elements into a SymPy ``Poly``. Importing this
 EXAMPLES::
 
     >>> C = qt_catalan(3, 2)
-    >>> substitute(C, {"t": 1})
+    >>> substitute(C, {C.gens[1]: 1})
     Poly(q + 1, q, domain='ZZ')
 """
 
@@ -15,6 +15,7 @@ from typing import Any
 
 import sympy
 
+from fuss_combinat._core.results import variables
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.arguments import show
 
@@ -96,7 +97,9 @@ def _in_sage(poly: Any, given: Mapping[str, Any]) -> Any:
         if bridge.is_element(value):
             known |= {str(x): x for x in getattr(value.parent(), "gens", tuple)()}
     terms = plain_terms(poly)
-    if not poly.domain.is_ZZ:
+    if prime := variables.modulus(poly):
+        terms = [(key, rings.ZZ.quotient(prime)(int(c))) for key, c in terms]
+    elif not poly.domain.is_ZZ:
         terms = [(key, c._sage_()) for key, c in terms]
     values = (given.get(name, known[name]) for name in names)
     return _sum(terms, [v._sage_() if isinstance(v, sympy.Basic) else v for v in values])
@@ -118,22 +121,33 @@ def to_sympy(name: str, value: Any) -> Any:
         raise TypeError(f"{name} must be a number or an expression, not {show(value)}") from None
 
 
-def ordered(symbols: Sequence[Any], own: Sequence[Any]) -> list[Any]:
+def _at(poly: Any, values: Sequence[Any], gens: Sequence[Any]) -> Any:
     r"""
-    Return the symbols, with those that are a polynomial's own in that polynomial's order.
+    Return the value at SymPy's expressions: a ``Poly`` in ``gens``, or an expression.
 
     EXAMPLES::
 
-        >>> ordered(["t", "x", "q"], ["q", "t"])
-        ['q', 'x', 't']
+        >>> _at(qt_catalan(3, 2), [variables.Q] * 2, [variables.Q])
+        Poly(2*q, q, domain='ZZ')
     """
-    present = (x for x in own if x in symbols)
-    return [next(present) if x in own else x for x in symbols]
+    if poly.domain.is_ZZ:
+        ring, elements = sympy.sring(values)
+        result = _sum(plain_terms(poly), elements)
+        if set(ring.symbols) == set(gens):
+            found = sympy.Poly.from_dict(dict(result), *ring.symbols, domain=ring.domain)
+            return variables.over(found, gens)
+        expression = result.as_expr()
+    else:
+        expression = poly.as_expr().xreplace(dict(zip(poly.gens, values, strict=True))).expand()
+    # In one variable, as for t = 1 / q, the result is an expression even if it has no denominator.
+    may_be_poly = len(expression.free_symbols) > 1 or all(x.is_polynomial() for x in values)
+    found = variables.over(expression, gens) if may_be_poly else None
+    return expression if found is None else found
 
 
-def substitute(poly: Any, given: Mapping[str, Any]) -> Any:
+def substitute(poly: Any, given: Mapping[Any, Any]) -> Any:
     r"""
-    Return the result of putting values for the named variables, all at once.
+    Return the result of putting values for some symbols, all at once.
 
     That is Sage's element if a value is one, except that numbers for some of the variables leave a
     ``Poly``. Otherwise it is a number, a ``Poly`` or, if it is no polynomial, an expression.
@@ -141,30 +155,82 @@ def substitute(poly: Any, given: Mapping[str, Any]) -> Any:
     EXAMPLES::
 
         >>> C = qt_catalan(3, 2)
-        >>> substitute(C, {"t": 1 / C.gens[0]})
+        >>> substitute(C, {C.gens[1]: 1 / C.gens[0]})
         q + 1/q
     """
+    kind, joined = type(poly), variables.joined(poly)
+    if joined is None:
+        return poly.as_expr().subs(given, simultaneous=True)
+    (poly,) = joined
+    given = {x: value for x, value in given.items() if x in poly.gens}
     from_sage = [value for value in given.values() if bridge.is_element(value)]
     numbers = all(not getattr(value, "free_symbols", ()) for value in given.values())
     if not all(map(bridge.is_rational, from_sage)) or (
         from_sage and numbers and len(given) == len(poly.gens)
     ):
-        return _in_sage(poly, given)
-    values = [to_sympy(str(x), given.get(str(x), x)) for x in poly.gens]
-    found = dict.fromkeys(x for value in values for x in sympy.ordered(value.free_symbols))
-    symbols = ordered(list(found), poly.gens)
-    if not symbols:
-        return poly.eval(values)
-    if poly.domain.is_ZZ:
-        ring, elements = sympy.sring(values)
-        result = _sum(plain_terms(poly), elements)
-        if set(ring.symbols) == set(symbols):
-            return poly.from_dict(dict(result), *ring.symbols, domain=ring.domain).reorder(*symbols)
-        expression = result.as_expr()
-    else:
-        expression = poly.as_expr().xreplace(dict(zip(poly.gens, values, strict=True))).expand()
-    if all(value.is_polynomial() for value in values) or (
-        len(expression.free_symbols) > 1 and expression.is_polynomial()
-    ):
-        return type(poly)(expression, *symbols)
-    return expression
+        return _in_sage(poly, {str(x): value for x, value in given.items()})
+    prime = max(map(variables.modulus, (poly, *given.values())))
+    values = [to_sympy(str(x), given.get(x, x)) for x in poly.gens]
+    listed = (variables.symbols_of(v) for v in given.values() if isinstance(v, sympy.Poly))
+    gens = variables.ordered(set().union(*listed, *(value.free_symbols for value in values)))
+    if variables.modulus(poly):
+        poly = sympy.Poly.from_dict(poly.as_dict(), *poly.gens, domain="ZZ")
+    result = _at(poly, values, gens) if gens else poly.eval(values)
+    if prime:
+        (result, _) = (
+            variables.joined(result, sympy.Poly(0, *gens or [variables.Q], modulus=prime)) or ()
+        )
+        return kind.new(result.rep, *gens) if gens else result.as_expr()
+    return kind.new(result.rep, *gens) if result.is_Poly else result
+
+
+def in_one_ring(poly: Any, element: Any) -> tuple[Any, Any]:
+    r"""
+    Return a polynomial and an element of Sage's as elements that Sage can combine.
+
+    EXAMPLES::
+
+        >>> C = qt_catalan(3, 2)  # needs sage
+        >>> in_one_ring(C.subs(q=0), C.subs(t=0).to_sage())[1].parent()
+        Multivariate Polynomial Ring in q, t over Integer Ring
+    """
+    ours, parent = to_sage(poly), element.parent()
+    if _is_rational_function(element):
+        theirs = set(parent.variable_names())
+        if not theirs >= set(names := ours.parent().variable_names()):
+            gens = variables.ordered(map(sympy.Symbol, theirs.union(names)))
+            ring = (ours.base_ring().one() * parent.base_ring().one()).parent()[
+                ",".join(map(str, gens))
+            ]
+            return ring(ours), (ring.fraction_field() if parent.is_field() else ring)(element)
+    return ours, element
+
+
+def _is_rational_function(element: Any) -> bool:
+    kinds = (
+        ("sage.rings.polynomial.commutative_polynomial", "CommutativePolynomial"),
+        ("sage.rings.fraction_field_element", "FractionFieldElement"),
+    )
+    return any(bridge.is_instance(element, *kind) for kind in kinds)
+
+
+def from_sage(element: Any) -> Any:
+    r"""
+    Return a rational function of Sage's as a SymPy expression, in symbols of the same names.
+
+    EXAMPLES::
+
+        >>> from_sage(1 / qt_catalan(3, 2).to_sage())  # needs sage
+        1/(q + t)
+    """
+    if bridge.reaches_sympy(element):
+        return sympy.sympify(element)
+    if not _is_rational_function(element):
+        raise TypeError(f"{show(element)} is not a rational number or a rational function")
+    if element.parent().is_field():
+        return from_sage(element.numerator()) / from_sage(element.denominator())
+    gens = list(map(sympy.Symbol, element.parent().variable_names()))
+    terms = ((key if hasattr(key, "__len__") else [key], c) for key, c in element.dict().items())
+    return sympy.Add(
+        *(from_sage(c) * sympy.Mul(*map(pow, gens, map(int, key))) for key, c in terms)
+    )

@@ -13,14 +13,16 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, NoReturn
 
 import sympy
 
-from fuss_combinat._core.results import charts, display, evaluation, tables
+from fuss_combinat._core.results import charts, display, evaluation, tables, variables
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.arguments import choice, show, warn
 from fuss_combinat._core.structure.public import Public
+
+_OPERATORS = "add", "sub", "mul", "truediv", "floordiv", "mod"
 
 
 def _rational_to_sage(number: Any) -> Any:
@@ -42,20 +44,47 @@ if "_sage_" not in vars(sympy.Rational):
     sympy.Rational._sage_ = _rational_to_sage
 
 
-def _also_for_sage(name: str) -> Callable[[Any, Any], Any]:
+def _operand(value: Any) -> Any:
+    try:
+        result = sympy.sympify(value, strict=True)
+    except sympy.SympifyError:
+        return None
+    is_scalar = isinstance(result, sympy.Expr | sympy.Poly) and not result.is_Matrix
+    return result if is_scalar else None
+
+
+def _is_foreign(value: Any) -> bool:
+    return bridge.is_element(value) and not bridge.reaches_sympy(value)
+
+
+def _joining(name: str, side: int = 1) -> Callable[[Any, Any], Any]:
     r"""
-    Return an operator of ``Poly`` that leaves it to Sage when Sage's polynomial is on the right.
+    Return an operator that joins the variables of its operands; it is reflected if ``side`` is -1.
+
+    With an element of Sage's the result is Sage's, and with a fraction it is an expression.
 
     EXAMPLES::
 
-        >>> _also_for_sage("add")(qt_catalan(3, 2), 1).as_expr()
-        q + t + 1
+        >>> _joining("sub", -1)(qt_catalan(3, 2), 1).as_expr()
+        -q - t + 1
     """
+    operate = getattr(operator, name)
 
     def method(self: Any, other: Any) -> Any:
-        if bridge.is_element(other) and not bridge.reaches_sympy(other):
-            return getattr(operator, name)(self.to_sage(), other)
-        return getattr(sympy.Poly, f"__{name}__")(self, other)
+        if _is_foreign(other):
+            if (
+                side < 0
+                and self.to_sage().parent() is evaluation.in_one_ring(self, other)[0].parent()
+            ):
+                return NotImplemented  # Sage has tried that already
+            return operate(*evaluation.in_one_ring(self, other)[::side])
+        if (operand := _operand(other)) is None:
+            return NotImplemented
+        pair = None if name == "truediv" else variables.joined(self, operand)
+        if pair is None:
+            return operate(*(self.as_expr(), operand.as_expr())[::side])
+        result = operate(*pair[::side])
+        return self.new(result.rep, *result.gens)
 
     return method
 
@@ -64,8 +93,9 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
     r"""
     A SymPy ``Poly`` that takes any values, displays briefly, and works with Sage's elements.
 
-    It is equal to the plain ``Poly``, with the same hash and ``repr``, and is built in the same
-    ways; a generator may also be given by its name.
+    It computes as a value. Results list their variables in the order ``q``, ``t``, then the rest,
+    and equal values are ``==`` whichever variables they list. It is built as a plain ``Poly`` is,
+    and a generator may also be given by its name.
 
     EXAMPLES::
 
@@ -86,16 +116,40 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
             return type(self), (dict(evaluation.plain_terms(self)), *names)
         return type(self), (sympy.Poly.new(self.rep, *self.gens),)
 
-    __hash__ = sympy.Poly.__hash__
-    __eq__, __ne__, __add__, __sub__ = map(_also_for_sage, ("eq", "ne", "add", "sub"))
-    __mul__, __truediv__ = map(_also_for_sage, ("mul", "truediv"))
-    __floordiv__, __mod__ = map(_also_for_sage, ("floordiv", "mod"))
+    def __hash__(self) -> int:
+        return hash(variables.normal(self))
+
+    def __eq__(self, other: object) -> Any:
+        if _is_foreign(other):
+            return operator.eq(*evaluation.in_one_ring(self, other))
+        if (operand := _operand(other)) is None:
+            return NotImplemented
+        if (prime := variables.modulus(self)) and not operand.is_Poly:
+            return sympy.Poly.__eq__(self, operand)
+        if prime != variables.modulus(operand):
+            return False
+        ours, theirs = variables.normal(self), variables.normal(operand)
+        return bool(ours.is_Poly == theirs.is_Poly and ours == theirs)
+
+    def __ne__(self, other: object) -> Any:
+        return not self == other
+
+    __add__, __sub__, __mul__, __truediv__, __floordiv__, __mod__ = map(_joining, _OPERATORS)
+    __radd__, __rsub__, __rmul__, __rtruediv__, __rfloordiv__, __rmod__ = (
+        _joining(name, -1) for name in _OPERATORS
+    )
+
+    def _unify(self, other: Any) -> Any:
+        # SymPy's own methods, such as gcd and div, bring two polynomials together here.
+        pair = variables.joined(self, other) if isinstance(other, sympy.Poly) else None
+        left, right = (self.new(p.rep, *p.gens) for p in pair) if pair else (self, other)
+        return sympy.Poly._unify(left, right)
 
     def __call__(self, *values: Any, **named: Any) -> Any:
         r"""
         Return the value at numbers, SymPy expressions or Sage's ring elements.
 
-        A polynomial in our own variables is a ``Poly``, with those in their order.
+        If the result is a polynomial and a variable of this one is left, it is a ``Poly``.
 
         EXAMPLES::
 
@@ -104,15 +158,18 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
             >>> C(1, 1), C(q, 1).as_expr(), C(q, 1 / q)
             (5, q**3 + q**2 + 2*q + 1, q**3 + q + 1 + 1/q + q**(-3))
         """
-        names = list(map(str, self.gens))
-        if len(values) > len(names):
+        if len(values) > len(self.gens):
             raise ValueError(f"{len(values)} values are too many for the variables {self.gens}")
-        given = dict(zip(names, values, strict=False))
-        if named or any(map(bridge.is_element, values)):
+        given = dict(zip(self.gens, values, strict=False))
+        if named:
             return self.subs(given, **named, simultaneous=True)
-        if not any(x in getattr(value, "free_symbols", ()) for value in values for x in self.gens):
+        if not all(x.is_Symbol for x in self.gens):
             return super().__call__(*values)
-        return evaluation.substitute(self, given)
+        result = evaluation.substitute(self, given)
+        if isinstance(result, sympy.Poly) and not variables.modulus(result):
+            is_ours = any(isinstance(v, sympy.Poly) or bridge.is_element(v) for v in values)
+            return result if is_ours or set(result.gens) & set(self.gens) else result.as_expr()
+        return result
 
     def subs(self, *arguments: Any, simultaneous: bool = False, **named: Any) -> Any:
         r"""
@@ -133,43 +190,140 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
         if len(arguments) > 2:
             raise ValueError("subs takes a dict, a list of pairs, one pair, or keywords")
         source = arguments[0] if len(arguments) == 1 else [arguments] * (len(arguments) == 2)
-        own = {str(x): x for x in self.gens}
+        own = {str(x): x for x in reversed(variables.ordered(variables.symbols_of(self)))}
         items = source.items() if isinstance(source, Mapping | sympy.Dict) else source
-        pairs = [(own.get(str(key), key), value) for key, value in items]
+        pairs = [(_key(key, own), value) for key, value in items]
         for name, value in named.items():
-            if own[choice("variable", name, own)] in dict(pairs):
+            if own[choice("variable", name, list(reversed(own)))] in dict(pairs):
                 raise ValueError(f"{name} is given twice")
             pairs.append((own[name], value))
-        at_once = (
-            simultaneous
-            or named
-            or any(bridge.is_element(x) and not bridge.reaches_sympy(x) for _, x in pairs)
-        )
-        if at_once and (named or all(str(key) in own for key, _ in pairs)):
-            return evaluation.substitute(self, {str(key): value for key, value in pairs})
-        if isinstance(source, Mapping | set | sympy.Dict):
-            if not simultaneous:
-                _warn_of_order(pairs)
-            return self._tidied(super().subs(dict(pairs), simultaneous=simultaneous))
-        return self._tidied(super().subs(pairs, simultaneous=simultaneous))
+        _warn_of_namesakes(self, [key for key, _ in pairs])
+        at_once = simultaneous or bool(named) or any(_is_foreign(x) for _, x in pairs)
+        is_unordered = isinstance(source, Mapping | set | sympy.Dict)
+        if is_unordered and not at_once:
+            _warn_of_order(pairs)
+        if not all(key.is_Symbol for key, _ in pairs):
+            rules = dict(pairs) if is_unordered else pairs
+            return self._tidied(self.as_expr().subs(rules, simultaneous=at_once))
+        if at_once:
+            return evaluation.substitute(self, dict(pairs))
+        if is_unordered:
+            pairs.sort(key=lambda pair: sympy.default_sort_key(pair[0]))
+        result = self
+        for key, value in pairs:
+            if isinstance(result, sympy.Poly):
+                result = evaluation.substitute(result, {key: sympy.sympify(value)})
+            else:
+                result = self._tidied(result.subs(key, sympy.sympify(value).as_expr()))
+        return result
 
-    def _tidied(self, result: Any) -> Any:
+    def _tidied(self, expression: Any) -> Any:
+        pair = variables.joined(expression, self - self) if expression.free_symbols else None
+        if pair is None:
+            return expression
+        gens = variables.ordered(expression.free_symbols)
+        return self.new(variables.over(pair[0], gens).rep, *gens)
+
+    def expand(self, *arguments: Any, **hints: Any) -> Any:
         r"""
-        Return a result of SymPy's ``subs`` with symbols for generators, and ours in our order.
+        Return the expanded expression. This serves ``sympy.expand``.
 
         EXAMPLES::
 
-            >>> C = qt_catalan(3, 2)
-            >>> C._tidied(C.reorder(*C.gens[::-1])) == C._tidied(C.as_expr()) == C
-            True
+            >>> sympy.expand(qt_catalan(3, 2) ** 2)
+            q**2 + 2*q*t + t**2
         """
-        if result.is_Poly and all(x.is_Symbol for x in result.gens):
-            return result.reorder(*evaluation.ordered(result.gens, self.gens))
-        expression = result.as_expr().expand() if result.is_Poly else result
-        symbols = evaluation.ordered(list(sympy.ordered(expression.free_symbols)), self.gens)
-        if symbols and expression.is_polynomial() and (result.is_Poly or symbols == [*self.gens]):
-            return type(self)(expression, *symbols)
-        return expression
+        return self.as_expr().expand(*arguments, **hints)
+
+    def coeff(self, x: Any, n: Any = 1, right: bool = False) -> Any:
+        r"""
+        Return the coefficient of ``x ** n``, as an expression.
+
+        EXAMPLES::
+
+            >>> C = qt_catalan(4, 3)
+            >>> C.coeff(C.gens[0], 1)
+            t**2 + t
+        """
+        return self.as_expr().coeff(x, n, right)
+
+    def collect(self, *arguments: Any, **options: Any) -> Any:
+        r"""
+        Return the expression, collected by the powers of some variables.
+
+        EXAMPLES::
+
+            >>> C = qt_catalan(4, 3)
+            >>> C.collect(C.gens[0])
+            q**3 + q**2*t + q*(t**2 + t) + t**3
+        """
+        return sympy.collect(self.as_expr(), *arguments, **options)
+
+    def factor(self) -> Any:
+        r"""
+        Return the factored expression. ``sympy.factor`` leaves any ``Poly`` unfactored.
+
+        EXAMPLES::
+
+            >>> qt_catalan(7, 2).factor()
+            (q + t)*(q**2 + t**2)
+        """
+        constant, factors = self.factor_list()
+        powers = [factor.as_expr() ** power for factor, power in factors]
+        if constant != 1 and len(powers) == 1 and powers[0].is_Add:
+            return sympy.Mul(constant, powers[0], evaluate=False)
+        return sympy.Mul(constant, *powers)
+
+    def schur_coefficients(self) -> dict[tuple[int, ...], Any]:
+        r"""
+        Return the expansion of a symmetric polynomial in the Schur polynomials of ``q`` and ``t``.
+
+        The keys are partitions of at most two parts, by decreasing size.
+
+        EXAMPLES::
+
+            >>> qt_catalan(5, 4).schur_coefficients()
+            {(6,): 1, (4, 1): 1, (3, 1): 1}
+            >>> (qt_catalan(3, 2) * sympy.Symbol("q")).schur_coefficients()
+            Traceback (most recent call last):
+            ValueError: the polynomial is not symmetric in q and t: q**2 has the coefficient 1, ...
+        """
+        q, t = gens = variables.Q, variables.T
+        if others := variables.ordered(self.free_symbols - {q, t}):
+            raise ValueError(
+                f"Schur coefficients need a polynomial in q and t, without {others[0]}"
+            )
+        terms = dict(evaluation.plain_terms(variables.over(self, gens)))
+        for (a, b), c in terms.items():
+            if (mirrored := terms.get((b, a), 0)) != c:
+                raise ValueError(
+                    f"the polynomial is not symmetric in q and t: {q**a * t**b} has the "
+                    f"coefficient {c}, but {q**b * t**a} has {mirrored}"
+                )
+        shapes = {(a - i, b + i) for a, b in terms for i in (0, 1) if a - i >= b + i}
+        return {
+            tuple(filter(None, (a, b))): c
+            for a, b in sorted(shapes, key=lambda shape: (sum(shape), shape), reverse=True)
+            if (c := terms.get((a, b), 0) - terms.get((a + 1, b - 1), 0))
+        }
+
+    def getO(self) -> NoReturn:
+        r"""
+        Refuse ``sympy.collect``, which calls this and works on expressions only.
+
+        EXAMPLES::
+
+            >>> qt_catalan(3, 2).getO()
+            Traceback (most recent call last):
+            TypeError: this needs an expression; call as_expr() first, or use the method collect
+        """
+        raise TypeError("this needs an expression; call as_expr() first, or use the method collect")
+
+    def _as_formula(self, printer: Any) -> str:
+        return str(printer._print(self.as_expr()))
+
+    # These are the hooks of sympy.latex and sympy.lambdify.
+    _latex = _pythoncode = _numpycode = _mpmathcode = _lambdacode = _cupycode = _as_formula
 
     def to_sage(self) -> Any:
         r"""
@@ -270,3 +424,30 @@ def _warn_of_order(pairs: list[tuple[Any, Any]]) -> None:
             f"SymPy makes the substitutions {show(dict(pairs))} one after another; pass "
             "simultaneous=True to make them at once, or a list of pairs to fix their order"
         )
+
+
+def _key(key: Any, own: Mapping[str, Any]) -> Any:
+    r"""
+    Return what a key of ``subs`` stands for. Text and Sage's variables go by their names.
+
+    EXAMPLES::
+
+        >>> _key("q", {"q": variables.Q}) is variables.Q
+        True
+    """
+    if isinstance(key, str) or bridge.is_element(key):
+        name = str(key)
+        if name.isidentifier():
+            return own.get(name, sympy.Symbol(name))
+        return sympy.sympify(key) if isinstance(key, str) else evaluation.from_sage(key)
+    return sympy.sympify(key, strict=True).as_expr()
+
+
+def _warn_of_namesakes(poly: Any, keys: list[Any]) -> None:
+    gens = variables.symbols_of(poly)
+    for key in keys:
+        if key not in gens and str(key) in map(str, gens):
+            warn(
+                f"{sympy.srepr(key)} is not the variable {key} of this polynomial, though it has "
+                f"its name, so it is not replaced; write subs({key}=...) to go by the name"
+            )

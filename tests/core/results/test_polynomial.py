@@ -8,9 +8,11 @@ from itertools import product
 import numpy as np
 import pytest
 import sympy
+from hypothesis import given
+from hypothesis import strategies as st
 from sympy import Poly, Rational
 
-from fuss_combinat import QtPolynomial, RationalDyckPaths, qt_catalan
+from fuss_combinat import QtPolynomial, RationalDyckPaths, frobenius_series, qt_catalan
 from tests.helpers import run_python
 
 q, t, x, y = sympy.symbols("q t x y")
@@ -24,7 +26,7 @@ def test_it_is_the_plain_poly():
     plain = Poly(q**3 + q**2 * t + q * t**2 + q * t + t**3, q, t)
     assert isinstance(C, Poly)
     assert (C, plain, {plain: 1}[C]) == (plain, C, 1)
-    for printer in (hash, repr, str, sympy.latex, sympy.srepr, sympy.pretty):
+    for printer in (hash, repr, str, sympy.srepr, sympy.pretty):
         assert printer(C) == printer(plain)
 
 
@@ -45,15 +47,14 @@ def test_the_symmetry_and_the_specialisations():
     areas = RationalDyckPaths(4, 3).generating_function("area")
     assert C(q, 1) == C(1, q) == C.subs(t=1) == C.subs(t, 1) == C.subs("t", 1) == areas
     assert C(q, 1 / q) == C.subs(t, 1 / q) == q**3 + q + 1 + 1 / q + q**-3
-    assert C.subs(sympy.Symbol("t", positive=True), 1) == areas
     assert C.subs(t, q * t) == C(q, q * t)
 
 
 def test_what_sympy_answered_it_still_answers():
     plain = Poly(G.as_expr(), q, t)
     for call in [
-        *["f(2, 3)", "f(2)", "f(x, y)", "f(x)", "f(0.5, 1)", "f(Fraction(1, 2), np.int8(1))"],
-        *["f.subs(t, 1)", "f.subs(t, q)", "f.subs(q, x)", "f.subs({q: 1, t: 2})"],
+        *["f(2, 3)", "f(2)", "f(x, y)", "f(0.5, 1)", "f(Fraction(1, 2), np.int8(1))"],
+        *["f.subs(t, 1)", "f.subs({q: 1, t: 2})"],
         *["f.subs([(q, t), (t, 2)])", "f * f - 1", "f / 2", "f * q", "f.factor_list()", "f // f"],
     ]:
         ours, theirs = (eval(call, globals(), {"f": f}) for f in (G, plain))
@@ -123,3 +124,61 @@ def test_every_ground_type_gives_the_same_results():
             print(C(q, 1 / q), pickle.dumps([C, C(q, 1)]))
     """
     assert len({run_python(code.format(name)) for name in ("python", "gmpy", "flint")}) == 1
+
+
+def test_true_identities_hold():
+    C, S = qt_catalan(3, 2), frobenius_series(3, 2).schroeder()
+    a = S.gens[2]
+    assert C(q, 0) + t == C
+    assert C - t == C(q, 0)
+    assert (C(0, t) + 2 * C(q, 0))(1, 0) == 2
+    assert C - t * C(q, 1) == q - q * t
+    assert (S - a * C).gens == (q, t, a)
+    assert len({C - t, C(q, 0), (C - t) * Rational(1, 2) * 2}) == len({C - C, 0}) == 1
+    assert G.subs(t, q) == G(q, q)
+    assert G(x) == G.subs(q, x) == Poly(G.as_expr(), q, t)(x)
+    assert G(x).gens == G.subs(q, x).gens == (t, x)
+    assert (C(0, t) * C).div(C(0, t)) == (C, 0)
+    assert (Poly(t, t) + C(q, 0)).gens == (C(0, t).gcd(C(q, 0))).gens == (q, t)
+
+
+def test_a_modulus_is_kept():
+    f = G.set_modulus(2)
+    for result, expected in [(f(q, 1), G(q, 1)), (f.subs(t, q), G(q, q)), (x + f, G + x)]:
+        assert result.get_modulus() == 2
+        assert result == expected.set_modulus(2) != expected
+    assert f(1, 1) == G(1, 1) % 2
+    with pytest.raises(ValueError, match="modulo 2"):
+        f(q, 1 / q)
+
+
+def test_two_symbols_with_one_name():
+    other = sympy.Symbol("t", positive=True)
+    with pytest.warns(UserWarning, match="has its name"):
+        assert G.subs(other, 1) == G
+    assert (G + other).gens == (q, t, other)
+    assert (G + other).subs(other, 5) == G + 5
+    assert (G + other).subs(t=1, q=1) - other == (G + other)(1, 1, 0) == 7
+
+
+def test_sympys_functions():
+    e = G.as_expr()
+    assert (sympy.expand(G), sympy.latex(G)) == (e, sympy.latex(e))
+    assert G.collect(q) == sympy.collect(e, q)
+    with pytest.raises(TypeError, match="call as_expr"):
+        sympy.collect(G, q)
+    for modules in (None, "math", "mpmath", "sympy"):
+        assert sympy.lambdify((q, t), G, modules)(2, 3) == G(2, 3)
+    for f in (qt_catalan(7, 2), 2 * C, -(C**2), C - C):
+        assert f.factor() == sympy.factor(f.as_expr())
+
+
+@given(st.dictionaries(st.tuples(st.integers(0, 6), st.integers(0, 4)), st.integers(-3, 3)))
+def test_schur_coefficients(weights):
+    expected = {tuple(filter(None, (a + b, b))): c for (a, b), c in weights.items() if c}
+    total = sum(
+        c * q ** (b + i) * t ** (a + b - i) for (a, b), c in weights.items() for i in range(a + 1)
+    )
+    assert (C - C + total).schur_coefficients() == expected
+    with pytest.raises(ValueError, match=r"q\*\*20 has the coefficient 1, but t\*\*20 has 0"):
+        (C + total + q**20).schur_coefficients()
