@@ -184,6 +184,24 @@ def substitute(poly: Any, given: Mapping[Any, Any]) -> Any:
     return kind.new(result.rep, *gens) if result.is_Poly else result
 
 
+def by_names(element: Any, ring: Any) -> Any:
+    r"""
+    Return a polynomial of Sage's in another ring, matching the variables by name if it has them.
+
+    Without Singular, Sage's own conversion matches them by position if there are equally many.
+
+    EXAMPLES::
+
+        >>> q = qt_catalan(3, 2).to_sage().parent().gen(0)  # needs sage
+        >>> by_names(q, q.base_ring().fraction_field()["t,q"])
+        q
+    """
+    names, known = element.parent().variable_names(), ring.gens_dict_recursive()
+    if names == tuple(known) or not all(str(x) in known for x in element.variables()):
+        return ring(element)
+    return ring(element(*(known.get(name, 0) for name in names)))
+
+
 def in_one_ring(poly: Any, element: Any) -> tuple[Any, Any]:
     r"""
     Return a polynomial and an element of Sage's as elements that Sage can combine.
@@ -195,14 +213,18 @@ def in_one_ring(poly: Any, element: Any) -> tuple[Any, Any]:
         Multivariate Polynomial Ring in q, t over Integer Ring
     """
     ours, parent = to_sage(poly), element.parent()
-    if _is_rational_function(element):
-        theirs = set(parent.variable_names())
-        if not theirs >= set(names := ours.parent().variable_names()):
-            gens = variables.ordered(map(sympy.Symbol, theirs.union(names)))
-            ring = (ours.base_ring().one() * parent.base_ring().one()).parent()[
-                ",".join(map(str, gens))
-            ]
-            return ring(ours), (ring.fraction_field() if parent.is_field() else ring)(element)
+    if not _is_rational_function(element):
+        return ours, element
+    names, theirs = ours.parent().variable_names(), parent.variable_names()
+    if not set(names) <= set(parent.gens_dict_recursive()):
+        theirs = tuple(map(str, variables.ordered(map(sympy.Symbol, {*names, *theirs}))))
+        ring = parent.base_ring()[",".join(theirs)]
+        if parent.is_field():
+            element = by_names(element.numerator(), ring) / by_names(element.denominator(), ring)
+        else:
+            element = by_names(element, ring)
+    if set(names) <= set(theirs):
+        ours = by_names(ours, ours.base_ring()[",".join(theirs)])
     return ours, element
 
 
@@ -234,3 +256,32 @@ def from_sage(element: Any) -> Any:
     return sympy.Add(
         *(from_sage(c) * sympy.Mul(*map(pow, gens, map(int, key))) for key, c in terms)
     )
+
+
+def is_foreign(value: Any) -> bool:
+    r"""
+    Return whether a value is an element of Sage's that SymPy cannot take.
+
+    EXAMPLES::
+
+        >>> is_foreign(1)
+        False
+    """
+    return bridge.is_element(value) and not bridge.reaches_sympy(value)
+
+
+def pairs_of(arguments: Sequence[Any]) -> tuple[list[Any], bool]:
+    r"""
+    Return the pairs that the arguments of ``subs`` give, and whether they come in no order.
+
+    EXAMPLES::
+
+        >>> pairs_of(("t", 1)), pairs_of([{"t": 1}])
+        (([('t', 1)], False), ([('t', 1)], True))
+    """
+    if len(arguments) > 2:
+        raise ValueError("subs takes a dict, a list of pairs, one pair, or keywords")
+    source = arguments[0] if len(arguments) == 1 else [arguments] * (len(arguments) == 2)
+    if isinstance(source, Mapping | sympy.Dict):
+        return list(source.items()), True
+    return list(source), isinstance(source, set)

@@ -53,10 +53,6 @@ def _operand(value: Any) -> Any:
     return result if is_scalar else None
 
 
-def _is_foreign(value: Any) -> bool:
-    return bridge.is_element(value) and not bridge.reaches_sympy(value)
-
-
 def _joining(name: str, side: int = 1) -> Callable[[Any, Any], Any]:
     r"""
     Return an operator that joins the variables of its operands; it is reflected if ``side`` is -1.
@@ -71,7 +67,7 @@ def _joining(name: str, side: int = 1) -> Callable[[Any, Any], Any]:
     operate = getattr(operator, name)
 
     def method(self: Any, other: Any) -> Any:
-        if _is_foreign(other):
+        if evaluation.is_foreign(other):
             if (
                 side < 0
                 and self.to_sage().parent() is evaluation.in_one_ring(self, other)[0].parent()
@@ -120,7 +116,7 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
         return hash(variables.normal(self))
 
     def __eq__(self, other: object) -> Any:
-        if _is_foreign(other):
+        if evaluation.is_foreign(other):
             return operator.eq(*evaluation.in_one_ring(self, other))
         if (operand := _operand(other)) is None:
             return NotImplemented
@@ -187,19 +183,15 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
             >>> C.subs({q: t, t: q}, simultaneous=True) == C.subs(q=t, t=q) == C
             True
         """
-        if len(arguments) > 2:
-            raise ValueError("subs takes a dict, a list of pairs, one pair, or keywords")
-        source = arguments[0] if len(arguments) == 1 else [arguments] * (len(arguments) == 2)
+        items, is_unordered = evaluation.pairs_of(arguments)
         own = {str(x): x for x in reversed(variables.ordered(variables.symbols_of(self)))}
-        items = source.items() if isinstance(source, Mapping | sympy.Dict) else source
         pairs = [(_key(key, own), value) for key, value in items]
         for name, value in named.items():
             if own[choice("variable", name, list(reversed(own)))] in dict(pairs):
                 raise ValueError(f"{name} is given twice")
             pairs.append((own[name], value))
         _warn_of_namesakes(self, [key for key, _ in pairs])
-        at_once = simultaneous or bool(named) or any(_is_foreign(x) for _, x in pairs)
-        is_unordered = isinstance(source, Mapping | set | sympy.Dict)
+        at_once = simultaneous or bool(named) or any(evaluation.is_foreign(x) for _, x in pairs)
         if is_unordered and not at_once:
             _warn_of_order(pairs)
         if not all(key.is_Symbol for key, _ in pairs):
@@ -340,7 +332,7 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
         return self.to_sage()
 
     def _polynomial_(self, ring: Any) -> Any:
-        return ring(self.to_sage())
+        return evaluation.by_names(self.to_sage(), ring)
 
     def _latex_(self) -> str:
         return str(sympy.latex(self.as_expr()))

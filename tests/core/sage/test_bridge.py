@@ -214,7 +214,11 @@ POLYNOMIAL_FACTS = [
     *["C == K", "K == C", "not C != K", "not K != C", "C != K + 1", "C.to_sage() == K"],
     *["2*C == 2*K", "C*2 == 2*K", "q*C == C*q == q*K", "C + q == q + C == K + q"],
     *["1 - C == 1 - K", "C - q == -(q - C) == K - q", "C/q == K/q", "(1/2)*C == C*(1/2) == K/2"],
-    *["R(C) == K and R(C).parent() is R", "QQ['t,q'](G) == R(G)", "R.fraction_field()(C) == K"],
+    *[
+        "R(C) == K and R(C).parent() is R",
+        "QQ['t,q'](G)(2, 3) == G(3, 2)",
+        "R.fraction_field()(C) == K",
+    ],
     *["1 + C(2, 3) == 72", "C(2, 3).parent() is ZZ", "1 + C(int(2), int(3)) == 72"],
     *["2 * C.nth(1, 1) == 2", "5 == sum(C.coeffs())", "C(1/2, 1) == K(1/2, 1)", "C^2 == K^2"],
     *["C.subs(t=1) == K.subs(t=1)", "K.subs(t=1) == C.subs(t=1)", "QQ['q'](C.subs(t=1))(1) == 5"],
@@ -223,6 +227,8 @@ POLYNOMIAL_FACTS = [
     *["G.subs({t: 1}) == G(q, 1)", "C(Mod(2, 5), 3) == 1", "C(C.gens[1], 1) == K(t, 1)"],
     *["str(latex(C)) == 'q^{3} + q^{2} t + q t^{2} + q t + t^{3}'", "loads(dumps(C)) == C"],
     *["'array' in latex(C.table())", "P.distribution('area')[2] == 2", "(C - C)(q, t) == 0"],
+    *["G == QQ['t,q'](G)", "(G - QQ['t,q'].gen(0))(2, 3) == G(3, 2) - 2"],
+    *["(C.subs(q=0) + 2*C.subs(t=0))(1, 0) == 2", "2*C.subs(t=0) + C.subs(q=0) == t^3 + 2*q^3"],
     "P.distribution(lambda D: 2 * D.area())[int(4)] == 2",
 ]
 
