@@ -17,6 +17,7 @@ EXAMPLES::
 from fuss_combinat._core.drawing.gallery import gallery
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.results.distribution import Distribution
+from fuss_combinat._core.results.schur import SchurExpansion
 
 # These stay out of __all__: inside Sage, a star import must not hide Sage's own Parent.
 from fuss_combinat._core.structure.bijection import Bijection as Bijection
@@ -49,6 +50,7 @@ __all__ = [
     "RationalDyckPaths",
     "RationalParkingFunction",
     "RationalParkingFunctions",
+    "SchurExpansion",
     "SweepArrow",
     "SweepMap",
     "VectorDyckPath",

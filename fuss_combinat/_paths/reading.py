@@ -12,26 +12,8 @@ from typing import Any
 
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.reading import objects
-from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._paths.kernels import cores
-
-
-def read_partition(what: str, data: Any) -> list[int]:
-    r"""
-    Return the parts of a partition, without its trailing zeros.
-
-    EXAMPLES::
-
-        >>> read_partition("the core", (3, 1, 0))
-        [3, 1]
-    """
-    parts = objects.read_integers(what, data, limits.STEPS)
-    for i, part in enumerate(parts):
-        if part < 0 or (i and part > parts[i - 1]):
-            fault = "negative" if part < 0 else "larger than the one before it"
-            raise ValueError(f"part {i + 1} of {what}, {show(part)}, is {fault}")
-    return [part for part in parts if part]
 
 
 def from_area_sequence(data: Any, m: int, n: int) -> bytes:
@@ -110,7 +92,7 @@ def from_partition(data: Any, m: int, n: int) -> bytes:
         Traceback (most recent call last):
         ValueError: part 1 of the partition is 2, but above the diagonal of (m, n) = (3, 2) ...
     """
-    parts = read_partition("the partition", data)
+    parts = objects.read_partition("the partition", data)
     for i, part in enumerate(parts, 1):
         if part > (room := (n - i) * m // n):
             raise ValueError(
@@ -131,7 +113,7 @@ def from_core(data: Any, m: int, n: int) -> bytes:
         Traceback (most recent call last):
         ValueError: this is not a (3, 2)-core: row 1 has a hook of length 2
     """
-    hooks = cores.first_column_hooks(read_partition("the core", data))
+    hooks = cores.first_column_hooks(objects.read_partition("the core", data))
     for length in (m, n):
         if row := cores.row_with_hook(hooks, length):
             raise ValueError(

@@ -123,6 +123,23 @@ def read_exactly(what: str, data: Any, count: int) -> list[int]:
     return numbers
 
 
+def read_partition(what: str, data: Any) -> list[int]:
+    r"""
+    Return the parts of a partition, without its trailing zeros.
+
+    EXAMPLES::
+
+        >>> read_partition("the core", (3, 1, 0))
+        [3, 1]
+    """
+    parts = read_integers(what, data, limits.STEPS)
+    for i, part in enumerate(parts):
+        if part < 0 or (i and part > parts[i - 1]):
+            fault = "negative" if part < 0 else "larger than the one before it"
+            raise ValueError(f"part {i + 1} of {what}, {show(part)}, is {fault}")
+    return [part for part in parts if part]
+
+
 def check_rising(
     what: str, numbers: Iterable[int], bounds: Iterable[tuple[int, int]], gap: int, where: str
 ) -> None:

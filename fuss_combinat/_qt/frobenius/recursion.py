@@ -20,10 +20,11 @@ EXAMPLES::
 from collections.abc import Iterator, Mapping, Sequence
 from math import gcd
 
+from fuss_combinat._core.results.young import Partition, conjugate
 from fuss_combinat._core.running.progress import Report
 from fuss_combinat._paths.kernels.counting import greatest_area
 from fuss_combinat._qt.frobenius.passes import Polynomials
-from fuss_combinat._qt.frobenius.shapes import Partition, Shapes, conjugate
+from fuss_combinat._qt.frobenius.shapes import Shapes
 
 # A symmetric polynomial: for each total degree s, the coefficients of t ** 0 to t ** (s // 2).
 Rows = Mapping[int, Sequence[int]]

@@ -12,10 +12,8 @@ EXAMPLES::
 """
 
 from array import array
-from collections.abc import Sequence
-from math import factorial, prod
 
-Partition = tuple[int, ...]
+from fuss_combinat._core.results.young import Partition
 
 
 class Shapes:
@@ -45,32 +43,3 @@ class Shapes:
             self.heights += larger
             self.up_to.append(len(self.heights))
         self.edges = array("i", b"".join(row[::-1].tobytes() for row in by_row))
-
-
-def conjugate(partition: Sequence[int]) -> Partition:
-    r"""
-    Return the lengths of the columns of a partition.
-
-    EXAMPLES::
-
-        >>> conjugate((3, 1))
-        (2, 1, 1)
-    """
-    result: list[int] = []
-    for count in range(len(partition), 0, -1):
-        result += [count] * (partition[count - 1] - len(result))
-    return tuple(result)
-
-
-def standard_tableaux(partition: Partition) -> int:
-    r"""
-    Return the number of standard tableaux, by the hook formula.
-
-    EXAMPLES::
-
-        >>> standard_tableaux((3, 2))
-        5
-    """
-    heights = conjugate(partition)
-    hooks = (part - j + heights[j] - i - 1 for i, part in enumerate(partition) for j in range(part))
-    return factorial(sum(partition)) // prod(hooks)

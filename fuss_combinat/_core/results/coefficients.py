@@ -1,0 +1,123 @@
+r"""
+The coefficients of a Schur expansion: polynomials, or else fractions. This imports SymPy.
+
+EXAMPLES::
+
+    >>> read("a coefficient", variables.Q * (1 + 1 / variables.Q))
+    Poly(q + 1, q, domain='ZZ')
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import sympy
+
+from fuss_combinat._core.results import evaluation, variables
+from fuss_combinat._core.results.polynomial import QtPolynomial
+from fuss_combinat._core.sage import bridge
+
+
+def plain(what: str, value: Any) -> Any:
+    r"""
+    Return a number, a polynomial or an expression as SymPy's. Sage's variables go by their names.
+
+    EXAMPLES::
+
+        >>> plain("t", "q")
+        Traceback (most recent call last):
+        TypeError: t must be a number or an expression, not 'q'
+    """
+    if bridge.is_element(value):
+        return evaluation.from_sage(value)
+    return value if isinstance(value, sympy.Poly) else evaluation.to_sympy(what, value)
+
+
+def read(what: str, value: Any) -> Any:
+    r"""
+    Return a value as a polynomial of ours if it is one, or else as a fraction in lowest terms.
+
+    EXAMPLES::
+
+        >>> read("a coefficient", 2), read("a coefficient", 1 + 1 / variables.Q)
+        (Poly(2, q, t, domain='ZZ'), 1 + 1/q)
+    """
+    value = plain(what, value)
+    if (found := variables.joined(value)) is None:
+        value = sympy.cancel(value.as_expr()).expand()
+        if (found := variables.joined(value)) is None:
+            return value
+    return QtPolynomial.new(found[0].rep, *found[0].gens)
+
+
+def gens_of(values: Sequence[Any]) -> tuple[Any, ...]:
+    r"""
+    Return the variables that some coefficients share. A constant has no say, if another has.
+
+    EXAMPLES::
+
+        >>> gens_of([read("", 2), read("", variables.T)])
+        (t,)
+    """
+    speaking = [value for value in values if value.free_symbols] or values
+    gens = variables.ordered(set().union(*map(variables.symbols_of, speaking)))
+    return gens or (variables.Q, variables.T)
+
+
+def over(value: Any, gens: Sequence[Any]) -> Any:
+    r"""
+    Return a coefficient in these variables.
+
+    EXAMPLES::
+
+        >>> over(read("", 2), [variables.T])
+        Poly(2, t, domain='ZZ')
+    """
+    return QtPolynomial.new(variables.over(value, gens).rep, *gens) if value.is_Poly else value
+
+
+def in_ring(value: Any, ring: Any) -> Any:
+    r"""
+    Return a coefficient in a ring of Sage's, which must have variables of the same names.
+
+    EXAMPLES::
+
+        >>> ring = bridge.load("sage.rings.rational_field").QQ["q"]  # needs sage
+        >>> in_ring(qt_catalan(3, 2), ring)
+        Traceback (most recent call last):
+        ValueError: the coefficients have the variable t, which Univariate ... lacks
+    """
+    if not value.is_Poly:
+        top, bottom = (in_ring(read("", part), ring) for part in value.as_numer_denom())
+        return ring(top / bottom)
+    known = ring.gens_dict_recursive()
+    if missing := [x for x in variables.ordered(value.free_symbols) if str(x) not in known]:
+        raise ValueError(f"the coefficients have the variable {missing[0]}, which {ring} lacks")
+    return evaluation.by_names(value.to_sage(), ring)
+
+
+def substitution(
+    gens: Sequence[Any], arguments: Sequence[Any], simultaneous: bool, named: Mapping[str, Any]
+) -> Callable[[Any], Any]:
+    r"""
+    Return the function that calls ``subs`` on a coefficient, and leaves nothing of Sage's in it.
+
+    EXAMPLES::
+
+        >>> substitution([variables.Q], (), False, {"q": 2})(1 / variables.Q)
+        1/2
+    """
+    pairs, unordered = evaluation.pairs_of(arguments)
+    simultaneous = simultaneous or any(evaluation.is_foreign(value) for _, value in pairs)
+    pairs = [(key, plain(str(key), value)) for key, value in pairs]
+    rules = dict(pairs) if unordered else pairs
+    values = {name: plain(name, value) for name, value in named.items()}
+
+    def change(value: Any) -> Any:
+        if value.is_Poly:
+            return value.subs(rules, simultaneous=simultaneous, **values)
+        top, bottom = (change(QtPolynomial(part, *gens)) for part in value.as_numer_denom())
+        if bottom == 0:
+            raise ZeroDivisionError(f"the denominator of the coefficient {value} becomes zero")
+        return top / bottom
+
+    return change

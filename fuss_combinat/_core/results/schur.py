@@ -1,0 +1,326 @@
+r"""
+Symmetric functions in the Schur basis, with polynomials as coefficients.
+
+EXAMPLES::
+
+    >>> F = frobenius_series(3, 2)
+    >>> q, t = F[1, 1].gens
+    >>> F - q * SchurExpansion({(1, 1): 1})
+    t*s[1, 1] + s[2]
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from math import inf
+from numbers import Number
+from typing import Any, Self
+
+from fuss_combinat._core.reading import objects
+from fuss_combinat._core.results import monomials, schur_text
+from fuss_combinat._core.results.young import Partition, standard_tableaux
+from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._core.structure.element import Frozen
+
+_SHOWN, _TYPESET = 300, 10**4  # the most terms in a repr, and in Sage's latex
+
+
+def _coefficients() -> Any:
+    from fuss_combinat._core.results import coefficients  # it imports SymPy
+
+    return coefficients
+
+
+def _read_key(key: Any) -> Partition:
+    return tuple(objects.read_partition("a key", key if isinstance(key, Iterable) else [key]))
+
+
+def _is_sages(value: object) -> bool:
+    return bridge.is_instance(
+        value, "sage.combinat.sf.sfa", "SymmetricFunctionAlgebra_generic_Element"
+    )
+
+
+class SchurExpansion(Frozen, Mapping[Partition, Any]):
+    r"""
+    A read-only mapping from the partitions of one ``n`` to their Schur coefficients.
+
+    It lists the partitions whose coefficient is not zero, and gives zero for the others. It has
+    ``+``, ``-``, ``==``, and ``*`` and ``/`` by a number or a polynomial. A call or :meth:`subs`
+    acts on every coefficient. For products of symmetric functions, use :meth:`to_sage`.
+
+    INPUT:
+
+    - ``mapping`` -- from partitions to numbers, polynomials or SymPy expressions
+
+    EXAMPLES::
+
+        >>> F = SchurExpansion({(1, 1): qt_catalan(3, 2), (2,): 1})
+        >>> q, t = F[1, 1].gens
+        >>> F(t, q) == F == frobenius_series(3, 2), F.subs(t=1)
+        (True, (q + 1)*s[1, 1] + s[2])
+    """
+
+    __slots__ = ("_gens", "_n", "_values")
+    __array_ufunc__ = None  # so that NumPy's numbers leave a product to us
+    _gens: tuple[Any, ...]
+    _n: int | None
+    _values: dict[Partition, Any]
+
+    def __new__(cls, mapping: Mapping[Any, Any]) -> Self:
+        if not isinstance(mapping, Mapping):
+            raise TypeError(f"expected a dict from partitions to coefficients, not {show(mapping)}")
+        self, kind = object.__new__(cls), _coefficients()
+        self._n = mapping._n if isinstance(mapping, SchurExpansion) else None
+        values = {}
+        for key, value in mapping.items():
+            if (shape := _read_key(key)) in values:
+                raise ValueError(f"the partition {show(shape)} is given twice")
+            if self._n not in (None, size := sum(shape)):
+                raise ValueError(f"{show(shape)} has size {size}, but an earlier key has {self._n}")
+            self._n, values[shape] = size, kind.read(f"the coefficient of {show(shape)}", value)
+        self._gens = kind.gens_of(list(values.values()))
+        self._values = {
+            p: kind.over(values[p], self._gens) for p in sorted(values) if not values[p].is_zero
+        }
+        return self
+
+    def _coefficient(self, shape: Partition) -> Any:
+        if shape in self._values:
+            return self._values[shape]
+        return _coefficients().over(monomials.to_poly({}, 2), self._gens)
+
+    def _size(self) -> int:
+        return sum(map(schur_text.length, self.values()))
+
+    def _padded(self) -> dict[Partition, Any]:
+        # A zero keeps the size and the variables of an expansion that has no terms.
+        if self or self._n is None:
+            return dict(self)
+        return {_read_key(self._n): self[self._n]}
+
+    def _mapped(self, change: Callable[[Any], Any]) -> SchurExpansion:
+        return SchurExpansion({shape: change(value) for shape, value in self._padded().items()})
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self._padded(),)
+
+    def _partition(self, key: Any) -> Partition | None:
+        try:
+            shape = _read_key(key)
+        except (TypeError, ValueError):
+            return None
+        return shape if self._n in (None, sum(shape)) else None
+
+    def __getitem__(self, key: Any) -> Any:
+        if (shape := self._partition(key)) is None:
+            # Sage's s(F) asks for F[0].
+            advice = "; to convert to a basis s of Sage's, write F.to_sage(s)" * (repr(key) == "0")
+            raise KeyError(f"{show(key)} is not a partition of {self._n}{advice}")
+        return self._coefficient(shape)
+
+    def __contains__(self, key: object) -> bool:
+        return self._partition(key) in self._support()
+
+    def _support(self) -> Mapping[Partition, object]:
+        return self._values
+
+    def __iter__(self) -> Iterator[Partition]:
+        return iter(self._support())
+
+    def __len__(self) -> int:
+        return len(self._support())
+
+    def __eq__(self, other: object) -> Any:
+        if _is_sages(other):
+            return self._beside(other) == other
+        if isinstance(other, SchurExpansion):
+            return [*self] == [*other] and all(self[p] == other[p] for p in self)
+        if isinstance(other, Mapping):
+            try:
+                return self == SchurExpansion(other)
+            except (TypeError, ValueError):
+                return False
+        return not self if _is_zero(other) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(tuple(self) or 0)
+
+    def _beside(self, element: Any) -> Any:
+        try:
+            return self.to_sage(element.parent())
+        except ValueError:  # that ring lacks a variable, so Sage must find a common one
+            return self.to_sage()
+
+    def _combined(self, other: Any, operate: Callable[[Any, Any], Any]) -> Any:
+        if _is_sages(other):
+            return operate(self._beside(other), other)
+        if _is_zero(other):  # as at the start of sum()
+            return self
+        if not isinstance(other, SchurExpansion):
+            return NotImplemented
+        if len({self._n, other._n} - {None}) > 1:
+            raise ValueError(
+                f"expansions of the sizes {self._n} and {other._n} cannot be added; use to_sage()"
+            )
+        shapes = {*(self or self._padded()), *(other or other._padded())}
+        return SchurExpansion({shape: operate(self[shape], other[shape]) for shape in shapes})
+
+    def __add__(self, other: Any) -> Any:
+        return self._combined(other, operator.add)
+
+    __radd__ = __add__
+
+    def __sub__(self, other: Any) -> Any:
+        return self._combined(other, operator.sub)
+
+    def __rsub__(self, other: Any) -> Any:
+        return (-self)._combined(other, operator.add)
+
+    def __neg__(self) -> SchurExpansion:
+        return self._mapped(operator.neg)
+
+    def __mul__(self, other: Any) -> Any:
+        if _is_sages(other):
+            return self._beside(other) * other
+        if isinstance(other, SchurExpansion):
+            raise TypeError("symmetric functions are multiplied in Sage: F.to_sage() * G.to_sage()")
+        factor = _coefficients().plain("a factor", other)
+        return self._mapped(lambda value: value * factor)
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, other: Any) -> Any:
+        if (divisor := _coefficients().read("a divisor", other)).is_zero:
+            raise ZeroDivisionError("a Schur expansion is divided by zero")
+        return self * (1 / divisor.as_expr())
+
+    def __call__(self, *values: Any, **named: Any) -> SchurExpansion:
+        r"""
+        Return the expansion with values for its variables, in their order or by name.
+
+        EXAMPLES::
+
+            >>> frobenius_series(3, 2)(1, 1)
+            2*s[1, 1] + s[2]
+        """
+        if len(values) > len(gens := self._variables()):
+            raise ValueError(f"{len(values)} values are too many for the variables {gens}")
+        return self.subs(dict(zip(gens, values, strict=False)), **named, simultaneous=True)
+
+    def _variables(self) -> tuple[Any, ...]:
+        return self._gens
+
+    def subs(self, *arguments: Any, simultaneous: bool = False, **named: Any) -> SchurExpansion:
+        r"""
+        Substitute in every coefficient, as :meth:`QtPolynomial.subs` does.
+
+        EXAMPLES::
+
+            >>> frobenius_series(3, 2).subs(t=0)
+            q*s[1, 1] + s[2]
+        """
+        change = _coefficients().substitution(self._variables(), arguments, simultaneous, named)
+        return self._mapped(change)
+
+    def _weighted(self, weights: Mapping[Partition, int]) -> Any:
+        terms = (weight * self[shape] for shape, weight in weights.items())
+        return _coefficients().read("", sum(terms, 0 * self[self._n or 0]))
+
+    def hilbert_series(self) -> Any:
+        r"""
+        Return the sum of the coefficients, each times its number of standard tableaux.
+
+        For a Frobenius series that is the sum of ``q ** dinv * t ** area`` over parking functions.
+
+        EXAMPLES::
+
+            >>> frobenius_series(3, 2).hilbert_series().as_expr()
+            q + t + 1
+        """
+        return self._weighted({shape: standard_tableaux(shape) for shape in self})
+
+    def schroeder(self) -> Any:
+        r"""
+        Return the q,t-Schröder polynomial, in ``q``, ``t`` and ``a``.
+
+        ``a ** d`` has the coefficients of the hooks with first row ``d`` and ``d + 1``.
+
+        EXAMPLES::
+
+            >>> frobenius_series(3, 2).schroeder()
+            Poly(q*a + q + t*a + t + a**2 + a, q, t, a, domain='ZZ')
+        """
+        return self._schroeder()
+
+    def _hooks(self) -> dict[int, Partition]:
+        return {shape[0]: shape for shape in self if shape and shape[0] + len(shape) - 1 == self._n}
+
+    def _schroeder(self) -> Any:
+        a = monomials.to_poly({(1,): 1}, 1, "a")
+        if a.gen in self._gens:
+            raise ValueError("the coefficients already have the variable a; rename it by subs")
+        terms = (self[shape] * a ** (d - 1) for d, shape in self._hooks().items())
+        return _coefficients().read("", sum(terms, self._weighted({})) * (1 + a))
+
+    def to_sage(self, basis: Any = None) -> Any:
+        r"""
+        Return the symmetric function in a basis of Sage's, over the ring of that basis.
+
+        By default it is in the Schur basis, over ``QQ["q,t"]`` with any other variables added.
+
+        EXAMPLES::
+
+            >>> F = frobenius_series(3, 2)  # needs sage
+            >>> F.to_sage()
+            (q+t)*s[1, 1] + s[2]
+            >>> F.to_sage(F.to_sage().parent().realization_of().e())
+            e[1, 1] + (q+t-1)*e[2]
+        """
+        if basis is not None and not bridge.is_instance(
+            basis, "sage.combinat.sf.sfa", "SymmetricFunctionAlgebra_generic"
+        ):
+            raise TypeError(
+                f"expected a basis such as SymmetricFunctions(R).s(), not {show(basis)}"
+            )
+        limits.check_bytes("the series in Sage", 400 * self._size())
+        values = dict(self)
+        if basis is None:
+            names = dict.fromkeys(["q", "t", *map(str, self._variables())])
+            ring = bridge.load("sage.rings.rational_field").QQ[",".join(names)]
+            ring = ring if all(c.is_Poly for c in values.values()) else ring.fraction_field()
+            basis = bridge.load("sage.combinat.sf.sf").SymmetricFunctions(ring).schur()
+        schur, convert = basis.realization_of().schur(), _coefficients().in_ring
+        key, ring = schur.basis().keys(), schur.base_ring()
+        return basis(
+            schur.sum_of_terms((key(list(p)), convert(c, ring)) for p, c in values.items())
+        )
+
+    def _sage_(self) -> Any:
+        return self.to_sage()
+
+    def _formula(self, latex: bool, most: float) -> str:
+        return schur_text.formula(self, latex, self._size(), most)
+
+    def __str__(self) -> str:
+        return self._formula(False, inf)
+
+    def __repr__(self) -> str:
+        return self._formula(False, _SHOWN)
+
+    def _repr_latex_(self) -> str:
+        return rf"$\displaystyle {self._formula(True, _SHOWN)}$"
+
+    def _latex_(self) -> str:
+        return self._formula(True, _TYPESET)
+
+    def _latex(self, printer: object) -> str:  # for sympy.latex
+        return self._formula(True, inf)
+
+
+def _is_zero(value: Any) -> bool:
+    is_scalar = isinstance(value, Number) or bridge.is_element(value) or hasattr(value, "as_expr")
+    return is_scalar and bool(value == 0)
