@@ -10,8 +10,14 @@ import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from fuss_combinat import FrobeniusSeries, RationalParkingFunctions, frobenius_series, qt_catalan
-from fuss_combinat._qt.frobenius import recursion
+from fuss_combinat import (
+    FrobeniusSeries,
+    RationalDyckPaths,
+    RationalParkingFunctions,
+    frobenius_series,
+    qt_catalan,
+)
+from fuss_combinat._qt.frobenius import costs, recursion
 from tests import naive
 from tests.parking import naive as naive_parking
 
@@ -124,3 +130,29 @@ def test_a_pickle_holds_the_data_and_is_checked(monkeypatch):
 def test_progress(capsys):
     frobenius_series(6, 5, progress=True)
     assert "100%" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("m", "n"), [(2, 5), (3, 7), (4, 6), (3, 6), (4, 5)])
+def test_a_thin_series_computes_on_demand(m, n, monkeypatch):
+    expected = frobenius_series(m, n)
+    monkeypatch.setattr(costs, "is_thin", lambda m, n: True)
+    F = pickle.loads(pickle.dumps(frobenius_series(m, n)))
+    assert F.schroeder() == expected.schroeder()
+    for hook in ((d, *[1] * (n - d)) for d in range(1, n + 1)):
+        assert F[hook] == expected[hook]
+    assert "on demand" in repr(F)
+    assert expected == F
+    assert repr(F) == repr(expected)
+
+
+@pytest.mark.large
+def test_a_series_that_is_too_tall_still_has_its_hooks():
+    F = frobenius_series(3, 200)
+    assert F.schroeder()(1, 1, 0) == RationalDyckPaths(3, 200).cardinality()
+    with pytest.raises(ValueError, match=r"the limit is 4. Only schroeder"):
+        F.hilbert_series()
+
+
+def test_the_cheapest_equal_rectangle_is_used(monkeypatch):
+    monkeypatch.setattr(recursion, "coefficients", lambda *arguments: {})
+    assert frobenius_series(27, 26)._m == 26

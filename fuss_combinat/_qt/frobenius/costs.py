@@ -3,14 +3,16 @@ Refusing a Frobenius series that would pass the limits, before anything is built
 
 EXAMPLES::
 
-    >>> check(25, 24)
+    >>> check(25, 24) < 60
+    True
     >>> check(31, 30)
     Traceback (most recent call last):
     ValueError: the Frobenius series for (m, n) = (31, 30) would take an estimated ... GB; ...
 """
 
+from contextlib import suppress
 from itertools import accumulate
-from math import lgamma, log, log2
+from math import inf, lgamma, log, log2
 
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
@@ -35,9 +37,9 @@ def _partitions(m: int, n: int) -> list[int]:
     return counts
 
 
-def check(m: int, n: int) -> None:
+def check(m: int, n: int) -> float:
     r"""
-    Refuse a rectangle whose series would take too much memory or time.
+    Refuse a rectangle whose series would take too much memory or time; return its seconds.
 
     EXAMPLES::
 
@@ -56,3 +58,20 @@ def check(m: int, n: int) -> None:
     up_to = list(accumulate(counts))
     seconds = moduli * sum(up_to[d] for d in sizes(m, n)) * block * 4e-9
     limits.check(what, seconds / 3600, limits.POLYNOMIAL_HOURS, "hours")
+    return seconds
+
+
+def is_thin(m: int, n: int) -> bool:
+    r"""
+    Return whether a series is costly while that with the sides exchanged is cheap.
+
+    EXAMPLES::
+
+        >>> is_thin(3, 200), is_thin(200, 3), is_thin(3, 10)
+        (True, False, False)
+    """
+    exchanged = direct = inf
+    with suppress(ValueError):
+        exchanged = check(n, m) if 1 < m < n else inf
+        direct = check(m, n)
+    return exchanged < 60 and direct > max(2, 10 * exchanged)

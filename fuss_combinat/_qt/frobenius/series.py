@@ -11,6 +11,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from math import inf
 from typing import Any, Self, SupportsIndex
 
 from fuss_combinat._core.reading import objects
@@ -25,18 +26,15 @@ Rows = Mapping[int, Any]
 
 def _sides(m: SupportsIndex, n: SupportsIndex) -> tuple[int, int]:
     r"""
-    Return the sides of a rectangle with the same series, if that is within the limits.
+    Return the sides of the cheapest rectangle with the same series.
 
     EXAMPLES::
 
-        >>> _sides(7, 5), _sides(10**9, 1)
-        ((7, 5), (1, 1))
+        >>> _sides(7, 5), _sides(27, 26), _sides(10**9, 1)
+        ((7, 5), (26, 26), (1, 1))
     """
-    from fuss_combinat._qt.frobenius import costs
-
     m, n = integer("m", m, least=1), integer("n", n, least=1)
-    costs.check(m := m if n > 1 else 1, n)
-    return m, n
+    return (1 if n == 1 else m - (m > n and m % n == 1)), n
 
 
 def _terms(rows: Rows) -> monomials.Terms:
@@ -84,15 +82,17 @@ class FrobeniusSeries(SchurExpansion):
         (q**2 + q*t + q + t**2 + t, True)
     """
 
-    __slots__ = ("_m", "_rows")
+    __slots__ = ("_found", "_m", "_progress")
     _m: int
     _n: int
-    _rows: dict[Partition, Rows]
+    _found: dict[Partition, Rows] | None
+    _progress: bool | None
 
     def __new__(cls, m: SupportsIndex, n: SupportsIndex, rows: Mapping[Partition, Rows]) -> Self:
-        from fuss_combinat._qt.frobenius import recursion, shapes
+        from fuss_combinat._qt.frobenius import costs, recursion, shapes
 
-        m, n = _sides(m, n)
+        given, (m, n) = (m, n), _sides(m, n)
+        costs.check(m, n)
         if not isinstance(rows, dict) or not all(isinstance(r, dict) for r in rows.values()):
             raise TypeError("rows must be a dict of dicts; to compute them, use frobenius_series")
         degrees, copied = range(greatest_area(m, n) + 1), {}
@@ -104,20 +104,37 @@ class FrobeniusSeries(SchurExpansion):
             }
             sound = all(s in degrees and min(row) >= 0 < max(row) for s, row in own.items())
             if not sound or recursion.total(own) != expected.get(shape):
-                raise ValueError(f"the coefficient of {show(shape)} is not that for {m, n}")
+                raise ValueError(f"the coefficient of {show(shape)} is not that for {given}")
         return cls._of(m, n, copied)
 
     @classmethod
-    def _of(cls, m: int, n: int, rows: Mapping[Partition, Rows]) -> Self:
+    def _of(
+        cls, m: int, n: int, rows: Mapping[Partition, Rows] | None, progress: bool | None = None
+    ) -> Self:
         series = object.__new__(cls)
-        series._m, series._n = m, n
-        series._rows = {shape: rows[shape] for shape in sorted(rows) if rows[shape]}
+        series._m, series._n, series._progress = m, n, progress
+        series._found = None if rows is None else {p: rows[p] for p in sorted(rows) if rows[p]}
         return series
+
+    @property
+    def _rows(self) -> dict[Partition, Rows]:
+        if self._found is None:
+            try:
+                self._found = _computed(self._m, self._n, self._progress)._rows
+            except ValueError as error:
+                raise ValueError(f"{error}. Only schroeder() and the hooks are cheap") from None
+        return self._found
+
+    def _exchanged(self) -> FrobeniusSeries:
+        # It has the same coefficient for the hook with the same first row.
+        return _computed(*_sides(self._n, self._m), self._progress)
 
     def _plain(self, shape: Partition) -> dict[int, list[int]]:
         return {s: list(row) for s, row in self._rows[shape].items()}
 
     def __reduce__(self) -> tuple[Any, ...]:
+        if self._found is None:
+            return frobenius_series, (self._m, self._n)
         return type(self), (self._m, self._n, {shape: self._plain(shape) for shape in self})
 
     def _support(self) -> Mapping[Partition, object]:
@@ -127,12 +144,18 @@ class FrobeniusSeries(SchurExpansion):
         return tuple(monomials.to_poly({}, 2).gens)
 
     def _coefficient(self, shape: Partition) -> Any:
+        if self._found is None and shape[0] > self._m:
+            return monomials.to_poly({}, 2)
+        if self._found is None and shape[0] + len(shape) - 1 == self._n:
+            return self._exchanged()[shape[0], *[1] * (self._m - shape[0])]
         return monomials.to_poly(_terms(self._rows.get(shape, {})), 2)
 
     def _weighted(self, weights: Mapping[Partition, int]) -> Any:
         return monomials.to_poly(_sum((w, self._rows[p]) for p, w in weights.items()), 2)
 
     def _schroeder(self) -> Any:
+        if self._found is None:
+            return self._exchanged().schroeder()
         hooks = {d: self._rows[shape] for d, shape in self._hooks().items()}
         terms = {
             (*key, d): c
@@ -148,12 +171,27 @@ class FrobeniusSeries(SchurExpansion):
 
     __hash__ = SchurExpansion.__hash__
 
+    def _formula(self, latex: bool, most: float) -> str:
+        if self._found is None and most < inf:
+            text = f"the Frobenius series for {self._m, self._n}, to be computed on demand"
+            return rf"\text{{{text}}}" if latex else f"<{text}>"
+        return super()._formula(latex, most)
+
     def _size(self) -> int:
         return sum(
             2 * (len(row) - row.count(0)) - (s % 2 == 0 and row[-1] > 0)
             for rows in self._rows.values()
             for s, row in rows.items()
         )
+
+
+def _computed(m: int, n: int, progress: bool | None) -> FrobeniusSeries:
+    from fuss_combinat._core.running.progress import progress_bar
+    from fuss_combinat._qt.frobenius import costs, recursion
+
+    costs.check(m, n)
+    with progress_bar(progress) as report:
+        return FrobeniusSeries._of(m, n, recursion.coefficients(m, n, report))
 
 
 def frobenius_series(
@@ -166,14 +204,20 @@ def frobenius_series(
     ``ides``. For ``m = k * n + 1`` that is the ``k``-th power of nabla on ``e[n]``, and for coprime
     sides the Hikita polynomial. ``progress`` is as for :meth:`~Parent.distribution`.
 
+    A tall and thin series, such as that for ``(3, 200)``, is far more costly than the wide one. It
+    takes :meth:`~SchurExpansion.schroeder` and the coefficients of its hooks from the wide one, and
+    computes the rest, or refuses to, only when that is needed.
+
     EXAMPLES::
 
         >>> frobenius_series(2, 3)
         (q + t)*s[1, 1, 1] + s[2, 1]
     """
     from fuss_combinat._core.running.progress import progress_bar
-    from fuss_combinat._qt.frobenius import recursion
+    from fuss_combinat._qt.frobenius import costs
 
     m, n = _sides(m, n)
-    with progress_bar(progress) as report:
-        return FrobeniusSeries._of(m, n, recursion.coefficients(m, n, report))
+    if not costs.is_thin(m, n):
+        return _computed(m, n, progress)
+    with progress_bar(progress):  # which checks the option
+        return FrobeniusSeries._of(m, n, None, progress)
