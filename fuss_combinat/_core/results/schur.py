@@ -15,7 +15,7 @@ import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from math import inf
 from numbers import Number
-from typing import Any, Self
+from typing import Any, NoReturn, Self
 
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.results import monomials, schur_text
@@ -299,8 +299,9 @@ class SchurExpansion(Frozen, Mapping[Partition, Any]):
             schur.sum_of_terms((key(list(p)), convert(c, ring)) for p, c in values.items())
         )
 
-    def _sage_(self) -> Any:
-        return self.to_sage()
+    def _polynomial_(self, ring: object) -> NoReturn:
+        # Sage's s(F) tries F as a coefficient, and would hide the message of a TypeError.
+        raise NotImplementedError("to convert to a basis s of Sage's, write F.to_sage(s)")
 
     def _formula(self, latex: bool, most: float) -> str:
         return schur_text.formula(self, latex, self._size(), most)

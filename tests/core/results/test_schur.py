@@ -93,13 +93,16 @@ def test_inside_sage():
     assert F.to_sage(s) == s(F.to_sage(e)) == F
     assert F.to_sage(e).parent() is e
     assert (F - G * q).to_sage(s) == F.to_sage(s) - q * G.to_sage(s)
-    assert F - G * q == F - q * G
+    assert F - G * q == F - q * G == F.to_sage(s) - q * G
+    assert {type(q * G), type(rationals(2) * G)} == {SchurExpansion}
     assert F(t, q) == F == F.subs({q: t, t: q})
-    assert G(q, 1 / q).to_sage(s) == (q**2 - 1 / q) * s[2, 1] - s[3] == G(q, 1 / q).to_sage()
+    assert G(q, 1 / q).to_sage(s) == (q**2 - 1 / q) * s[2, 1] - s[3]
+    assert G(q, 1 / q).to_sage().base_ring().is_field()
     assert F(1, 1).to_sage(functions(rationals).m()).coefficient([1, 1, 1]) == 16
     assert G.to_sage(functions(rationals["q"]["t"]).s()).coefficient([2, 1])(0)(3) == 9
-    with pytest.raises(KeyError, match="to_sage"):
-        s(F)
+    for basis, series in [(s, F), (s, G), (e, F), (functions(rationals["q,t"]).s(), F)]:
+        with pytest.raises((KeyError, NotImplementedError), match="to_sage"):
+            basis(series)
     with pytest.raises(ValueError, match="variable q, which Rational Field lacks"):
         F.to_sage(functions(rationals).s())
     with pytest.raises(TypeError, match="expected a basis"):
