@@ -22,12 +22,11 @@ from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family, Member
 from fuss_combinat._core.native import labelled
 from fuss_combinat._core.sage import bridge
-from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import position, warn
 from fuss_combinat._core.structure.element import Element
 from fuss_combinat._parking import reading
 from fuss_combinat._parking.enumeration import ParkingWords
-from fuss_combinat._parking.kernels import order, statistics, zeta_inverse
+from fuss_combinat._parking.kernels import order, statistics
 from fuss_combinat._paths import figure, text
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 
@@ -202,7 +201,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
 
     def zeta_inverse(self) -> RationalParkingFunction:
         r"""
-        Return the parking function whose :meth:`zeta` is this one, for coprime sides.
+        Return the parking function whose :meth:`zeta` is this one, on any rectangle.
 
         The time grows about as ``(m + n) ** 2.5``; for a tall preimage, as the cube.
 
@@ -211,10 +210,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             >>> RationalParkingFunction([3, 1, 4, 2, 5], 7).zeta_inverse()
             RationalParkingFunction([2, 1, 4, 1, 2], m=7)
         """
-        m, n = self._parent._arguments
-        self._parent._words.box.need_coprime("the inverse of zeta")
-        limits.check("the inverse of zeta", m + n, limits.ZETA_STEPS, "steps")
-        return self._parent._of(zeta_inverse.preimage(self._preferences(), m, m * n))
+        return self._parent._of(self._parent._words.preimages(self._preferences()))
 
     def to_sage(self) -> Any:
         r"""

@@ -20,12 +20,14 @@ from fuss_combinat._core.native import labelled
 from fuss_combinat._core.native.letters import north_columns, with_norths
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._core.structure.enumeration import Words
-from fuss_combinat._parking.kernels import counting, order
+from fuss_combinat._parking.kernels import counting, order, zeta_inverse
 from fuss_combinat._parking.kernels.sampling import random_word
-from fuss_combinat._parking.kernels.statistics import dinvs
+from fuss_combinat._parking.kernels.statistics import dinvs, zeta
 from fuss_combinat._paths.enumeration import Rectangle
 from fuss_combinat._paths.kernels import formulas
+from fuss_combinat._paths.kernels.ranks import first_dip
 
 
 class ParkingWords(Words):
@@ -86,6 +88,20 @@ class ParkingWords(Words):
 
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
         return order.rows(word, self.m, self.n, count)
+
+    def preimages(self, preferences: array[int]) -> array[int]:
+        limits.check("the inverse of zeta", self.m + self.n, limits.ZETA_STEPS, "steps")
+        found = zeta_inverse.preimages(preferences, self.m, self.n, self.m * self.n)
+        if gcd(self.m, self.n) > 1:  # that method is tested but not proved, so it is checked
+            for start in range(0, len(found), self.n):
+                self._confirm(found[start : start + self.n], preferences[start : start + self.n])
+        return found
+
+    def _confirm(self, preimage: array[int], image: array[int]) -> None:
+        word = order.from_preferences(preimage, self.m) if min(preimage) > 0 else b""
+        parks = word and not first_dip(labelled.unlabelled(word), self.m, self.n)
+        if not parks or zeta(word, self.m, self.n) != image:
+            raise ArithmeticError(f"inverting {show(list(image))} failed; please report this")
 
     def columns(self, names: Sequence[str], rows: bytes) -> list[array[int]]:
         return [

@@ -5,7 +5,6 @@ import re
 from array import array
 from collections import Counter
 from itertools import product
-from math import gcd
 
 import pytest
 from hypothesis import given
@@ -40,8 +39,7 @@ def check_statistics(f):
     assert f.zeta() == P(naive.zeta(wishes, m))
     assert f.zeta().area() == f.dinv()
     assert P.from_labelled_path(f.to_path(), f.labels()) == f == P[f.rank()]
-    if gcd(m, len(f)) == 1:
-        assert f.zeta().zeta_inverse() == f
+    assert f.zeta().zeta_inverse() == f
 
 
 @every_rectangle
@@ -72,7 +70,7 @@ def test_the_two_ways_to_count_agree(sides):
 @given(parking_functions(st.sampled_from([(7, 5), (5, 12), (21, 20), (30, 7)])))
 def test_raising_alone_inverts_zeta(f):
     for plain in (0, 2):
-        wishes = zeta_inverse.preimage(array("i", f.zeta()), f.parent().width(), plain)
+        wishes = zeta_inverse.preimages(array("i", f.zeta()), f.parent().width(), len(f), plain)
         assert tuple(wishes) == f.preferences()
 
 
@@ -113,7 +111,7 @@ def test_a_hundred_thousand_cars(m):
 
 @pytest.mark.large
 def test_the_inverse_for_hundreds_of_cars():
-    for m in (301, 487, 13):
+    for m in (301, 487, 13, 300, 450, 20, 302):
         P = RationalParkingFunctions(m, 300)
         for f in (P.random_element(1), P.first(), P.last()):
             assert f.zeta().zeta_inverse() == f == f.zeta_inverse().zeta()
@@ -144,7 +142,6 @@ def test_it_is_the_sequence_of_its_preferences():
         ("P.from_labelled_path(D, [1, 2, 4])", ValueError, "row 3 has car 4"),
         ("P.from_labelled_path(D, [1, 2, 1])", ValueError, "car 1 stands in row 1 and in row 3"),
         ("P.from_labelled_path(D, [3, 2, 1])", ValueError, "car 2 in row 2 stands above car 3"),
-        ("F([1] * 4, 6).zeta_inverse()", ValueError, "gcd(6, 4) = 2"),
         ("F([1] * 3, 3).to_sage()", ValueError, "need m = n + 1"),
     ],
 )
@@ -152,3 +149,10 @@ def test_bad_input(code, error, message):
     names = {"F": RationalParkingFunction, "P": RationalParkingFunctions(4, 3)}
     with pytest.raises(error, match=re.escape(message)):
         eval(code, names | {"D": RationalDyckPath("SSWSWWW")})
+
+
+@pytest.mark.parametrize("wrong", [[0, 1], [2, 2], [1, 2]])
+def test_a_wrong_preimage_is_caught(wrong, monkeypatch):
+    monkeypatch.setattr(zeta_inverse, "preimages", lambda *arguments: array("i", wrong))
+    with pytest.raises(ArithmeticError, match="please report"):
+        RationalParkingFunction([1, 1], 2).zeta().zeta_inverse()
