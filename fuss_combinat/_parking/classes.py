@@ -29,6 +29,7 @@ from fuss_combinat._parking.enumeration import ParkingWords
 from fuss_combinat._parking.kernels import order, statistics
 from fuss_combinat._paths import figure, text
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
+from fuss_combinat._paths.statistics import is_left
 
 
 class RationalParkingFunction(Member["RationalParkingFunctions"]):
@@ -147,42 +148,62 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
         """
         return self.to_path().area()
 
-    def dinv(self) -> int:
+    def dinv(self, ties: str = "right") -> int:
         r"""
-        Return the dinv of the path, less one for each pair of cars ``b < c`` such that the sweep
-        puts the start of the step of ``b`` between the start and the end of the step of ``c``.
+        Return the dinv. **If m and n have a common factor, other programs use** ``ties="left"``.
 
-        This takes time ``(m + n) * log(m + n)``.
-        For Sage's dinv, ``m`` must be ``n + 1``, and not ``n``.
+        That is the rule in Iraci's and Sgubin's programs, and Sage's on a square. The rules differ
+        on single parking functions, but have the same joint distribution with the area.
+
+        It is the dinv of the path, less one for each pair of cars ``b < c`` such that the sweep
+        puts the start of the step of ``b`` between the start and the end of the step of ``c``. This
+        takes time ``(m + n) * log(m + n)``.
+
+        INPUT:
+
+        - ``ties`` -- ``"right"`` orders equal ranks from right to left, as :meth:`zeta` does, and
+          ``"left"`` from left to right; the path's dinv takes the same rule
 
         EXAMPLES::
 
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).dinv()
             2
+            >>> f = RationalParkingFunction([1, 3], 4)
+            >>> f.dinv(), f.dinv(ties="left")
+            (1, 2)
         """
-        return int(statistics.dinvs(self._word, *self._parent._arguments)[0])
+        m, n = self._parent._arguments
+        if is_left(ties):
+            return self.to_path().dinv(ties) - int(statistics.inversions(self._word, m, n, True))
+        return int(statistics.dinvs(self._word, m, n)[0])
 
-    def reading_word(self) -> tuple[int, ...]:
+    def reading_word(self, ties: str = "right") -> tuple[int, ...]:
         r"""
-        Return the cars by decreasing rank, ties from left to right.
+        Return the cars by decreasing rank. **With a common factor, the rule for ties matters.**
+
+        Equal ranks are read from left to right by default, and from right to left for
+        ``ties="left"``, which other programs use; see :meth:`dinv`.
 
         EXAMPLES::
 
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).reading_word()
             (5, 3, 1, 4, 2)
         """
-        return tuple(statistics.reading_word(self._word, *self._parent._arguments))
+        m, n = self._parent._arguments
+        return tuple(statistics.reading_word(self._word, m, n, is_left(ties)))
 
-    def ides(self) -> tuple[int, ...]:
+    def ides(self, ties: str = "right") -> tuple[int, ...]:
         r"""
         Return each ``c`` that comes after ``c + 1`` in the :meth:`reading_word`.
+
+        **If m and n have a common factor, other programs use** ``ties="left"``; see :meth:`dinv`.
 
         EXAMPLES::
 
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).ides()
             (2, 4)
         """
-        place = {car: i for i, car in enumerate(self.reading_word())}
+        place = {car: i for i, car in enumerate(self.reading_word(ties))}
         return tuple(car for car in range(1, len(self)) if place[car] > place[car + 1])
 
     def zeta(self) -> RationalParkingFunction:

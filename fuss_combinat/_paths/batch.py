@@ -15,14 +15,14 @@ from collections.abc import Callable, Iterator
 from typing import Any, NoReturn, Self
 
 from fuss_combinat._core.native import letters
-from fuss_combinat._core.structure.arguments import choice, position, show
+from fuss_combinat._core.structure.arguments import position, show
 from fuss_combinat._core.structure.element import Frozen
 from fuss_combinat._core.structure.enumeration import split
 from fuss_combinat._paths import classes as paths
 from fuss_combinat._paths import matrices
 from fuss_combinat._paths.kernels import formulas, orbits, ranks
 from fuss_combinat._paths.kernels.sweep import sweep
-from fuss_combinat._paths.statistics import TIES
+from fuss_combinat._paths.statistics import is_left
 
 Numbers = Any  # a NumPy array of int64; NumPy is imported only when one is made
 
@@ -256,7 +256,7 @@ class PathBatch(Frozen):
             >>> next(RationalDyckPaths(4, 3).batches()).dinv()
             array([3, 1, 2, 1, 0])
         """
-        left = choice("rule for ties", ties, TIES) == "left"
+        left = is_left(ties)
         return (self.transpose() if left else self)._column("dinv")
 
     def codinv(self) -> Numbers:

@@ -27,7 +27,17 @@ from fuss_combinat._paths.kernels.formulas import column
 if TYPE_CHECKING:
     from fuss_combinat._paths.classes import RationalDyckPaths  # noqa: F401
 
-TIES = ("right", "left")
+
+def is_left(ties: object) -> bool:
+    r"""
+    Return whether a rule for ties is ``"left"``, and not ``"right"``.
+
+    EXAMPLES::
+
+        >>> is_left("left")
+        True
+    """
+    return choice("rule for ties", ties, ("right", "left")) == "left"
 
 
 class PathStatistics(Member["RationalDyckPaths"]):
@@ -147,7 +157,7 @@ class PathStatistics(Member["RationalDyckPaths"]):
             (2, 1)
         """
         box = self._parent._words
-        if ties != "right" and choice("rule for ties", ties, TIES) == "left":
+        if ties != "right" and is_left(ties):
             return box.greatest_area - codinv(
                 letters.transpose(self._word, len(self._word)), box.n, box.m
             )

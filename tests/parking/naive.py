@@ -24,30 +24,31 @@ def parking_functions(m, n):
     return sorted(found, key=lambda w: ([c == "S" for c in path(w, m)], labels(w)))
 
 
-def keyed_cars(wishes, m):
+def keyed_cars(wishes, m, ties="right"):
     """Each car with the keys of the start and the end of its step."""
     word = path(wishes, m)
     r, norths = naive.ranks(word), [i for i, letter in enumerate(word) if letter == "S"]
     pairs = zip(labels(wishes), norths, strict=True)
-    return [(car, (r[i], -i), (r[i + 1], -i - 1)) for car, i in pairs]
+    sign = 1 if ties == "left" else -1
+    return [(car, (r[i], sign * i), (r[i + 1], sign * (i + 1))) for car, i in pairs]
 
 
 def area(wishes, m):
     return naive.area(path(wishes, m))
 
 
-def dinv(wishes, m):
-    cars = keyed_cars(wishes, m)
+def dinv(wishes, m, ties="right"):
+    cars = keyed_cars(wishes, m, ties)
     pairs = sum(a > b and low < key < high for a, low, high in cars for b, key, _ in cars)
-    return naive.dinv(path(wishes, m)) - pairs
+    return (naive.left_dinv if ties == "left" else naive.dinv)(path(wishes, m)) - pairs
 
 
-def reading_word(wishes, m):
-    return tuple(car for car, _, _ in sorted(keyed_cars(wishes, m), key=lambda c: c[1])[::-1])
+def reading_word(wishes, m, ties="right"):
+    return tuple(car for car, _, _ in sorted(keyed_cars(wishes, m, ties), key=lambda c: c[1])[::-1])
 
 
-def ides(wishes, m):
-    word = reading_word(wishes, m)
+def ides(wishes, m, ties="right"):
+    word = reading_word(wishes, m, ties)
     return tuple(c for c in range(1, len(word)) if word.index(c) > word.index(c + 1))
 
 

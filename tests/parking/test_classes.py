@@ -156,3 +156,30 @@ def test_a_wrong_preimage_is_caught(wrong, monkeypatch):
     monkeypatch.setattr(zeta_inverse, "preimages", lambda *arguments: array("i", wrong))
     with pytest.raises(ArithmeticError, match="please report"):
         RationalParkingFunction([1, 1], 2).zeta().zeta_inverse()
+
+
+def check_left_ties(f):
+    for name in ("dinv", "reading_word", "ides"):
+        assert getattr(f, name)("left") == getattr(naive, name)(
+            tuple(f), f.parent().width(), "left"
+        )
+
+
+@pytest.mark.parametrize(("m", "n"), [*SMALL, (8, 4)])
+def test_left_ties(m, n):
+    P = RationalParkingFunctions(m, n)
+    for f in P:
+        check_left_ties(f)
+    assert P.distribution(lambda f: f.dinv("left"), "area") == P.distribution("dinv", "area")
+
+
+@given(parking_functions(ANY_SIDES))
+def test_left_ties_on_larger_ones(f):
+    check_left_ties(f)
+
+
+def test_the_left_dinv_of_other_programs():
+    assert [RationalParkingFunction(w, 4).dinv("left") for w in ([1, 3], [1, 1, 2, 3, 3, 4])] == [
+        2,
+        3,
+    ]

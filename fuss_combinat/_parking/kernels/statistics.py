@@ -25,6 +25,7 @@ from cython.cimports.fuss_combinat._core.native.memory import (
 )
 
 from fuss_combinat._core.native.labelled import labels, unlabelled
+from fuss_combinat._core.native.letters import transpose
 from fuss_combinat._core.native.memory import new_ints, new_longs
 from fuss_combinat._paths.kernels.formulas import column
 from fuss_combinat._paths.kernels.sweep import places
@@ -86,22 +87,45 @@ def _steps_of_cars(word: bytes, n: cython.longlong) -> array:
     return result
 
 
-def _inversions(word: bytes, m: cython.longlong, n: cython.longlong) -> cython.longlong:
+def _places(word: bytes, m: cython.longlong, n: cython.longlong, left: cython.bint) -> array:
+    r"""
+    Return the place of each step among the ranks, with ties from the right or from the left.
+
+    The transposed path has the same vertices backwards, so its sweep breaks ties from the left.
+
+    EXAMPLES::
+
+        >>> word = array("i", [1, 0, 2, 0]).tobytes()
+        >>> list(_places(word, 2, 2, False)), list(_places(word, 2, 2, True))
+        ([1, 3, 0, 2], [0, 3, 1, 4])
+    """
+    if not left:
+        return places(unlabelled(word), m, n)
+    store, result = places(transpose(unlabelled(word), m + n), n, m), new_ints(m + n)
+    theirs, ours = as_ints(store), as_ints(result)
+    for i in range(1, m + n):
+        ours[i] = theirs[m + n - i] + 1
+    return result
+
+
+def inversions(
+    word: bytes, m: cython.longlong, n: cython.longlong, left: cython.bint
+) -> cython.longlong:
     r"""
     Return the number of pairs in which a smaller car's place lies within a larger car's step.
 
     EXAMPLES::
 
-        >>> _inversions(RationalParkingFunction([2, 1])._word, 3, 2)
+        >>> inversions(RationalParkingFunction([2, 1])._word, 3, 2, False)
         1
     """
-    stores = places(unlabelled(word), m, n), _steps_of_cars(word, n), new_ints(m + n)
+    stores = _places(word, m, n, left), _steps_of_cars(word, n), new_ints(m + n + 1)
     place, step_of, tree = as_ints(stores[0]), as_ints(stores[1]), as_ints(stores[2])
     pairs: cython.longlong = 0
     with cython.nogil:
         for car in range(1, n + 1):
             pairs += _below(tree, place[step_of[car] + 1]) - _below(tree, place[step_of[car]])
-            _mark(tree, m + n, place[step_of[car]], 1)
+            _mark(tree, m + n + 1, place[step_of[car]], 1)
             after_row(car, 16)
     return pairs
 
@@ -122,7 +146,7 @@ def dinvs(rows: bytes, m: cython.longlong, n: cython.longlong) -> array:
     count: cython.longlong = len(result)
     if n > 32:
         for row in range(count):
-            values[row] -= _inversions(rows[4 * length * row : 4 * length * (row + 1)], m, n)
+            values[row] -= inversions(rows[4 * length * row : 4 * length * (row + 1)], m, n, False)
         return result
     key_store, car_store = new_longs(n + 1), new_ints(n + 1)
     keys, cars = as_longs(key_store), as_ints(car_store)
@@ -144,7 +168,9 @@ def dinvs(rows: bytes, m: cython.longlong, n: cython.longlong) -> array:
     return result
 
 
-def reading_word(word: bytes, m: cython.longlong, n: cython.longlong) -> array:
+def reading_word(
+    word: bytes, m: cython.longlong, n: cython.longlong, left: cython.bint = False
+) -> array:
     r"""
     Return the cars by decreasing place.
 
@@ -153,10 +179,10 @@ def reading_word(word: bytes, m: cython.longlong, n: cython.longlong) -> array:
         >>> reading_word(RationalParkingFunction([1, 1])._word, 3, 2)
         array('i', [2, 1])
     """
-    place_store, result = places(unlabelled(word), m, n), new_ints(m + n)
+    place_store, result = _places(word, m, n, left), new_ints(m + n + 1)
     steps, place, swept = ints_in(word), as_ints(place_store), as_ints(result)
     for i in range(m + n):
-        swept[m + n - 1 - place[i]] = steps[i]
+        swept[m + n - place[i]] = steps[i]
     return labels(result.tobytes())
 
 

@@ -154,6 +154,8 @@ def test_classical_parking_functions(n, sage):
         assert (list(p), p.area(), p.dinv()) == (list(f), f.area(), f.dinv())
         assert (tuple(p.diagonal_reading_word()), tuple(p.ides())) == (f.reading_word(), f.ides())
         assert tuple(p.to_labelling_permutation()) == f.labels()
+        g = RationalParkingFunction(list(f), n)
+        assert (g.dinv("left"), g.reading_word("left")) == (p.dinv(), f.reading_word())
 
 
 def test_the_frobenius_series(sage):
