@@ -15,6 +15,7 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import Any, ClassVar, Self, SupportsIndex
 
 from fuss_combinat._core.drawing import excerpts
@@ -52,7 +53,8 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
         ValueError: too few cars prefer place 2 or an earlier one: 1, where (m, n) = (4, 3) needs 2
     """
 
-    __slots__ = ()
+    __slots__ = ("_wishes",)
+    _wishes: array[int]  # set by the first index
     _defaults: ClassVar = {"m": None}
 
     def __new__(cls, preferences: Any, m: SupportsIndex | None = None) -> Self:
@@ -96,9 +98,11 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
         return reversed(self._preferences())
 
     def __getitem__(self, i: SupportsIndex | slice) -> Any:
+        if not hasattr(self, "_wishes"):
+            self._wishes = self._preferences()
         if isinstance(i, slice):
-            return self.preferences()[i]
-        return self._preferences()[position(i, len(self), f"{len(self)} cars")]
+            return tuple(self._wishes[i])
+        return self._wishes[position(i, len(self), f"{len(self)} cars")]
 
     def __str__(self) -> str:
         m, n = self._parent._arguments
@@ -114,6 +118,28 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             (2, 1, 4, 1, 2)
         """
         return tuple(self._preferences())
+
+    def width(self) -> int:
+        r"""
+        Return ``m``, the number of places.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).width()
+            7
+        """
+        return self._parent.width()
+
+    def height(self) -> int:
+        r"""
+        Return ``n``, the number of cars.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).height()
+            5
+        """
+        return self._parent.height()
 
     def to_path(self) -> RationalDyckPath:
         r"""
@@ -147,6 +173,39 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             7
         """
         return self.to_path().area()
+
+    def coarea(self) -> int:
+        r"""
+        Return the number of cells above the path.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).coarea()
+            5
+        """
+        return self.to_path().coarea()
+
+    def area_sequence(self) -> tuple[int, ...]:
+        r"""
+        Return the number of area cells in each row, from the bottom.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).area_sequence()
+            (0, 1, 1, 3, 2)
+        """
+        return self.to_path().area_sequence()
+
+    def touch_composition(self) -> tuple[int, ...]:
+        r"""
+        Return the :meth:`~RationalDyckPath.touch_composition` of the path.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([3, 1, 1]).touch_composition()
+            (2, 1)
+        """
+        return self.to_path().touch_composition()
 
     def dinv(self, ties: str = "right") -> int:
         r"""
@@ -232,6 +291,17 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             RationalParkingFunction([2, 1, 4, 1, 2], m=7)
         """
         return self._parent._of(self._parent._words.preimages(self._preferences()))
+
+    def pmaj(self) -> int:
+        r"""
+        Return the area of :meth:`zeta_inverse`. For ``m = n + 1`` it is FindStat's St001209.
+
+        EXAMPLES::
+
+            >>> RationalParkingFunction([3, 1, 4, 2, 5], 7).pmaj()
+            7
+        """
+        return self.zeta_inverse().area()
 
     def to_sage(self) -> Any:
         r"""
@@ -329,3 +399,16 @@ class RationalParkingFunctions(Family[RationalParkingFunction]):
             RationalParkingFunction([2, 1, 4, 1, 2], m=7)
         """
         return self._element(reading.with_cars(self._paths(D)._word, labels, self.height()))
+
+    def with_path(self, D: Any) -> Iterator[RationalParkingFunction]:
+        r"""
+        Yield the parking functions of one path, in order.
+
+        EXAMPLES::
+
+            >>> [f.labels() for f in RationalParkingFunctions(4, 3).with_path("SSWSWWW")]
+            [(1, 2, 3), (1, 3, 2), (2, 3, 1)]
+        """
+        path = self._paths(D)._word
+        words = self._words.starting_at(self._words.in_order(path))
+        return map(self._element, takewhile(lambda w: labelled.unlabelled(w) == path, words))

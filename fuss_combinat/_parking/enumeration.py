@@ -62,14 +62,14 @@ class ParkingWords(Words):
         limits.check(what, work, limits.BIT_OPERATIONS, "bit operations")
         return counting.constants(self.m, self.n)
 
-    def _in_order(self, path: bytes) -> bytes:
+    def in_order(self, path: bytes) -> bytes:
         return labelled.with_labels(path, array("i", range(1, self.n + 1)))
 
     def first(self) -> bytes:
-        return self._in_order(self.box.first())
+        return self.in_order(self.box.first())
 
     def last(self) -> bytes:
-        return self._in_order(self.box.last())
+        return self.in_order(self.box.last())
 
     def key(self, word: bytes) -> Any:
         return labelled.unlabelled(word), labelled.labels(word)

@@ -26,6 +26,7 @@ from fuss_combinat._paths import columns as path_columns
 from fuss_combinat._paths.inverse import linear, methods
 from fuss_combinat._paths.kernels import bounce, counting, orbits, order, ranks, sampling
 
+_CLASSICAL = "; for a classical Dyck word, RationalDyckPath.from_dyck_word adds the last east step"
 _INVERSES = ("walk", "bipartite", "raising")
 
 
@@ -61,9 +62,10 @@ class Rectangle(Words):
         """
         n = word.count(1)
         if (size := (len(word) - n, n)) != (self.m, self.n):
+            is_classical = size == (n, n) == (self.m - 1, self.n)
             raise ValueError(
                 f"expected {self}, but the word has (m, n) = {size} east and north steps"
-                + self._advice(word)
+                + (_CLASSICAL if is_classical else self._advice(word))
             )
 
     def _advice(self, word: bytes) -> str:

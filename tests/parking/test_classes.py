@@ -10,7 +10,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from fuss_combinat import RationalDyckPath, RationalParkingFunction, RationalParkingFunctions
+from fuss_combinat import (
+    RationalDyckPath,
+    RationalDyckPaths,
+    RationalParkingFunction,
+    RationalParkingFunctions,
+)
 from fuss_combinat._core.running import jobs
 from fuss_combinat._parking.kernels import counting, zeta_inverse
 from tests.helpers import ANY_SIDES, check_uniform, paths
@@ -142,6 +147,8 @@ def test_it_is_the_sequence_of_its_preferences():
         ("P.from_labelled_path(D, [1, 2, 4])", ValueError, "row 3 has car 4"),
         ("P.from_labelled_path(D, [1, 2, 1])", ValueError, "car 1 stands in row 1 and in row 3"),
         ("P.from_labelled_path(D, [3, 2, 1])", ValueError, "car 2 in row 2 stands above car 3"),
+        ("P.from_labelled_path('110100', [1, 2, 3])", ValueError, "from_dyck_word adds"),
+        ("P.with_path('110100')", ValueError, "from_dyck_word adds"),
         ("F([1] * 3, 3).to_sage()", ValueError, "need m = n + 1"),
     ],
 )
@@ -183,3 +190,23 @@ def test_the_left_dinv_of_other_programs():
         2,
         3,
     ]
+
+
+@pytest.mark.parametrize(("m", "n"), SMALL)
+def test_pmaj_and_the_parts_of_the_path(m, n):
+    P, every = RationalParkingFunctions(m, n), naive.parking_functions(m, n)
+    pmaj = {naive.zeta(wishes, m): naive.area(wishes, m) for wishes in every}
+    assert {tuple(f): f.pmaj() for f in P} == pmaj
+    if m % n == 0:
+        assert all(RationalParkingFunction(w, m + 1).pmaj() == pmaj[w] for w in every)
+    assert [f for D in RationalDyckPaths(m, n) for f in P.with_path(D)] == P.list()
+    for f in P.some_elements():
+        for name in ("area_sequence", "touch_composition", "coarea", "width", "height"):
+            assert getattr(f, name)() == getattr(f.to_path(), name)()
+
+
+def test_an_index_reads_the_preferences_once(monkeypatch):
+    f = RationalParkingFunction([2, 1, 4, 1, 2], 7)
+    assert f[0] == 2
+    monkeypatch.delattr(RationalParkingFunction, "_preferences")
+    assert (f[2], f[3:]) == (4, (1, 2))
