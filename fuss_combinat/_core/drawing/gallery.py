@@ -8,6 +8,7 @@ EXAMPLES::
 """
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from math import ceil, sqrt
 from typing import Any, SupportsIndex
 
@@ -16,8 +17,8 @@ from fuss_combinat._core.drawing.shapes import Shape, Text, bounds, moved
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.results import escapes, tables
 from fuss_combinat._core.structure import limits
-from fuss_combinat._core.structure.arguments import integer, show
-from fuss_combinat._core.structure.element import Element
+from fuss_combinat._core.structure.arguments import choice, integer, show
+from fuss_combinat._core.structure.element import Element, statistic_names
 
 _GAP = 0.8
 _LINE = 0.7  # from one line of a label to the next
@@ -51,11 +52,17 @@ def _tile(
     return shapes
 
 
+def _named(name: str, element: Any) -> object:
+    if isinstance(element, Picture):
+        raise TypeError(f"a Picture has no {name!r}; pass its element")
+    return getattr(element, choice("statistic", name, statistic_names(type(element))))()
+
+
 def gallery(
     elements: Iterable[Any],
     *,
     columns: SupportsIndex | None = None,
-    label: Callable[[Any], object] | None = None,
+    label: str | Callable[[Any], object] | None = None,
     **options: Any,
 ) -> Picture:
     r"""
@@ -65,7 +72,8 @@ def gallery(
 
     - ``elements`` -- a parent, or any iterable of elements or of pictures
     - ``columns`` -- how many stand in a row; by default, as many as suit a page
-    - ``label`` -- a function of an element; its value is written underneath, as plain text
+    - ``label`` -- the name of a method of the elements, or a function of an element; its value is
+      written underneath, as plain text
     - ``options`` -- these go to each element's ``picture``
 
     EXAMPLES::
@@ -73,8 +81,10 @@ def gallery(
         >>> gallery(RationalDyckPaths(5, 3), label=lambda D: f"dinv {D.dinv()}", dinv=True)
         <Picture: ...>
     """
+    if isinstance(label, str):
+        label = partial(_named, label)
     if label is not None and not callable(label):
-        raise TypeError(f"label must be a function of the element, not {show(label)}")
+        raise TypeError(f"label must be a function of the element or a name, not {show(label)}")
     if isinstance(elements, Element | str):
         raise TypeError(f"a gallery takes many elements; put {show(elements)} in a list")
     across = None if columns is None else integer("columns", columns, least=1)

@@ -7,7 +7,6 @@ EXAMPLES::
     [((0, 5), 1), ((1, 5), 1)]
 """
 
-import inspect
 import operator
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -21,23 +20,9 @@ from fuss_combinat._core.running.jobs import Job, Statistic
 from fuss_combinat._core.running.pace import Piece
 from fuss_combinat._core.running.progress import ENDLESS, progress_bar
 from fuss_combinat._core.structure.arguments import choice, flag, show
+from fuss_combinat._core.structure.element import statistic_names
 from fuss_combinat._core.structure.enumeration import batch_size
 from fuss_combinat._core.structure.parent import Parent
-
-_NOT_STATISTICS = {"picture", "plot", "pp"}
-
-
-def statistic_names(element_class: type) -> list[str]:
-    r"""
-    Return the names of the methods that can serve as statistics.
-
-    EXAMPLES::
-
-        >>> statistic_names(WalkGraph)
-        ['parent', 'preimage', 'rank', 'ranks', 'tableau', 'to_networkx', 'to_sage', 'walk']
-    """
-    methods = inspect.getmembers(element_class, inspect.isfunction)
-    return [name for name, _ in methods if name[0] != "_" and name not in _NOT_STATISTICS]
 
 
 def _run(

@@ -119,3 +119,18 @@ class Element(Frozen, Generic[P]):
 
     def __hash__(self) -> int:
         return hash(self._word)
+
+
+def statistic_names(element_class: type) -> list[str]:
+    r"""
+    Return the names of the methods that can serve as statistics.
+
+    EXAMPLES::
+
+        >>> statistic_names(WalkGraph)
+        ['parent', 'preimage', 'rank', 'ranks', 'tableau', 'to_networkx', 'to_sage', 'walk']
+    """
+    import inspect
+
+    methods = inspect.getmembers(element_class, inspect.isfunction)
+    return [name for name, _ in methods if name[0] != "_" and name not in ("picture", "plot", "pp")]

@@ -70,7 +70,7 @@ def test_galleries_and_tables_compile_and_fit(tmp_path):
         (repeat(P[0]), {}, ValueError, "the limit is 1000"),
         (P, {"columns": 0}, ValueError, "columns must be at least 1"),
         (P, {"label": lambda D: "x" * 501}, ValueError, "the limit is 500"),
-        (P, {"label": "area"}, TypeError, "must be a function"),
+        (P, {"label": 3}, TypeError, "must be a function"),
         (P[0], {}, TypeError, "in a list"),
         (["SW"], {}, TypeError, "elements or pictures, not 'SW'"),
         ([P[0].picture()], {"area": True}, TypeError, "takes no options"),
@@ -79,3 +79,10 @@ def test_galleries_and_tables_compile_and_fit(tmp_path):
 def test_bad_input(elements, options, error, message):
     with pytest.raises(error, match=message):
         gallery(elements, **options)
+
+
+def test_a_label_may_be_a_name():
+    P = RationalDyckPaths(5, 3)
+    assert gallery(P, label="area").svg() == gallery(P, label=lambda D: D.area()).svg()
+    with pytest.raises(ValueError, match="unknown statistic 'aera'"):
+        gallery(P, label="aera")
