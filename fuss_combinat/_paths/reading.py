@@ -7,13 +7,45 @@ EXAMPLES::
     True
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._paths.kernels import cores
+
+
+def from_columns(columns: Iterable[int], length: int) -> bytes:
+    r"""
+    Return the word of this length whose north steps have these ``x``, which are sound.
+
+    EXAMPLES::
+
+        >>> list(from_columns([0, 1], 5))
+        [1, 0, 1, 0, 0]
+    """
+    return letters.with_norths((x + y for y, x in enumerate(columns, 1)), length)
+
+
+def columns_of_areas(areas: Iterable[int], bounds: Iterable[int]) -> list[int]:
+    r"""
+    Return the ``x`` of each north step, given how far it stands from its greatest ``x``.
+
+    EXAMPLES::
+
+        >>> columns_of_areas([0, 1, 0], [0, 1, 2])
+        [0, 0, 2]
+    """
+    columns, x = [], 0
+    for y, (area, bound) in enumerate(zip(areas, bounds, strict=True), 1):
+        if not 0 <= area <= bound - x:
+            raise ValueError(
+                f"entry {y} of the area sequence is {show(area)}, "
+                f"but here it must be from 0 to {bound - x}"
+            )
+        columns.append(x := bound - area)
+    return columns
 
 
 def from_area_sequence(data: Any, m: int, n: int) -> bytes:
@@ -26,16 +58,8 @@ def from_area_sequence(data: Any, m: int, n: int) -> bytes:
         Traceback (most recent call last):
         ValueError: entry 2 of the area sequence is 2, but here it must be from 0 to 1
     """
-    positions, x = [], 0
-    for y, area in enumerate(objects.read_exactly("the area sequence", data, n)):
-        if not 0 <= area <= y * m // n - x:
-            raise ValueError(
-                f"entry {y + 1} of the area sequence is {show(area)}, "
-                f"but here it must be from 0 to {y * m // n - x}"
-            )
-        x = y * m // n - area
-        positions.append(x + y + 1)
-    return letters.with_norths(positions, m + n)
+    areas = objects.read_exactly("the area sequence", data, n)
+    return from_columns(columns_of_areas(areas, (y * m // n for y in range(n))), m + n)
 
 
 def _from_coordinates(
@@ -52,7 +76,7 @@ def _from_coordinates(
     """
     numbers = objects.read_exactly(what, data, count)
     objects.check_rising(what, numbers, map(bounds, range(count)), 0, "here")
-    return letters.with_norths((i + number for i, number in enumerate(numbers, 1)), length)
+    return from_columns(numbers, length)
 
 
 def from_north_columns(data: Any, m: int, n: int) -> bytes:
@@ -100,7 +124,7 @@ def from_partition(data: Any, m: int, n: int) -> bytes:
                 f"(m, n) = ({m}, {n}) there is room for {room}"
             )
     columns = [0] * (n - len(parts)) + parts[::-1]
-    return letters.with_norths((x + y for y, x in enumerate(columns, 1)), m + n)
+    return from_columns(columns, m + n)
 
 
 def from_core(data: Any, m: int, n: int) -> bytes:

@@ -13,7 +13,7 @@ from __future__ import annotations
 from array import array
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Any, ClassVar, Self, SupportsIndex
 
 from fuss_combinat._core.drawing import excerpts
@@ -111,6 +111,41 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
         """
         return tuple(heights.ranks(self._word))
 
+    def area_sequence(self) -> tuple[int, ...]:
+        r"""
+        Return the :meth:`ranks` of the rises.
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).area_sequence()
+            (0, 1, 3)
+        """
+        return tuple(rank for rank, step in zip(self.ranks(), self, strict=True) if step > 0)
+
+    def touch_composition(self) -> tuple[int, ...]:
+        r"""
+        Return the numbers of rises between returns to height 0.
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([1, -1, 2, 1, -1, -1, -1]).touch_composition()
+            (1, 2)
+        """
+        ranks = self.area_sequence()
+        starts = [y for y, rank in enumerate(ranks) if not rank]
+        return tuple(stop - start for start, stop in pairwise([*starts, len(ranks)]))
+
+    def number_of_peaks(self) -> int:
+        r"""
+        Return the number of rises that a fall follows.
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).number_of_peaks()
+            3
+        """
+        return labelled.unlabelled(self._word).count(b"\1\0")
+
     def area(self) -> int:
         r"""
         Return the sum of the :meth:`ranks` of the rises.
@@ -190,7 +225,8 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
         INPUT:
 
         - ``ranks`` -- whether to write each rank above its vertex
-        - ``area`` -- whether to tint the cells under the start of each rise
+        - ``area`` -- whether to tint the cells under the start of each rise; in an outline, all
+          that lies under the path
         - ``filling`` -- whether to draw the :meth:`filling` instead
 
         EXAMPLES::
@@ -276,3 +312,31 @@ class VectorDyckPaths(Family[VectorDyckPath]):
             if step > 0 and (left[step] < 0 if rearranged else step != next(ahead, 0)):
                 return f"; step {place} cannot rise by {step}"
         return f"; the path ends too soon, after step {len(path)}"
+
+    def rises(self) -> tuple[int, ...]:
+        r"""
+        Return the rises: in their order, or increasing if they are rearranged.
+
+        EXAMPLES::
+
+            >>> VectorDyckPaths([2, 1]).rises(), VectorDyckPaths([2, 1], rearranged=True).rises()
+            ((2, 1), (1, 2))
+        """
+        return tuple(self._arguments[0])
+
+    def from_area_sequence(self, a: Any) -> VectorDyckPath:
+        r"""
+        Return the path with this :meth:`~VectorDyckPath.area_sequence`, for rises in one order.
+
+        EXAMPLES::
+
+            >>> VectorDyckPaths([2, 3, 1]).from_area_sequence([0, 1, 3])
+            VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1], rearranged=False)
+        """
+        k, rearranged = self._arguments
+        if rearranged and k[0] != k[-1]:
+            raise ValueError(
+                "an area sequence does not tell the order of the rises; "
+                "call this on VectorDyckPaths(k), with k in that order"
+            )
+        return self._element(reading.from_area_sequence(a, k))

@@ -75,11 +75,18 @@ def path(heights: Sequence[int], ranks: bool, area: bool) -> list[Shape]:
     """
     steps = len(heights) - 1
     if not _is_whole(heights):
-        if ranks or area:
-            raise ValueError(f"ranks and area are drawn for up to {WHOLE} steps, not for {steps}")
+        if ranks:
+            raise ValueError(f"ranks are drawn for up to {WHOLE} steps, not for {steps}")
         points = [(18 * i / _SAMPLES, h) for i, h in enumerate(_outline(heights, _SAMPLES, 7))]
         note = Text((9, -0.6), f"outline, {steps} steps", 0.45, shapes.GREY, prose=True)
-        return [Line([(0, 0), (18, 0)], shapes.GREY, 0.03), Line(points, shapes.BLUE, 0.06), note]
+        # The area cells are the columns under the rises, which are too thin to tell apart.
+        tint = [shapes.Polygon(points, shapes.PALE_BLUE)] * area
+        return [
+            *tint,
+            Line([(0, 0), (18, 0)], shapes.GREY, 0.03),
+            Line(points, shapes.BLUE, 0.06),
+            note,
+        ]
     top, moves = max(heights), list(enumerate(pairwise(heights)))
     rises = [(x, a, b) for x, (a, b) in moves if b > a]
     size = min(0.45, 0.8 / shapes.LETTER_WIDTH / len(str(top)))

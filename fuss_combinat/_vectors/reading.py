@@ -8,11 +8,14 @@ EXAMPLES::
 """
 
 from array import array
+from itertools import accumulate
 from typing import Any
 
+from fuss_combinat._core.native import labelled
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._paths.reading import columns_of_areas, from_columns
 
 
 def read_rises(data: Any) -> tuple[int, ...]:
@@ -58,3 +61,18 @@ def read_steps(data: Any) -> bytes:
     if height:
         raise ValueError(f"step {len(steps)} is the last, but ends at height {show(height)}, not 0")
     return array("i", [step if step > 0 else 0 for step in steps]).tobytes()
+
+
+def from_area_sequence(data: Any, k: tuple[int, ...]) -> bytes:
+    r"""
+    Return the labelled word whose rises start at these heights.
+
+    EXAMPLES::
+
+        >>> from_area_sequence([0, 3], (2, 1))
+        Traceback (most recent call last):
+        ValueError: entry 2 of the area sequence is 3, but here it must be from 0 to 2
+    """
+    areas = objects.read_exactly("the area sequence", data, len(k))
+    columns = columns_of_areas(areas, accumulate(k[:-1], initial=0))
+    return labelled.with_labels(from_columns(columns, len(k) + sum(k)), array("i", k))

@@ -3,7 +3,7 @@
 import random
 import re
 from collections import Counter
-from itertools import accumulate, product
+from itertools import accumulate, pairwise, product
 
 import pytest
 from hypothesis import given
@@ -27,6 +27,11 @@ def check_statistics(D):
     for name in ("ranks", "area", "dinv", "bounce", "filling"):
         assert getattr(D, name)() == getattr(naive, name)(steps), name
     assert D.rises() == tuple(step for step in steps if step > 0)
+    areas = tuple(r for r, step in zip(naive.ranks(steps), steps, strict=True) if step > 0)
+    assert D.area_sequence() == areas
+    assert VectorDyckPaths(D.rises()).from_area_sequence(areas) == D
+    assert (len(D.touch_composition()), sum(D.touch_composition())) == (areas.count(0), len(areas))
+    assert D.number_of_peaks() == sum(a > 0 > b for a, b in pairwise(steps))
     assert D.sweep().steps() == naive.sweep(steps)
     assert naive.sweep(D.sweep_inverse().steps()) == steps
     assert (D.sweep().area(), D.sweep().bounce()) == (D.dinv(), D.area())
@@ -129,3 +134,15 @@ def test_huge_rises_are_counted_with_no_table():
 def test_bad_input(code, error, message):
     with pytest.raises(error, match=re.escape(message)):
         eval(code, {"D": VectorDyckPath, "P": VectorDyckPaths})
+
+
+def test_an_area_sequence_needs_one_order():
+    with pytest.raises(ValueError, match="does not tell the order"):
+        VectorDyckPaths((1, 2), True).from_area_sequence([0, 0])
+    with pytest.raises(ValueError, match="entry 3 of the area sequence is 2"):
+        VectorDyckPaths((2, 1, 1)).from_area_sequence([0, 0, 2])
+
+
+def test_the_area_of_a_long_path_is_tinted():
+    D = VectorDyckPaths([1, 2] * 200, True).random_element(1)
+    assert D.picture(area=True).svg().count("<polygon") == D.picture().svg().count("<polygon") + 1
