@@ -8,6 +8,7 @@ EXAMPLES::
 """
 
 KERNELS = (
+    "_core.native.columns",
     "_core.native.labelled",
     "_core.native.letters",
     "_core.native.memory",

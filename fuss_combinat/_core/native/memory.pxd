@@ -5,6 +5,8 @@ cdef int* as_ints(object store) except? NULL
 cdef int* ints_in(bytes word) except NULL
 cdef int* skip_ints(int* numbers, long long count) noexcept nogil
 cdef long long* as_longs(object store) except? NULL
+cdef long long* skip_longs(long long* numbers, long long count) noexcept nogil
+cdef long long* longs_in(bytes word) except NULL
 cdef int checkpoint() except -1 nogil
 cdef int after_row(long long row, long long length) except -1 nogil
 
@@ -26,7 +28,9 @@ cdef extern from *:
 # the loader picks the best one that the processor has. Elsewhere it is an ordinary void function.
 cdef extern from *:
     """
-    #if !defined(__x86_64__) || !defined(__GLIBC__) || !defined(__GNUC__) || defined(__clang__)
+    #if defined(FUSS_PLAIN)  /* to measure a build without AVX */
+    #define FUSS_VECTORISED void
+    #elif !defined(__x86_64__) || !defined(__GLIBC__) || !defined(__GNUC__) || defined(__clang__)
     #define FUSS_VECTORISED void
     #elif __GNUC__ >= 12  /* the first to know x86-64-v4, which is AVX-512 */
     #define FUSS_VECTORISED __attribute__((target_clones("arch=x86-64-v4", "avx2", "default"))) void

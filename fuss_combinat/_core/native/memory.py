@@ -184,6 +184,36 @@ def as_longs(store: Any) -> cython.p_longlong:
         return store
 
 
+def skip_longs(numbers: cython.p_longlong, count: cython.longlong) -> cython.p_longlong:
+    r"""
+    Return the numbers of an array from :func:`new_longs`, from number ``count`` on, uncopied.
+
+    EXAMPLES::
+
+        >>> skip_longs(array("q", [5, 6]), 1)[0]
+        6
+    """
+    if cython.compiled:
+        return numbers + count
+    else:
+        return memoryview(numbers)[count:]
+
+
+def longs_in(word: bytes) -> cython.p_longlong:
+    r"""
+    Return the contents of ``bytes`` as 64-bit integers, for reading.
+
+    EXAMPLES::
+
+        >>> longs_in(array("q", [5, 300]).tobytes())[1]
+        300
+    """
+    if cython.compiled:
+        return cython.cast(cython.p_longlong, cython.cast(cython.p_char, word))
+    else:
+        return memoryview(word).cast("q")
+
+
 def checkpoint() -> cython.int:
     r"""
     Let a pending Ctrl-C raise; compiled loops do not look for it themselves.

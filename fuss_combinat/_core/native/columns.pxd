@@ -1,0 +1,4 @@
+cdef void spread(
+    unsigned char* columns, long long stride, int* state, long long first, long long width,
+    long long lane,
+) noexcept nogil
