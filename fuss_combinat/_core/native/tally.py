@@ -17,14 +17,16 @@ from collections.abc import Sequence
 from typing import Any
 
 import cython
-from cython.cimports.fuss_combinat._core.native.memory import as_longs
+from cython.cimports.fuss_combinat._core.native.memory import as_longs, longs_in
 
 from fuss_combinat._core.native.memory import new_longs
 
 
 class Tally:
     r"""
-    A hash table for about ``expected`` rows of ``width`` integers. It spills into a ``dict``.
+    A counter for about ``expected`` rows of ``width`` integers, which spills into a ``dict``.
+
+    Rows of small numbers are packed into an index of a plain array. Others go to a hash table.
 
     EXAMPLES::
 
@@ -36,6 +38,8 @@ class Tally:
         self._width, self._slots = width, 1 << min(16, expected.bit_length() + 1)
         self._table, self._used = new_longs((width + 1) * self._slots), 0
         self._spilled: dict[tuple[int, ...], int] = {}
+        self._most_bits = min(20, expected.bit_length() + 3)
+        self._bits, self._packed = array("q", [0] * width), new_longs(1)
 
     def add(self, columns: Sequence[Any], rows: cython.longlong) -> None:
         r"""
@@ -48,8 +52,10 @@ class Tally:
             >>> len(tally.counts())
             6
         """
-        store = array("q", b"".join(columns))
-        values, table = as_longs(store), as_longs(self._table)
+        store = b"".join(columns)
+        if self._add_packed(store, rows):
+            return
+        values, table = longs_in(store), as_longs(self._table)
         width: cython.longlong = self._width
         slots: cython.longlong = self._slots
         used: cython.longlong = self._used
@@ -64,6 +70,51 @@ class Tally:
                 used = 0
         self._used = used
 
+    def _add_packed(self, store: bytes, rows: cython.longlong) -> bool:
+        values = longs_in(store)
+        width: cython.longlong = self._width
+        needed = array("q", self._bits)
+        for j in range(width):
+            union: cython.longlong = 0
+            for row in range(rows):
+                union |= values[j * rows + row]
+            needed[j] = 64 if union < 0 else max(needed[j], int(union).bit_length())
+        if sum(needed) > self._most_bits:
+            return False
+        if needed != self._bits:
+            self._unpack()
+            self._bits, self._packed = needed, new_longs(1 << sum(needed))
+        bits, packed = as_longs(self._bits), as_longs(self._packed)
+        keys = cython.declare(cython.longlong[512])
+        with cython.nogil:
+            for start in range(0, rows, 512):
+                size = min(512, rows - start)
+                for i in range(size):
+                    keys[i] = 0
+                for j in range(width):
+                    shift = bits[j]
+                    for i in range(size):
+                        keys[i] = keys[i] << shift | values[j * rows + start + i]
+                for i in range(size):
+                    packed[keys[i]] += 1
+        return True
+
+    def _unpack(self) -> None:
+        bits, packed, counts = as_longs(self._bits), as_longs(self._packed), self._spilled
+        width: cython.longlong = self._width
+        size: cython.longlong = len(self._packed)
+        one: cython.longlong = 1
+        values = [0] * width
+        for index in range(size):
+            if packed[index]:
+                rest = index
+                for j in range(width - 1, -1, -1):
+                    values[j] = rest & ((one << bits[j]) - 1)
+                    rest >>= bits[j]
+                key = tuple(values)
+                counts[key] = counts.get(key, 0) + packed[index]
+                packed[index] = 0
+
     def counts(self) -> dict[tuple[int, ...], int]:
         r"""
         Move the table into the ``dict`` of all counts so far, and return that.
@@ -75,6 +126,7 @@ class Tally:
             >>> tally.counts()
             {(): 5}
         """
+        self._unpack()
         store, counts = self._table, self._spilled
         table = as_longs(store)
         size: cython.longlong = self._width + 1
