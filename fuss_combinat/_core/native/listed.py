@@ -29,6 +29,7 @@ KERNELS = (
     "_paths.kernels.order",
     "_paths.kernels.ranks",
     "_paths.kernels.sampling",
+    "_paths.kernels.short",
     "_paths.kernels.sweep",
     "_qt.frobenius.passes",
     "_qt.partitions.modular",
