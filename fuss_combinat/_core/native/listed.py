@@ -19,6 +19,7 @@ KERNELS = (
     "_parking.kernels.order",
     "_parking.kernels.statistics",
     "_parking.kernels.zeta_inverse",
+    "_paths.inverse.lanes",
     "_paths.inverse.linear",
     "_paths.inverse.raising",
     "_paths.inverse.warm_start",

@@ -31,6 +31,7 @@ from cython.cimports.fuss_combinat._core.native.memory import (
     checkpoint,
     skip,
     skip_ints,
+    skip_longs,
 )
 
 from fuss_combinat._core.native.memory import new_ints, new_longs
@@ -180,13 +181,15 @@ def _raise(
     return True
 
 
-def spell(word: bytes, m: cython.longlong, n: cython.longlong, ranks: array) -> bytes:
+def spell(
+    word: bytes, m: cython.longlong, n: cython.longlong, ranks: array, count: cython.longlong = 1
+) -> bytes:
     r"""
-    Return the preimage of a path, given any balanced ranks; they are lowered in place.
+    Return the preimage of a path, or of ``count`` joined ones, given any balanced ranks.
 
     Start at the lowest rank and always take the last unused position of the current rank. If that
     uses every position, the steps form a path that sweeps to ``word``. If not, the unused
-    positions form closed walks that stand too high: lower them and try again.
+    positions form closed walks that stand too high: lower them in place and try again.
 
     EXAMPLES::
 
@@ -194,11 +197,13 @@ def spell(word: bytes, m: cython.longlong, n: cython.longlong, ranks: array) -> 
         [1, 1, 0, 0]
     """
     letters: cython.p_const_uchar = word
-    length: cython.longlong = len(word)
-    result, store = bytearray(length), new_ints(3 * length)
+    length: cython.longlong = len(word) // count
+    result, store = bytearray(len(word)), new_ints(3 * length)
     x, steps, work = as_longs(ranks), as_bytes(result), as_ints(store)
     with cython.nogil:
-        _spell(letters, length, m, n, x, steps, work)
+        for row in range(count):
+            at = row * length
+            _spell(skip(letters, at), length, m, n, skip_longs(x, at), skip(steps, at), work)
     return bytes(result)
 
 
@@ -251,7 +256,8 @@ def _spell(
         for p in range(1, length):
             if p < first[p] + unused[first[p]]:
                 x[p] -= drop
-        checkpoint()
+        if length > 64:
+            checkpoint()
 
 
 def from_zero(
