@@ -17,6 +17,7 @@ KERNELS = (
     "_fuss.kernels.filling",
     "_fuss.kernels.walking",
     "_parking.kernels.order",
+    "_parking.kernels.short",
     "_parking.kernels.statistics",
     "_parking.kernels.zeta_inverse",
     "_paths.inverse.lanes",
@@ -36,4 +37,5 @@ KERNELS = (
     "_qt.partitions.modular",
     "_vectors.kernels.heights",
     "_vectors.kernels.order",
+    "_vectors.kernels.short",
 )
