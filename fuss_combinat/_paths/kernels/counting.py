@@ -174,3 +174,23 @@ def at_index(index: int, table: list[list[int]]) -> list[int]:
         index -= row[place - 1]
         positions.append(len(row) - place + y)
     return positions
+
+
+def count_by_bounds(bounds: Sequence[int]) -> int:
+    r"""
+    Return the number of paths with at most ``bounds[y]`` east steps before north step ``y``.
+
+    This is inclusion and exclusion, in a number of steps that does not depend on the bounds' size.
+
+    EXAMPLES::
+
+        >>> count_by_bounds([0, 1, 2]), count_by_bounds([0, 10**9])
+        (5, 1000000001)
+    """
+    counts = [1] + [0] * len(bounds)
+    for i, bound in enumerate(bounds):
+        term = -counts[i]
+        for j in range(1, len(bounds) - i + 1):
+            term = -term * (bound + 2 - j) // j
+            counts[i + j] += term
+    return counts[-1]

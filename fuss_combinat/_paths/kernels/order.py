@@ -10,10 +10,13 @@ EXAMPLES::
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Iterator
 
 import cython
-from cython.cimports.fuss_combinat._core.native.memory import as_bytes, copy, skip
+from cython.cimports.fuss_combinat._core.native.memory import as_bytes, as_ints, copy, skip
+
+from fuss_combinat._core.native.letters import north_columns
 
 
 @cython.cfunc
@@ -126,3 +129,36 @@ def rows(
             letters[last] = 1
             more = advance(letters, m, n)
     return bytes(joined[:filled]), bytes(current) if more else None
+
+
+def bounded_rows(
+    word: bytes, bound_store: array, count: cython.longlong
+) -> tuple[bytes, bytes | None]:
+    r"""
+    Do :func:`rows` for the words whose north step ``y`` has an ``x`` of at most ``bounds[y]``.
+
+    EXAMPLES::
+
+        >>> [list(part) for part in bounded_rows(bytes([0, 1, 0]), array("i", [1]), 1)]
+        [[0, 1, 0], [1, 0, 0]]
+    """
+    n: cython.longlong = len(bound_store)
+    length: cython.longlong = len(word)
+    store, x_store = bytearray((count + 1) * length), north_columns(word, n)
+    joined, x, bounds = as_bytes(store), as_ints(x_store), as_ints(bound_store)
+    done: cython.longlong = 0
+    with cython.nogil:
+        while done <= count:
+            for y in range(n):
+                joined[done * length + x[y] + y] = 1
+            done += 1
+            last = n - 1
+            while last > 0 and x[last] == x[last - 1]:
+                last -= 1
+            if last < 0 or not x[last]:
+                break
+            x[last] -= 1
+            for y in range(last + 1, n):
+                x[y] = bounds[y]
+    whole = memoryview(store)[: done * length]
+    return whole[: count * length].tobytes(), whole[count * length :].tobytes() or None

@@ -1,0 +1,113 @@
+r"""
+Many words of one set, as the kernels take them: joined in rows or, if they are short, by columns.
+
+EXAMPLES::
+
+    >>> words = RationalDyckPaths(3, 2)._words
+    >>> block, following = words.block(words.first(), 5)
+    >>> block.count, list(block.word(1)), following
+    (2, [1, 1, 0, 0, 0], None)
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Callable
+from typing import Any
+
+from fuss_combinat._core.native import columns, loading
+
+MOST_NORTHS, MOST_EASTS = 62, 255  # an x fits in a byte, a rank in 16 bits, a set of rows in 64
+
+
+def is_short(m: int, n: int) -> bool:
+    r"""
+    Return whether words with these numbers of east and north steps are stored by columns.
+
+    Interpreted, there are no vector instructions to make that pay.
+
+    EXAMPLES::
+
+        >>> is_short(256, 2), is_short(255, 62) == loading.is_compiled()
+        (False, True)
+    """
+    return m <= MOST_EASTS and 0 < n <= MOST_NORTHS and loading.is_compiled()
+
+
+class Block:
+    r"""
+    Some words of the set ``words``. They are given in one form; the other is made when asked for.
+
+    EXAMPLES::
+
+        >>> Block(RationalDyckPaths(1, 1)._words, b"\1\0\1\0").count
+        2
+    """
+
+    __slots__ = ("_columns", "_rows", "count", "words")
+
+    def __init__(self, words: Any, data: bytes | bytearray, count: int = -1) -> None:
+        self.words = words
+        self._rows = data if isinstance(data, bytes) else None
+        self._columns = data if isinstance(data, bytearray) else None
+        self.count: int = count if self._rows is None else len(data) // words.length
+
+    @property
+    def rows(self) -> bytes:
+        if self._rows is None:
+            self._rows = columns.to_rows(self.columns, 0, self.count, *self.words.layout)
+        return self._rows
+
+    @property
+    def columns(self) -> bytearray:
+        if self._columns is None:
+            self._columns = columns.from_rows(self.rows, *self.words.layout)
+        return self._columns
+
+    @property
+    def stride(self) -> int:
+        _, n, labelled = self.words.layout
+        return int(len(self.columns) // (n << labelled))
+
+    def word(self, i: int) -> bytes:
+        if self._rows is None:
+            return columns.to_rows(self.columns, i, i + 1, *self.words.layout)
+        return self._rows[i * self.words.length : (i + 1) * self.words.length]
+
+    def filled(self, value: int) -> array[int]:
+        return array("q", [value]) * self.count
+
+    def each(self, function: Callable[[bytes], int]) -> array[int]:
+        return array("q", map(function, map(self.word, range(self.count))))
+
+    def taken(self, which: Any) -> Block:
+        import numpy as np
+
+        if self._rows is not None:
+            matrix = np.frombuffer(self._rows, np.uint8).reshape(-1, self.words.length)
+            return Block(self.words, matrix[which].tobytes())
+        lanes = np.arange(self.count)[which]
+        source = np.frombuffer(self.columns, np.uint8).reshape(-1, self.stride)
+        store = columns.new_columns(len(lanes), len(source))
+        np.frombuffer(store, np.uint8).reshape(len(source), -1)[:, : len(lanes)] = source[:, lanes]
+        return Block(self.words, store, len(lanes))
+
+
+def listed(
+    words: Any, word: bytes, count: int, kernel: Callable[[array[int], int], tuple[bytearray, int]]
+) -> tuple[Block, bytes | None]:
+    r"""
+    Return at most ``count`` short words from ``word`` on, and the next word if there is one.
+
+    The kernel takes the columns' values for the first word and a count, as ``list_bounded`` does.
+
+    EXAMPLES::
+
+        >>> kernel = lambda state, count: columns.list_bounded(state, array("i", [0]), count)
+        >>> listed(RationalDyckPaths(1, 1)._words, b"\1\0", 5, kernel)[0].rows
+        b'\x01\x00'
+    """
+    first = Block(words, word)
+    store, found = kernel(array("i", list(first.columns[:: first.stride])), count + 1)
+    block = Block(words, store, min(found, count))
+    return block, block.word(count) if found > count else None

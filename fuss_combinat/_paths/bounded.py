@@ -1,0 +1,115 @@
+r"""
+The words whose north steps keep to a bound in each row, in increasing order.
+
+They are the paths above a given one, and the k-vector paths with their rises in one order.
+
+EXAMPLES::
+
+    >>> words = Bounded([0, 2], 5, "these paths")
+    >>> words.count(), list(words.word_at(1))
+    (3, [1, 0, 1, 0, 0])
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections import deque
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+from fuss_combinat._core.native.columns import list_bounded
+from fuss_combinat._core.native.letters import north_columns, with_norths
+from fuss_combinat._core.reading import seeds
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.block import is_short
+from fuss_combinat._core.structure.enumeration import Words
+from fuss_combinat._paths.kernels import counting, order, sampling
+from fuss_combinat._paths.reading import from_columns
+
+
+class Bounded(Words):
+    r"""
+    The words of this length whose north step ``y`` has an ``x`` of at most ``bounds[y]``.
+
+    The bounds do not decrease, and the last step is an east step. If they are those of a rectangle,
+    the words are counted and drawn with no table. ``name`` serves in messages.
+
+    EXAMPLES::
+
+        >>> Bounded([0, 1, 2], 6, "").rectangle, Bounded([0, 0, 2], 6, "").rectangle
+        (4, None)
+    """
+
+    def __init__(self, bounds: Sequence[int], length: int, name: str) -> None:
+        self.bounds, self.length, self._name = array("i", bounds), length, name
+        self.n, self.m = len(self.bounds), length - len(self.bounds)
+        self.layout, self.short = (length, self.n, False), is_short(self.m, self.n)
+
+    @cached_property
+    def _inside(self) -> int:
+        # The width of the widest rectangle of this height whose paths keep to the bounds.
+        widths = (((bound + 1) * self.n - 1) // y for y, bound in enumerate(self.bounds) if y)
+        return min(widths, default=1)
+
+    @cached_property
+    def rectangle(self) -> int | None:
+        m, n = self._inside, self.n
+        return m if m and n and all(x == y * m // n for y, x in enumerate(self.bounds)) else None
+
+    @cached_property
+    def _bits(self) -> float:
+        boxes = [(self.bounds[y], self.n - y) for y in range(0, self.n, 1 + self.n // 16)]
+        sides = [(self._inside, self.n), *boxes]
+        return max((counting.count_bits(m, n) for m, n in sides if m and n), default=0.0)
+
+    def _least_bits(self) -> float:
+        return self._bits
+
+    def _count(self) -> int:
+        if not self.n:
+            return 1
+        n, what, bits = self.n, f"counting {self._name}", counting.count_bits(self.m, self.n)
+        limits.check(what, bits, limits.COUNT_BITS, "bits")
+        if self.rectangle and counting.has_product_formula(self.rectangle, n):
+            return counting.count_paths(self.rectangle, n)
+        entries = sum(self.bounds)
+        work = min(entries, 5 * n**2) * bits
+        limits.check(what, work, 10 * limits.BIT_OPERATIONS, "bit operations")
+        if entries > 5 * n**2:
+            return counting.count_by_bounds(self.bounds)
+        return deque(counting.completions(self.bounds), maxlen=1)[0][-1]
+
+    @cached_property
+    def _table(self) -> list[list[int]]:
+        entry = counting.entry_bytes(self.m, self.n)
+        limits.check_bytes(
+            f"the index table for {self._name}", (sum(self.bounds) + 4 * self.n) * entry
+        )
+        return list(counting.completions(self.bounds))[::-1] if self.n else []
+
+    def first(self) -> bytes:
+        return from_columns(self.bounds, self.length)
+
+    def last(self) -> bytes:
+        return b"\1" * self.n + bytes(self.m)
+
+    def index_of(self, word: bytes) -> int:
+        table = self._table
+        return counting.index_of(north_columns(word, self.n), table)
+
+    def _word_at(self, index: int) -> bytes:
+        return with_norths(counting.at_index(index, self._table), self.length)
+
+    def random(self, seed: Any) -> bytes:
+        source = seeds.generator(seed)
+        if self.rectangle:
+            word = sampling.random_path(self.rectangle, self.n, source.randbytes)
+            return word.ljust(self.length, b"\0")[: self.length]
+        return self._word_at(source.randrange(self._table[0][-1] if self.n else 1))
+
+    def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
+        return order.bounded_rows(word, self.bounds, count)
+
+    def list_columns(self, state: array[int], count: int) -> tuple[bytearray, int]:
+        return list_bounded(state, self.bounds, count)
