@@ -14,6 +14,7 @@ EXAMPLES::
     q + t
 """
 
+from fuss_combinat._core.batch import Batch
 from fuss_combinat._core.drawing.gallery import gallery
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.results.distribution import Distribution
@@ -40,6 +41,7 @@ from fuss_combinat._vectors.classes import VectorDyckPath, VectorDyckPaths
 __version__ = "1.1.0"
 
 __all__ = [
+    "Batch",
     "Distribution",
     "FrobeniusSeries",
     "FussTableau",

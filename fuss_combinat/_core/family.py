@@ -68,6 +68,7 @@ class Family(Parent[E]):
     def distribution(
         self,
         *statistics: str | Callable[[E], Any],
+        where: Callable[[E], object] | None = None,
         executor: Executor | None = None,
         progress: bool | None = None,
         vectorized: bool = False,
@@ -82,11 +83,12 @@ class Family(Parent[E]):
         INPUT:
 
         - ``statistics`` -- names of the elements' methods, or callables
+        - ``where`` -- a predicate; only the elements that satisfy it are counted
         - ``executor`` -- any ``concurrent.futures.Executor``; the result does not depend on it
         - ``progress`` -- whether to show a bar; by default one appears after two seconds, in a
           terminal or a notebook
-        - ``vectorized`` -- whether the callables get a :class:`PathBatch` in the place of a path,
-          and give a value for each row; only :class:`RationalDyckPaths` has batches
+        - ``vectorized`` -- whether the callables get a :class:`Batch` in the place of an element,
+          and give a value for each row; tableaux, walks and arrows have no batches
 
         EXAMPLES::
 
@@ -94,14 +96,19 @@ class Family(Parent[E]):
             Distribution({(0, 3): 1, (1, 1): 1, (1, 2): 1, (2, 1): 1, (3, 0): 1})
             >>> RationalDyckPaths(4, 3).distribution(lambda D: D.word().count("NE"))
             Distribution({(1,): 1, (2,): 3, (3,): 1})
+            >>> RationalDyckPaths(4, 3).distribution("bounce", where=lambda D: D.area() == 1)
+            Distribution({(1,): 1, (2,): 1})
         """
         from fuss_combinat._core.running import experiments
 
-        return experiments.distribution(self, statistics, executor, progress, vectorized)
+        counts = experiments.counts(self, statistics, where, executor, progress, vectorized)
+        titles = (s if isinstance(s, str) else str(getattr(s, "__name__", "")) for s in statistics)
+        return Distribution(counts, [title.removesuffix("<lambda>") for title in titles])
 
     def generating_function(
         self,
         *statistics: str | Callable[[E], Any],
+        where: Callable[[E], object] | None = None,
         executor: Executor | None = None,
         progress: bool | None = None,
         vectorized: bool = False,
@@ -109,13 +116,15 @@ class Family(Parent[E]):
         r"""
         Return the :meth:`distribution` as a SymPy ``Poly`` in ``q``, ``t``, ``x3``, ``x4``, ...
 
+        If ``where`` picks no element, that is the zero polynomial.
+
         EXAMPLES::
 
             >>> RationalDyckPaths(4, 3).generating_function("area", "bounce").as_expr()
             q**3 + q**2*t + q*t**2 + q*t + t**3
         """
         counts = self.distribution(
-            *statistics, executor=executor, progress=progress, vectorized=vectorized
+            *statistics, where=where, executor=executor, progress=progress, vectorized=vectorized
         )
         if not statistics:
             return monomials.to_poly({(0,): counts[()]}, 1)

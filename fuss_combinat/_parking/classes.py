@@ -14,14 +14,16 @@ EXAMPLES::
 from __future__ import annotations
 
 from array import array
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import takewhile
-from typing import Any, ClassVar, Self, SupportsIndex
+from typing import TYPE_CHECKING, Any, ClassVar, Self, SupportsIndex
 
+from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.family import Family, Member
+from fuss_combinat._core.family import Member
 from fuss_combinat._core.native import labelled
+from fuss_combinat._core.results.schur import SchurExpansion
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.arguments import position, warn
 from fuss_combinat._core.structure.element import Element
@@ -31,6 +33,9 @@ from fuss_combinat._parking.kernels import order, statistics
 from fuss_combinat._paths import figure, text
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._paths.statistics import is_left
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 
 class RationalParkingFunction(Member["RationalParkingFunctions"]):
@@ -86,7 +91,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
         return excerpts.short_list(self._preferences())
 
     def _preferences(self) -> array[int]:
-        return order.preferences(self._word, len(self))
+        return order.preferences(self._word, *self._parent._arguments)
 
     def __len__(self) -> int:
         return self._parent.height()
@@ -232,9 +237,9 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             (1, 2)
         """
         m, n = self._parent._arguments
-        if is_left(ties):
-            return self.to_path().dinv(ties) - int(statistics.inversions(self._word, m, n, True))
-        return int(statistics.dinvs(self._word, m, n)[0])
+        return self.to_path().dinv(ties) - int(
+            statistics.inversions(self._word, m, n, is_left(ties))
+        )
 
     def reading_word(self, ties: str = "right") -> tuple[int, ...]:
         r"""
@@ -336,7 +341,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
         return Picture(figure.path(self.to_path()._word, m, n, ranks, area, cars=cars))
 
 
-class RationalParkingFunctions(Family[RationalParkingFunction]):
+class RationalParkingFunctions(Batched[RationalParkingFunction]):
     r"""
     The parking functions of ``n`` cars and ``m`` places, by path and then by labels.
 
@@ -363,6 +368,9 @@ class RationalParkingFunctions(Family[RationalParkingFunction]):
         if not isinstance(data, RationalParkingFunction):
             data = RationalParkingFunction(data, self.width())
         return self._checked(data)
+
+    def _target(self, name: str) -> Any:
+        return self._paths if name == "to_path" else self
 
     def _of(self, preferences: array[int]) -> RationalParkingFunction:
         return self._element(order.from_preferences(preferences, self.width()))
@@ -412,3 +420,35 @@ class RationalParkingFunctions(Family[RationalParkingFunction]):
         path = self._paths(D)._word
         words = self._words.starting_at(self._words.in_order(path))
         return map(self._element, takewhile(lambda w: labelled.unlabelled(w) == path, words))
+
+    def symmetric_function(
+        self,
+        *statistics: str | Callable[[RationalParkingFunction], Any],
+        where: Callable[[RationalParkingFunction], object] | None = None,
+        descents: str | Callable[[RationalParkingFunction], Any] = "ides",
+        executor: Executor | None = None,
+        progress: bool | None = None,
+        vectorized: bool = False,
+    ) -> SchurExpansion:
+        r"""
+        Return the sum of ``q ** first * t ** second * F[descents]``, as a :class:`SchurExpansion`.
+
+        ``F`` is the fundamental quasisymmetric function. A sum that is not symmetric is refused,
+        with two monomials whose coefficients differ.
+
+        INPUT:
+
+        - ``statistics``, ``where`` and the other options -- as for :meth:`~Parent.distribution`
+        - ``descents`` -- a name or a callable, which gives a subset of ``1, ..., n - 1``
+
+        EXAMPLES::
+
+            >>> P = RationalParkingFunctions(4, 3)
+            >>> P.symmetric_function("dinv", "area") == frobenius_series(4, 3)
+            True
+            >>> P.symmetric_function("dinv", where=lambda f: f.area() == 0)
+            q**3*s[1, 1, 1] + (q**2 + q)*s[2, 1] + s[3]
+        """
+        from fuss_combinat._parking.symmetric import symmetric_function
+
+        return symmetric_function(self, statistics, descents, where, executor, progress, vectorized)

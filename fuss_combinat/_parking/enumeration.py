@@ -14,19 +14,20 @@ from array import array
 from collections.abc import Sequence
 from functools import cached_property
 from math import gcd, log2
-from typing import Any, ClassVar
+from typing import Any
 
 from fuss_combinat._core.native import labelled
 from fuss_combinat._core.native.letters import north_columns, with_norths
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._core.structure.block import Block
 from fuss_combinat._core.structure.enumeration import Words
+from fuss_combinat._parking import blocks
 from fuss_combinat._parking.kernels import counting, order, zeta_inverse
 from fuss_combinat._parking.kernels.sampling import random_word
-from fuss_combinat._parking.kernels.statistics import dinvs, zeta
+from fuss_combinat._parking.kernels.statistics import zeta
 from fuss_combinat._paths.enumeration import Rectangle
-from fuss_combinat._paths.kernels import formulas
 from fuss_combinat._paths.kernels.ranks import first_dip
 
 
@@ -40,10 +41,14 @@ class ParkingWords(Words):
         2401
     """
 
-    compiled: ClassVar = {"area", "dinv"}
+    statistics, maps = blocks.STATISTICS, blocks.MAPS
 
     def __init__(self, box: Rectangle) -> None:
         self.box, self.m, self.n, self.length = box, box.m, box.n, 4 * box.length
+        self.layout, self.short = (box.length, box.n, True), box.short
+        if self.short:
+            self.statistics = blocks.STATISTICS | {"ides": blocks.ides}
+            self.codes = {"ides": blocks.members}
 
     def _least_bits(self) -> float:
         return (self.n - 1) * log2(self.m)  # some rotation of any word parks
@@ -103,10 +108,14 @@ class ParkingWords(Words):
         if not parks or zeta(word, self.m, self.n) != image:
             raise ArithmeticError(f"inverting {show(list(image))} failed; please report this")
 
-    def columns(self, names: Sequence[str], rows: bytes) -> list[array[int]]:
-        return [
-            dinvs(rows, self.m, self.n)
-            if name == "dinv"
-            else formulas.column(name, labelled.unlabelled(rows), self.m, self.n)
-            for name in names
-        ]
+    def list_columns(self, state: array[int], count: int) -> tuple[bytearray, int]:
+        return order.list_columns(state, self.box.bounds, count)
+
+    def jointly(self, names: Sequence[str], block: Block) -> list[array[int]]:
+        return super().jointly(blocks.on_preimages(names), block)
+
+    def matrix(self, block: Block) -> Any:
+        import numpy as np
+
+        preferences = order.preferences(block.rows, self.m, self.n)
+        return np.frombuffer(preferences, np.int32).reshape(-1, self.n)

@@ -18,17 +18,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, Self, SupportsIndex
 
+from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.family import Family
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, position, warn
-from fuss_combinat._core.structure.enumeration import batch_size, runs
-from fuss_combinat._paths import batch as path_batch
 from fuss_combinat._paths import figure, reading, text
+from fuss_combinat._paths.batch import PathBatch
 from fuss_combinat._paths.enumeration import Rectangle
 from fuss_combinat._paths.inverse import methods
 from fuss_combinat._paths.kernels import cores, ranks
@@ -367,7 +366,7 @@ class RationalDyckPath(PathStatistics):
         return Picture(figure.path(self._word, m, n, ranks, area, dinv, bounced))
 
 
-class RationalDyckPaths(Family[RationalDyckPath]):
+class RationalDyckPaths(Batched[RationalDyckPath]):
     r"""
     The paths with ``m`` east and ``n`` north steps, in increasing order of their 1/0 words.
 
@@ -420,40 +419,11 @@ class RationalDyckPaths(Family[RationalDyckPath]):
         """
         return self._words.n
 
-    def batch(self, rows: Any) -> path_batch.PathBatch:
-        r"""
-        Return these paths as a :class:`PathBatch`, after checking each.
+    def _batch_class(self) -> type[PathBatch]:
+        return PathBatch
 
-        INPUT:
-
-        - ``rows`` -- a 0/1 matrix with a path in each row, or any iterable of paths or words
-
-        EXAMPLES::
-
-            >>> RationalDyckPaths(3, 2).batch([[1, 0, 1, 0, 0], "SSWWW"]).area()
-            array([0, 1])
-        """
-        return path_batch.PathBatch(self, rows)
-
-    def batches(self, size: SupportsIndex | None = None) -> Iterator[path_batch.PathBatch]:
-        r"""
-        Yield all paths in order, ``size`` at a time; the last batch may be shorter.
-
-        By default a batch is small enough to stay in the processor's cache.
-
-        EXAMPLES::
-
-            >>> [B.area() for B in RationalDyckPaths(4, 3).batches(3)]
-            [array([0, 1, 1]), array([2, 3])]
-        """
-        steps = sum(self._arguments)
-        count = batch_size(steps) if size is None else integer("size", size, least=1)
-        count = self._words.count(count)
-        limits.check_bytes("a batch", 2 * count * steps)
-        return (self._batch(rows) for rows, _ in runs(self._words, self._words.first(), count))
-
-    def _batch(self, rows: bytes) -> path_batch.PathBatch:
-        return path_batch.PathBatch._in(self, rows)
+    def _target(self, name: str) -> RationalDyckPaths:
+        return RationalDyckPaths(self.height(), self.width()) if name == "transpose" else self
 
     def from_north_columns(self, columns: Any) -> RationalDyckPath:
         r"""

@@ -16,13 +16,15 @@ from functools import cached_property
 from math import gcd
 from typing import Any
 
+from fuss_combinat._core.native.columns import list_bounded
 from fuss_combinat._core.native.letters import exchange, north_columns, with_norths
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import choice
+from fuss_combinat._core.structure.block import Block, is_short
 from fuss_combinat._core.structure.enumeration import Words, split
-from fuss_combinat._paths import columns as path_columns
+from fuss_combinat._paths import blocks
 from fuss_combinat._paths.inverse import linear, methods
 from fuss_combinat._paths.kernels import bounce, counting, orbits, order, ranks, sampling
 
@@ -40,12 +42,12 @@ class Rectangle(Words):
         12
     """
 
-    compiled = path_columns.NAMES
+    statistics, maps = blocks.STATISTICS, blocks.MAPS
 
     def __init__(self, m: int, n: int) -> None:
         limits.check_steps(m + n)
         self.m, self.n, self.greatest_area = m, n, counting.greatest_area(m, n)
-        self.length = m + n
+        self.length, self.layout, self.short = m + n, (m + n, n, False), is_short(m, n)
 
     def __str__(self) -> str:
         return f"(m, n) = ({self.m}, {self.n})"
@@ -212,7 +214,7 @@ class Rectangle(Words):
         m, n = self.m, self.n
         estimate = (self.greatest_area + 2 * n) * counting.entry_bytes(m, n) + 64 * n
         limits.check_bytes(f"the index table for {self}", estimate)
-        return list(counting.completions([y * m // n for y in range(n)]))[::-1]
+        return list(counting.completions(self.bounds))[::-1]
 
     @cached_property
     def flat_table(self) -> tuple[array[int], array[int]]:
@@ -272,18 +274,15 @@ class Rectangle(Words):
         """
         return order.rows(word, self.m, self.n, count)
 
-    def columns(self, names: Sequence[str], rows: bytes) -> list[array[int]]:
-        r"""
-        Return arrays whose rows, over the whole set, have the distribution of these statistics.
+    @cached_property
+    def bounds(self) -> array[int]:
+        return array("i", [y * self.m // self.n for y in range(self.n)])
 
-        EXAMPLES::
+    def list_columns(self, state: array[int], count: int) -> tuple[bytearray, int]:
+        return list_bounded(state, self.bounds, count)
 
-            >>> Rectangle(3, 2).columns(["area"], bytes([1, 1, 0, 0, 0]))
-            [array('q', [1])]
-        """
-        if "skew_length" in names:
-            self.need_coprime("the skew length")
-        return path_columns.columns(names, rows, self.m, self.n)
+    def jointly(self, names: Sequence[str], block: Block) -> list[array[int]]:
+        return blocks.jointly(names, block)
 
     def index_of(self, word: bytes) -> int:
         r"""

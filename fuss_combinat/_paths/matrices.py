@@ -7,13 +7,11 @@ EXAMPLES::
     [1, 0, 1, 0]
 """
 
-import re
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
-from fuss_combinat._core.reading import objects
-from fuss_combinat._core.structure import limits
-from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._core.reading import batches, objects
 from fuss_combinat._paths.kernels import ranks
 
 
@@ -67,29 +65,13 @@ def read_rows(data: Any, m: int, n: int, read: Callable[[Any], bytes]) -> bytes:
     """
     import numpy as np
 
+    def read_one(row: Any) -> bytes:
+        try:
+            return read(row)
+        except ValueError as error:
+            surplus = _surplus(row, m, n) if str(error).startswith("expected") else ""
+            raise ValueError(f"{error}{surplus}") from None
+
     if isinstance(data, bytes) and len(data) % (m + n) == 0:
         data = np.frombuffer(data, np.uint8).reshape(-1, m + n)
-    if isinstance(data, str):
-        raise TypeError(f"a batch takes many paths; put {show(data)} in a list, or split it")
-    most = limits.BYTES // (m + n)
-    if isinstance(data, np.ndarray) and data.dtype.kind != "U" and data.dtype != object:
-        if data.ndim != 2:
-            raise ValueError(f"a batch needs a matrix with a path in each row, not {data.shape}")
-        if np.ma.is_masked(data):
-            raise ValueError("a batch needs every entry of the matrix, but some are masked")
-        data = np.asarray(data)
-        if len(data) <= most and (rows := _all_paths(data, m, n)):
-            return rows
-        data = (row.tolist() for row in objects.at_most("a batch", data, most))
-    joined = bytearray()
-    for i, row in enumerate(objects.at_most("a batch", data, most)):
-        limits.check("a batch", i + 1, most, "paths")
-        try:
-            joined += read(row)
-        except (TypeError, ValueError) as error:
-            message = re.sub("^item", "step", str(error))
-            if message.startswith("expected"):
-                message += _surplus(row, m, n)
-            kind = TypeError if isinstance(error, TypeError) else ValueError
-            raise kind(f"row {i + 1} (index {i}): {message}") from None
-    return bytes(joined)
+    return batches.read_rows(data, m + n, read_one, partial(_all_paths, m=m, n=n))

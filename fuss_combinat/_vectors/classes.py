@@ -16,9 +16,10 @@ from collections.abc import Iterator
 from itertools import islice, pairwise
 from typing import Any, ClassVar, Self, SupportsIndex
 
+from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.family import Family, Member
+from fuss_combinat._core.family import Member
 from fuss_combinat._core.native import labelled
 from fuss_combinat._core.structure.arguments import flag, position, show
 from fuss_combinat._paths.inverse import linear
@@ -241,7 +242,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
         return Picture(figure.filling(heights.fill(self._word), self.rises()))
 
 
-class VectorDyckPaths(Family[VectorDyckPath]):
+class VectorDyckPaths(Batched[VectorDyckPath]):
     r"""
     The paths with the rises ``k``, in lexicographic order of their steps.
 

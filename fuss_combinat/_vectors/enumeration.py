@@ -10,30 +10,22 @@ EXAMPLES::
 from __future__ import annotations
 
 from array import array
-from collections import Counter, deque
-from collections.abc import Callable, Sequence
+from collections import Counter
 from functools import cached_property
 from itertools import accumulate
 from math import lgamma, log
-from typing import Any, ClassVar
+from typing import Any
 
 from fuss_combinat._core.native import labelled
-from fuss_combinat._core.native.letters import north_columns, with_norths
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._core.structure.block import Block, is_short
 from fuss_combinat._core.structure.enumeration import Words
-from fuss_combinat._paths.inverse import linear
-from fuss_combinat._paths.kernels import counting, sampling
-from fuss_combinat._vectors.kernels import counting as vector_counts
-from fuss_combinat._vectors.kernels import heights, order
-
-# Each statistic is the area of a path, of its image, or of its preimage.
-_MAPS: dict[str, Callable[[bytes, int], bytes]] = {
-    "area": lambda rows, steps: rows,
-    "dinv": heights.sweep,
-    "bounce": linear.vector_preimages,
-}
+from fuss_combinat._paths.bounded import Bounded
+from fuss_combinat._paths.kernels import sampling
+from fuss_combinat._vectors import blocks
+from fuss_combinat._vectors.kernels import counting, heights, order, short
 
 
 class Rearranged(Words):
@@ -46,12 +38,13 @@ class Rearranged(Words):
         [2, 1, 0, 0, 0]
     """
 
-    compiled: ClassVar = set(_MAPS)
+    statistics, maps = blocks.STATISTICS, blocks.MAPS
 
     def __init__(self, k: tuple[int, ...]) -> None:
         self.k, self.falls = k, sum(k)
         self.steps = self.falls + len(k)
-        self.length = 4 * self.steps
+        self.length, self.layout = 4 * self.steps, (self.steps, len(k), True)
+        self.short = is_short(self.falls, len(k))
 
     @cached_property
     def _rises(self) -> Counter[int]:
@@ -67,7 +60,7 @@ class Rearranged(Words):
 
     def _count(self) -> int:
         limits.check(f"counting the paths of {show(self.k)}", self._bits, limits.COUNT_BITS, "bits")
-        return vector_counts.count_rearranged(self._rises)
+        return counting.count_rearranged(self._rises)
 
     def _check_indexing(self) -> None:
         work = self.steps * (self._bits + 1000 * len(self._rises))
@@ -85,11 +78,11 @@ class Rearranged(Words):
 
     def index_of(self, word: bytes) -> int:
         self._check_indexing()
-        return vector_counts.index_of(array("i", word), self._rises)
+        return counting.index_of(array("i", word), self._rises)
 
     def _word_at(self, index: int) -> bytes:
         self._check_indexing()
-        return array("i", vector_counts.at_index(index, self._rises)).tobytes()
+        return array("i", counting.at_index(index, self._rises)).tobytes()
 
     def random(self, seed: Any) -> bytes:
         source, rises = seeds.generator(seed), list(self.k)
@@ -98,18 +91,21 @@ class Rearranged(Words):
         return heights.rotated(labelled.with_labels(letters, array("i", rises)))
 
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
-        return order.rows(word, count, True)
+        return order.rows(word, count)
 
-    def columns(self, names: Sequence[str], rows: bytes) -> list[array[int]]:
-        return [heights.areas(_MAPS[name](rows, self.steps), self.steps) for name in names]
+    def list_columns(self, state: array[int], count: int) -> tuple[bytearray, int]:
+        return short.list_rearranged(state, count)
+
+    def matrix(self, block: Block) -> Any:
+        import numpy as np
+
+        steps = np.frombuffer(block.rows, np.int32).reshape(-1, self.steps)
+        return steps - (steps == 0)
 
 
 class InOrder(Rearranged):
     r"""
-    The paths with these rises in this order. They are lattice paths with a bound in each row.
-
-    The last rise does not change that bound. So if the others are equal, the paths are those of a
-    rectangle, and need no table to be counted or drawn.
+    The paths with these rises in this order. Without their labels they are ``Bounded`` words.
 
     EXAMPLES::
 
@@ -118,60 +114,34 @@ class InOrder(Rearranged):
     """
 
     @cached_property
-    def _bounds(self) -> list[int]:
-        return list(accumulate(self.k[:-1], initial=0))
+    def _plain(self) -> Bounded:
+        name = f"the paths with the rises {show(self.k)} in this order"
+        return Bounded(array("i", accumulate(self.k[:-1], initial=0)), self.steps, name)
 
-    @cached_property
-    def _inside(self) -> tuple[int, int]:
-        # The largest rectangle whose paths keep to the bounds.
-        return min(self.k[:-1], default=1) * len(self.k), len(self.k)
-
-    def _is_rectangle(self) -> bool:
-        return len(set(self.k[:-1])) <= 1
+    def _labelled(self, rows: bytes) -> bytes:
+        return labelled.with_labels(rows, array("i", self.k) * (len(rows) // self.steps))
 
     def _least_bits(self) -> float:
-        return counting.count_bits(*self._inside)
+        return self._plain._least_bits()
 
     def _count(self) -> int:
-        n, what = len(self.k), f"counting the paths of {show(self.k)}"
-        bits = counting.count_bits(self.falls, n)
-        limits.check(what, bits, limits.COUNT_BITS, "bits")
-        if self._is_rectangle():
-            return counting.count_paths(*self._inside)
-        entries = sum(self._bounds)
-        limits.check(
-            what, min(entries, 5 * n**2) * bits, 10 * limits.BIT_OPERATIONS, "bit operations"
-        )
-        if entries > 5 * n**2:
-            return vector_counts.count_by_bounds(self._bounds)
-        return deque(counting.completions(self._bounds), maxlen=1)[0][-1]
-
-    @cached_property
-    def _table(self) -> list[list[int]]:
-        entry = counting.entry_bytes(self.falls, len(self.k))
-        what = f"the index table for the rises {show(self.k)} in this order"
-        limits.check_bytes(what, (sum(self._bounds) + 4 * len(self.k)) * entry)
-        return list(counting.completions(self._bounds))[::-1]
-
-    def _labelled(self, letters: bytes) -> bytes:
-        whole = letters.ljust(self.steps, b"\0")[: self.steps]
-        return labelled.with_labels(whole, array("i", self.k))
+        return self._plain.count()
 
     def last(self) -> bytes:
-        return self._labelled(b"\1" * len(self.k))
+        return self._labelled(self._plain.last())
 
     def index_of(self, word: bytes) -> int:
-        table = self._table
-        return counting.index_of(north_columns(labelled.unlabelled(word), len(self.k)), table)
+        return self._plain.index_of(labelled.unlabelled(word))
 
     def _word_at(self, index: int) -> bytes:
-        return self._labelled(with_norths(counting.at_index(index, self._table), self.steps))
+        return self._labelled(self._plain._word_at(index))
 
     def random(self, seed: Any) -> bytes:
-        source = seeds.generator(seed)
-        if self._is_rectangle():
-            return self._labelled(sampling.random_path(*self._inside, source.randbytes))
-        return self._word_at(source.randrange(self._table[0][-1]))
+        return self._labelled(self._plain.random(seed))
 
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
-        return order.rows(word, count, False)
+        rows, following = self._plain.rows(labelled.unlabelled(word), count)
+        return self._labelled(rows), following and self._labelled(following)
+
+    def list_columns(self, state: array[int], count: int) -> tuple[bytearray, int]:
+        return self._plain.list_columns(state, count)

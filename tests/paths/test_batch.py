@@ -47,7 +47,7 @@ def test_every_method_on_larger_paths(sides, data):
 
 @pytest.mark.large
 @pytest.mark.parametrize("sides", [(64, 63), (64, 64), (220, 30), (30, 220), (249, 1), (249, 2)])
-def test_the_longest_paths_whose_pairs_are_compared(sides):
+def test_long_paths(sides):
     Q = RationalDyckPaths(*sides)
     B = Q.batch([Q.first(), Q.last(), *map(Q.random_element, range(70))])
     assert list(B.dinv()) == [D.sweep().area() for D in B]

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from fuss_combinat import RationalDyckPaths, VectorDyckPath, VectorDyckPaths
 from fuss_combinat._core.running import jobs
-from fuss_combinat._vectors.kernels import counting
+from fuss_combinat._paths.kernels import counting
 from tests.helpers import check_uniform
 from tests.vectors import naive
 

@@ -58,7 +58,7 @@ def as_terms(counts: Mapping[tuple[Any, ...], int]) -> Terms:
         terms[exponents] += count
         for i, exponent in enumerate(exponents):
             degrees[exponents[:i]] = max(degrees.get(exponents[:i], 0), exponent)
-    variables = len(next(iter(terms)))
+    variables = len(next(iter(terms), ()))
     size = sum(d * (8 + 64 * (variables - 1 - len(prefix))) for prefix, d in degrees.items())
     limits.check_bytes("SymPy's dense form of the polynomial", size)
     return terms
@@ -66,7 +66,7 @@ def as_terms(counts: Mapping[tuple[Any, ...], int]) -> Terms:
 
 def from_flint(polynomial: Any) -> Terms:
     r"""
-    Return the terms of a FLINT polynomial in two variables.
+    Return the terms of a FLINT polynomial.
 
     EXAMPLES::
 
@@ -75,7 +75,7 @@ def from_flint(polynomial: Any) -> Terms:
         >>> from_flint(3 * q * t**2)
         {(1, 2): 3}
     """
-    return {(int(a), int(b)): int(c) for (a, b), c in polynomial.terms()}
+    return {tuple(map(int, key)): int(c) for key, c in polynomial.terms()}
 
 
 def to_poly(terms: Terms, variables: int, names: Sequence[str] = ()) -> Any:

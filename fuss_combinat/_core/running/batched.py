@@ -1,134 +1,147 @@
 r"""
-The jobs that hand batches to the user's functions. Importing this imports NumPy.
+The jobs that take a block of elements at a time: named statistics, and functions of a batch.
+
+A statistic is the name of a kernel or a function of a batch. With names alone, NumPy is not needed.
 
 EXAMPLES::
 
     >>> P = RationalDyckPaths(3, 2)
-    >>> count(P, [Checked(lambda D: D.area() + 5)], bytes(P.last()), 1, 1, Clock(9))
-    (1, (Counter({(6,): 1}), None))
+    >>> count(P, ["area", "dinv"], None, bytes(P.last()), 1, 1, Clock(9))
+    (1, (Counter({(1, 0): 1}), None))
 """
 
+import operator
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from time import perf_counter
 from typing import Any
 
-import numpy as np
-
 from fuss_combinat._core.native.tally import Tally
-from fuss_combinat._core.running.checking import ALL_CHECKED, Checked, as_column
-from fuss_combinat._core.running.jobs import Outcome
+from fuss_combinat._core.running.jobs import Outcome, Statistic
 from fuss_combinat._core.running.pace import Clock
-from fuss_combinat._core.structure.element import Element
-from fuss_combinat._core.structure.enumeration import batch_size, runs
-
-
-def checked(parent: Any, function: Callable[[Any], Any]) -> Checked:
-    r"""
-    Return a user's function with the checks that suit the size of the parent.
-
-    EXAMPLES::
-
-        >>> checked(RationalDyckPaths(11, 7), len)._every
-        True
-    """
-    return Checked(function, parent._words.count(ALL_CHECKED + 1) <= ALL_CHECKED)
-
-
-def named(name: str) -> Callable[[Any], Any]:
-    r"""
-    Return the function of a batch for a method of its paths, which the batch need not have.
-
-    EXAMPLES::
-
-        >>> named("word")(RationalDyckPaths(1, 1).batch(["SW"]))
-        array(['NE'], dtype=object)
-    """
-
-    def function(batch: Any) -> Any:
-        value = getattr(batch, name)() if hasattr(batch, name) else None
-        if isinstance(value, np.ndarray):
-            return value
-        return as_column([getattr(path, name)() for path in batch], batch)
-
-    return function
+from fuss_combinat._core.structure.block import Block
+from fuss_combinat._core.structure.enumeration import batch_size, blocks
 
 
 def _evaluated(
-    parent: Any, functions: Sequence[Any], word: bytes, start: int, most: int, clock: Clock
-) -> Iterator[tuple[Any, list[Any], bytes | None]]:
+    parent: Any, evaluate: Callable[[Block], Any], word: bytes, start: int, most: int, clock: Clock
+) -> Iterator[tuple[Block, Any, bytes | None]]:
     r"""
-    Yield each batch with its columns and the next word, until time is up.
+    Yield each block with its value and the next word, until time is up.
 
     EXAMPLES::
 
-        >>> list(_evaluated(RationalDyckPaths(1, 1), [named("area")], b"\1\0", 0, 1, Clock(1)))
-        [(<batch of 1 path in RationalDyckPaths(1, 1)>, [array([0])], None)]
+        >>> P = RationalDyckPaths(1, 1)
+        >>> next(_evaluated(P, lambda block: block.count, b"\1\0", 0, 1, Clock(1)))[1:]
+        (1, None)
     """
-    for rows, following in runs(parent._words, word, batch_size(len(word)), most):
-        batch = parent._batch(rows)
+    for block, following in blocks(parent._words, word, batch_size(len(word)), most):
         try:
-            columns = [function(batch) for function in functions]
+            value = evaluate(block)
         except Exception as error:
-            error.add_note(f"raised on the batch of {parent}[{start}:{start + len(batch)}]")
+            error.add_note(f"raised on the batch of {parent}[{start}:{start + block.count}]")
             raise
-        yield batch, columns, following
-        start += len(batch)
+        yield block, value, following
+        start += block.count
         if perf_counter() > clock.deadline:
             return
 
 
-def count(
-    parent: Any, functions: Sequence[Any], word: bytes, start: int, most: int, clock: Clock
-) -> Outcome:
+def _picked(parent: Any, predicate: Any, block: Block) -> Any:
+    from fuss_combinat._core.running import checking
+
+    return checking.picked(predicate, parent._batch(block))
+
+
+def _columns(
+    parent: Any, statistics: Sequence[Statistic], where: Any, block: Block
+) -> tuple[list[Any], int]:
     r"""
-    The job that counts the values of functions of a batch.
+    Return the values of some statistics on the rows that ``where`` picks, and the number of those.
 
     EXAMPLES::
 
-        >>> positive = Checked(lambda D: D.area() > 0)
-        >>> count(RationalDyckPaths(1, 1), [positive], b"\1\0", 0, 1, Clock(1))
+        >>> P = RationalDyckPaths(1, 1)
+        >>> _columns(P, ["area"], None, Block(P._words, b"\1\0"))
+        ([array('q', [0])], 1)
+    """
+    words, names = parent._words, [s for s in statistics if isinstance(s, str)]
+    if where is None and len(names) == len(statistics):
+        return words.jointly(names, block), block.count  # these need not be the rows' own values
+    if where is not None:
+        block = block.taken(_picked(parent, where, block))
+    if not block.count:
+        return [], 0
+    batch = parent._batch(block)
+    columns = [words.statistics[s](block) if isinstance(s, str) else s(batch) for s in statistics]
+    return columns, block.count
+
+
+def _kind(column: Any) -> type | None:
+    if not hasattr(column, "dtype"):  # a kernel's own array
+        return int
+    kind, size = column.dtype.kind, column.dtype.itemsize
+    return bool if kind == "b" else int if kind == "i" or (kind == "u" and size < 8) else None
+
+
+def _longs(column: Any) -> Any:
+    return column.astype("int64", "C", copy=False) if hasattr(column, "dtype") else column
+
+
+def count(
+    parent: Any,
+    statistics: Sequence[Statistic],
+    where: Any,
+    word: bytes,
+    start: int,
+    most: int,
+    clock: Clock,
+) -> Outcome:
+    r"""
+    The job that counts the values of some statistics.
+
+    EXAMPLES::
+
+        >>> count(RationalDyckPaths(1, 1), [lambda B: B.area() > 0], None, b"\1\0", 0, 1, Clock(1))
         (1, (Counter({(False,): 1}), None))
     """
     counts: Counter[tuple[Any, ...]] = Counter()
-    tallies: dict[tuple[type, ...], Tally] = {}  # by the types of a row's values
+    tallies: dict[tuple[Any, ...], Tally] = {}  # by the types of a row's values
     done, following = 0, None
-    for batch, columns, after in _evaluated(parent, functions, word, start, most, clock):
-        following = after
-        done += len(batch)
-        if all(np.can_cast(column.dtype, np.int64) for column in columns):
-            kinds: tuple[type, ...] = tuple(
-                bool if column.dtype == bool else int for column in columns
-            )
-            if kinds not in tallies:
-                tallies[kinds] = Tally(len(columns), min(most, 1 << 13))
-            tallies[kinds].add([np.ascontiguousarray(c, np.int64) for c in columns], len(batch))
-        else:
+    evaluate = partial(_columns, parent, statistics, where)
+    for block, (columns, size), after in _evaluated(parent, evaluate, word, start, most, clock):
+        done, following = done + block.count, after
+        if None in (kinds := tuple(map(_kind, columns))):
             counts.update(zip(*(column.tolist() for column in columns), strict=True))
+        elif size:
+            if kinds not in tallies:
+                tallies[kinds] = Tally(len(columns), most)
+            tallies[kinds].add(list(map(_longs, columns)), size)
     for kinds, tally in tallies.items():
-        for key, number in tally.counts().items():
-            counts[tuple(kind(value) for kind, value in zip(kinds, key, strict=True))] += number
+        found = tally.counts()
+        if bool in kinds:
+            found = {tuple(map(operator.call, kinds, key)): c for key, c in found.items()}
+        counts.update(found)
     return done, (counts, following)
 
 
 def search(
-    parent: Any, predicate: Checked, word: bytes, start: int, most: int, clock: Clock
+    parent: Any, predicate: Any, word: bytes, start: int, most: int, clock: Clock
 ) -> Outcome:
     r"""
     The job that looks for a match in batches.
 
     EXAMPLES::
 
+        >>> from fuss_combinat._core.running.checking import Checked
         >>> search(RationalDyckPaths(1, 1), Checked(lambda D: D == D), b"\1\0", 0, 1, Clock(1))
         (1, (b'\x01\x00', None))
     """
     done, following = 0, None
-    for batch, (column,), after in _evaluated(parent, [predicate], word, start, most, clock):
-        following = after
-        if column.dtype == object and isinstance(column[0], Element):
-            raise TypeError("a predicate gave paths; compare them, as in D.sweep() == D")
-        if len(matches := np.flatnonzero(column)):
-            predicate.confirm(batch, column, matches[:1])
-            return done + int(matches[0]) + 1, (batch[matches[0]]._word, None)
-        done += len(batch)
+    evaluate = partial(_picked, parent, predicate)
+    for block, matches, after in _evaluated(parent, evaluate, word, start, most, clock):
+        if len(matches):
+            return done + int(matches[0]) + 1, (block.word(int(matches[0])), None)
+        done, following = done + block.count, after
     return done, (None, following)

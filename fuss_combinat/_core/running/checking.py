@@ -20,6 +20,7 @@ import numpy as np
 
 from fuss_combinat._core.running import pickling
 from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._core.structure.element import Element
 
 ALL_CHECKED = 5000  # every element of a set up to this size is checked
 
@@ -57,7 +58,7 @@ def as_column(value: Any, batch: Any) -> Any:
     given = f"an array of shape {value.shape}" if isinstance(value, np.ndarray) else show(value)
     raise ValueError(
         f"with vectorized=True a function must give one value for each of the batch's {size} "
-        f"paths, as D.area() does, but it gave {given}; reduce a matrix with axis=1, write "
+        f"rows, as D.area() does, but it gave {given}; reduce a matrix with axis=1, write "
         "numpy.full(len(D), c) for a constant, or leave out vectorized=True"
     )
 
@@ -177,3 +178,52 @@ class Checked:
             _ = self._copy  # made outside the timed share
             self.confirm(batch, column, self._sample(batch, column, counted), counted)
         return column
+
+
+def checked(parent: Any, function: Callable[[Any], Any]) -> Checked:
+    r"""
+    Return a user's function with the checks that suit the size of the parent.
+
+    EXAMPLES::
+
+        >>> checked(RationalDyckPaths(11, 7), len)._every
+        True
+    """
+    return Checked(function, parent._words.count(ALL_CHECKED + 1) <= ALL_CHECKED)
+
+
+def named(name: str) -> Callable[[Any], Any]:
+    r"""
+    Return the function of a batch for a method of its paths, which the batch need not have.
+
+    EXAMPLES::
+
+        >>> named("word")(RationalDyckPaths(1, 1).batch(["SW"]))
+        array(['NE'], dtype=object)
+    """
+
+    def function(batch: Any) -> Any:
+        value = getattr(batch, name)() if hasattr(batch, name) else None
+        if isinstance(value, np.ndarray):
+            return value
+        return as_column([getattr(path, name)() for path in batch], batch)
+
+    return function
+
+
+def picked(predicate: Checked, batch: Any) -> Any:
+    r"""
+    Return the rows of a batch for which a predicate holds. The first is confirmed.
+
+    EXAMPLES::
+
+        >>> P = RationalDyckPaths(3, 2)
+        >>> picked(Checked(lambda D: D.area() > 0), P.batch(P))
+        array([1])
+    """
+    column = predicate(batch)
+    if column.dtype == object and isinstance(column[0], Element):
+        raise TypeError("a predicate gave paths; compare them, as in D.sweep() == D")
+    if len(rows := np.flatnonzero(column)):
+        predicate.confirm(batch, column, rows[:1])
+    return rows

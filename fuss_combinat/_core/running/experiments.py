@@ -3,7 +3,7 @@ Running statistics and predicates over every element of a parent.
 
 EXAMPLES::
 
-    >>> sorted(distribution(RationalDyckPaths(3, 2), ["area", len], None, None).items())
+    >>> sorted(counts(RationalDyckPaths(3, 2), ["area", len], None, None, None).items())
     [((0, 5), 1), ((1, 5), 1)]
 """
 
@@ -11,11 +11,10 @@ import operator
 from collections import Counter
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
-from fuss_combinat._core.results.distribution import Distribution
-from fuss_combinat._core.running import jobs, pieces
+from fuss_combinat._core.running import batched, jobs, pieces
 from fuss_combinat._core.running.jobs import Job, Statistic
 from fuss_combinat._core.running.pace import Piece
 from fuss_combinat._core.running.progress import ENDLESS, progress_bar
@@ -41,7 +40,7 @@ def _run(
     EXAMPLES::
 
         >>> P = RationalDyckPaths(2, 1)
-        >>> _run(P, partial(jobs.tally, P, ["area", "dinv"]), print, None, None)
+        >>> _run(P, partial(jobs.count, P, ["area", "dinv"], None), print, None, None)
         {(0, 0): 1}
     """
     pieces.check_executor(executor)
@@ -80,40 +79,57 @@ def _in_batches(parent: Parent[Any], wanted: bool) -> bool:
     return wanted
 
 
-def distribution(
+def _check_predicate(name: str, predicate: object) -> None:
+    if not callable(predicate):
+        raise TypeError(f"{name} must be callable, not {show(predicate)}")
+
+
+def counts(
     parent: Parent[Any],
     statistics: Sequence[Statistic],
+    where: Callable[[Any], object] | None,
     executor: Executor | None,
     progress: bool | None,
     vectorized: bool = False,
-) -> Distribution:
+) -> Counter[tuple[Any, ...]]:
     r"""
-    Return how often each tuple of values occurs.
+    Return how often each tuple of values occurs, among the elements that ``where`` picks.
 
     EXAMPLES::
 
-        >>> distribution(FussTableaux(2, 1), ["dinv"], None, None)
+        >>> counts(FussTableaux(2, 1), ["dinv"], None, None, None)
         Traceback (most recent call last):
         ValueError: unknown statistic 'dinv'; the known ones are 'area', 'bold_entries', ...
     """
-    known = statistic_names(parent._element_class)
+    known, words = statistic_names(parent._element_class), parent._words
     names = [choice("statistic", s, known) for s in statistics if not callable(s)]
-    job: Job = partial(jobs.count, parent, statistics)
-    in_batches, vectorized = False, flag("vectorized", vectorized)
-    if len(names) == len(statistics) and parent._words.compiled >= set(names):
-        job = partial(jobs.tally, parent, names)
-    elif in_batches := _in_batches(parent, vectorized and len(names) < len(statistics)):
-        from fuss_combinat._core.running import batched
+    if where is not None:
+        _check_predicate("where", where)
+    only_names = len(names) == len(statistics) and where is None
+    in_batches = _in_batches(parent, flag("vectorized", vectorized) and not only_names)
+    job: Job = partial(jobs.count, parent, statistics, where)
+    codes: list[Any] = []
+    if in_batches or (only_names and words.statistics.keys() >= set(names)):
+        kernels = [s if isinstance(s, str) and s in words.statistics else None for s in statistics]
+        codes = [words.codes.get(name or "") for name in kernels]
+        if in_batches:
+            from fuss_combinat._core.running.checking import checked, named
 
-        functions = [
-            batched.named(s) if isinstance(s, str) else batched.checked(parent, s)
-            for s in statistics
-        ]
-        job = partial(batched.count, parent, functions)
-    counts: Counter[tuple[Any, ...]] = Counter()
-    _run(parent, job, counts.update, executor, progress, in_batches)
-    titles = (s if isinstance(s, str) else str(getattr(s, "__name__", "")) for s in statistics)
-    return Distribution(counts, [title.removesuffix("<lambda>") for title in titles])
+            statistics = [
+                name or (named(s) if isinstance(s, str) else checked(parent, s))
+                for s, name in zip(statistics, kernels, strict=True)
+            ]
+            where = None if where is None else checked(parent, where)
+        job, in_batches = partial(batched.count, parent, statistics, where), True
+    found: Counter[tuple[Any, ...]] = Counter()
+    _run(parent, job, found.update, executor, progress, in_batches)
+    return _decoded(found, codes) if any(codes) else found
+
+
+def _decoded(found: Counter[tuple[Any, ...]], codes: Sequence[Any]) -> Counter[tuple[Any, ...]]:
+    columns = zip(codes, zip(*found, strict=True), strict=False)
+    values = (map(cache(code), column) if code else column for code, column in columns)
+    return Counter(dict(zip(zip(*values, strict=True), found.values(), strict=True)))
 
 
 def find(
@@ -131,8 +147,7 @@ def find(
         >>> list(find(RationalDyckPaths(3, 2), lambda D: D.area(), None, None))
         [1, 1, 0, 0, 0]
     """
-    if not callable(predicate):
-        raise TypeError(f"the predicate must be callable, not {show(predicate)}")
+    _check_predicate("the predicate", predicate)
     found: list[bytes] = []
 
     def consume(word: bytes | None) -> bool:
@@ -142,8 +157,8 @@ def find(
 
     job: Job = partial(jobs.search, parent, predicate)
     if _in_batches(parent, flag("vectorized", vectorized)):
-        from fuss_combinat._core.running import batched
+        from fuss_combinat._core.running.checking import checked
 
-        job = partial(batched.search, parent, batched.checked(parent, predicate))
+        job = partial(batched.search, parent, checked(parent, predicate))
     _run(parent, job, consume, executor, progress, vectorized)
     return found[-1] if found else None  # a match that comes later is an earlier one

@@ -1,6 +1,6 @@
 # cython: language_level=3
 r"""
-The work on one run of consecutive elements: in the compiled loop, or one by one.
+The work on one run of consecutive elements: taken one by one.
 
 A job takes the first word, its index, a count and a clock. It returns how many elements it did, and
 their result with the word that follows them.
@@ -8,7 +8,7 @@ their result with the word that follows them.
 EXAMPLES::
 
     >>> P = RationalDyckPaths(3, 2)
-    >>> count(P, ["area", len], bytes(P.first()), 0, 2, Clock(9))
+    >>> count(P, ["area", len], None, bytes(P.first()), 0, 2, Clock(9))
     (2, ({(0, 5): 1, (1, 5): 1}, None))
 """
 
@@ -19,9 +19,8 @@ from typing import Any
 
 import cython
 
-from fuss_combinat._core.native.tally import Tally
 from fuss_combinat._core.running.pace import Clock
-from fuss_combinat._core.structure.enumeration import batch_size, runs
+from fuss_combinat._core.structure.enumeration import batch_size, blocks
 from fuss_combinat._core.structure.parent import Parent
 
 if cython.compiled:
@@ -32,27 +31,6 @@ else:
 Statistic = str | Callable[[Any], Any]
 Outcome = tuple[int, tuple[Any, bytes | None]]
 Job = Callable[[bytes, int, int, Clock], Outcome]
-
-
-def tally(
-    parent: Parent[Any], names: Sequence[str], word: bytes, start: int, most: int, clock: Clock
-) -> Outcome:
-    r"""
-    The job that counts statistics in the compiled loop.
-
-    EXAMPLES::
-
-        >>> P = RationalDyckPaths(3, 2)
-        >>> tally(P, ["area", "dinv"], bytes(P.last()), 1, 1, Clock(1))
-        (1, ({(1, 0): 1}, None))
-    """
-    words, table, done = parent._words, Tally(len(names), most), 0
-    for rows, following in runs(words, word, batch_size(len(word)), most):  # noqa: B007
-        table.add(words.columns(names, rows), len(rows) // len(word))
-        done += len(rows) // len(word)
-        if perf_counter() > clock.deadline:
-            break
-    return done, (table.counts(), following)
 
 
 def _visit(
@@ -79,7 +57,8 @@ def _visit(
     length: cython.longlong = len(word)
     done: cython.longlong = 0
     rows: bytes
-    for rows, following in runs(parent._words, word, batch_size(length), most):
+    for block, following in blocks(parent._words, word, batch_size(4 * length), most):
+        rows = block.rows
         at: cython.longlong = 0
         while at < len(rows):
             if cython.compiled:
@@ -107,17 +86,18 @@ def _visit(
 def count(
     parent: Parent[Any],
     statistics: Sequence[Statistic],
+    where: Callable[[Any], object] | None,
     word: bytes,
     start: int,
     most: int,
     clock: Clock,
 ) -> Outcome:
     r"""
-    The job that counts the values of any statistics.
+    The job that counts the values of any statistics, on the elements that ``where`` picks.
 
     EXAMPLES::
 
-        >>> count(RationalDyckPaths(2, 1), [len], bytes([1, 0, 0]), 0, 1, Clock(1))
+        >>> count(RationalDyckPaths(2, 1), [len], None, bytes([1, 0, 0]), 0, 1, Clock(1))
         (1, ({(3,): 1}, None))
     """
     functions = [getattr(parent._element_class, s) if isinstance(s, str) else s for s in statistics]
@@ -126,10 +106,16 @@ def count(
     def all_values(element: Any) -> tuple[Any, ...]:
         return tuple([function(element) for function in functions])
 
-    alone = len(functions) == 1
-    function = functions[0] if alone else all_values
+    def if_picked(element: Any) -> tuple[Any, ...] | None:
+        return all_values(element) if where is not None and where(element) else None
+
+    alone = len(functions) == 1 and where is None
+    function = functions[0] if alone else all_values if where is None else if_picked
     done, (_, following) = _visit(parent, function, counts, word, start, most, clock)
-    return done, ({(value,): c for value, c in counts.items()} if alone else counts, following)
+    if alone:
+        return done, ({(value,): c for value, c in counts.items()}, following)
+    counts.pop(None, None)
+    return done, (counts, following)
 
 
 def search(

@@ -4,19 +4,23 @@ What a family must offer about the ``bytes`` that code its elements.
 EXAMPLES::
 
     >>> words = RationalDyckPaths(3, 2)._words
-    >>> [len(rows) for rows, _ in runs(words, words.first(), 5)]
-    [10]
+    >>> [block.count for block, _ in blocks(words, words.first(), 5)]
+    [2]
 """
 
+from __future__ import annotations
+
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from array import array
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice
-from typing import Any, ClassVar
+from typing import Any
 
 from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.block import Block, listed
 
-BATCH_BYTES = 120_000
+BATCH_BYTES = 400_000
 
 _WALKED = 32  # an index below this is reached step by step, with no index table
 
@@ -24,7 +28,12 @@ _WALKED = 32  # an index below this is reached step by step, with no index table
 class Words(ABC):
     r"""
     The words that code the elements of a parent, in order. There is at least one, and all have
-    ``length`` bytes. A family fills in the abstract methods and names its ``compiled`` statistics.
+    ``length`` bytes. A family fills in the abstract methods.
+
+    It gets the compiled loop and batches by naming its kernels, which take a ``Block`` and any
+    options: ``statistics`` give an array of 64-bit integers, and ``maps`` give a ``Block``. The
+    integers of a statistic in ``codes`` stand for other values. Words that are ``short`` come in
+    columns, for which ``layout`` has the steps, the north steps, and whether those have labels.
 
     EXAMPLES::
 
@@ -32,7 +41,11 @@ class Words(ABC):
         b'\x01\x00\x01\x00\x00'
     """
 
-    compiled: ClassVar[set[str]] = set()
+    statistics: Mapping[str, Callable[..., Any]] = {}
+    maps: Mapping[str, Callable[..., Block]] = {}
+    codes: Mapping[str, Callable[[int], Any]] = {}
+    short = False
+    layout: tuple[int, int, bool]
     length: int
 
     # A cheap lower bound on the logarithm of the count.
@@ -67,9 +80,26 @@ class Words(ABC):
     @abstractmethod
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]: ...
 
-    # Arrays whose rows, over the whole set, have the distribution of these statistics.
-    def columns(self, names: Sequence[str], rows: bytes) -> list[Any]:
-        return []
+    # For short words: the columns of at most ``count`` from these values on, and their number.
+    def list_columns(self, state: array[int], count: int) -> tuple[bytearray, int]:
+        raise NotImplementedError
+
+    # As ``rows``, in the form that suits the kernels.
+    def block(self, word: bytes, count: int) -> tuple[Block, bytes | None]:
+        if self.short:
+            return listed(self, word, count, self.list_columns)
+        rows, following = self.rows(word, count)
+        return Block(self, rows), following
+
+    # Arrays whose rows, over the whole set, have the joint distribution of these statistics.
+    def jointly(self, names: Sequence[str], block: Block) -> list[Any]:
+        return [self.statistics[name](block) for name in names]
+
+    # The NumPy matrix whose rows are the lists of the elements.
+    def matrix(self, block: Block) -> Any:
+        import numpy as np
+
+        return np.frombuffer(block.rows, np.uint8).reshape(-1, self.length)
 
     @cached_property
     def _total(self) -> int:
@@ -163,27 +193,27 @@ def batch_size(length: int) -> int:
     EXAMPLES::
 
         >>> batch_size(30), batch_size(10**7)
-        (4000, 1)
+        (13333, 1)
     """
     return max(1, BATCH_BYTES // length)
 
 
-def runs(
+def blocks(
     words: Words, word: bytes, size: int, total: int = -1
-) -> Iterator[tuple[bytes, bytes | None]]:
+) -> Iterator[tuple[Block, bytes | None]]:
     r"""
-    Yield joined words from ``word`` on, ``size`` at a time, each run with the word after it.
+    Yield the words from ``word`` on, ``size`` at a time, each block with the word after it.
 
     They end with the set, or after ``total`` words.
 
     EXAMPLES::
 
         >>> words = RationalDyckPaths(7, 5)._words
-        >>> [len(rows) // 12 for rows, _ in runs(words, words.first(), 4, 9)]
+        >>> [block.count for block, _ in blocks(words, words.first(), 4, 9)]
         [4, 4, 1]
     """
     following: bytes | None = word
     while following and total:
-        rows, following = words.rows(following, size if total < 0 else min(size, total))
-        total -= len(rows) // len(word)
-        yield rows, following
+        block, following = words.block(following, size if total < 0 else min(size, total))
+        total -= block.count
+        yield block, following

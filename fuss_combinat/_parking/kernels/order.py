@@ -5,7 +5,7 @@ Parking functions as labelled words: from and to their preferences, in order, an
 EXAMPLES::
 
     >>> word = from_preferences(array("i", [2, 1, 1]), 3)
-    >>> list(array("i", word)), list(preferences(word, 3))
+    >>> list(array("i", word)), list(preferences(word, 3, 3))
     ([2, 3, 0, 1, 0, 0], [2, 1, 1])
 """
 
@@ -15,9 +15,17 @@ from array import array
 from collections.abc import Callable
 
 import cython
-from cython.cimports.fuss_combinat._core.native.memory import as_bytes, as_ints, checkpoint, ints_in
+from cython.cimports.fuss_combinat._core.native.columns import spread
+from cython.cimports.fuss_combinat._core.native.memory import (
+    as_bytes,
+    as_ints,
+    checkpoint,
+    ints_in,
+    skip_ints,
+)
 from cython.cimports.fuss_combinat._paths.kernels.order import advance
 
+from fuss_combinat._core.native.columns import new_columns
 from fuss_combinat._core.native.labelled import labels, unlabelled
 from fuss_combinat._core.native.memory import new_ints
 
@@ -44,26 +52,6 @@ def from_preferences(store: array, m: cython.longlong) -> bytes:
         if car & 0xFFFFF == 0xFFFFF:
             checkpoint()
     return result.tobytes()
-
-
-def preferences(word: bytes, n: cython.longlong) -> array:
-    r"""
-    Return the place that each car prefers.
-
-    EXAMPLES::
-
-        >>> preferences(array("i", [2, 0, 1, 0]).tobytes(), 2)
-        array('i', [2, 1])
-    """
-    steps, result = ints_in(word), new_ints(n)
-    wanted = as_ints(result)
-    place: cython.longlong = 1
-    for i in range(len(word) // 4):
-        if steps[i]:
-            wanted[steps[i] - 1] = place
-        else:
-            place += 1
-    return result
 
 
 def uniform(m: cython.longlong, n: cython.longlong, randbytes: Callable[[int], bytes]) -> array:
@@ -98,9 +86,11 @@ def uniform(m: cython.longlong, n: cython.longlong, randbytes: Callable[[int], b
 @cython.exceptval(check=False)
 def _next_labels(
     cars: cython.p_int, columns: cython.p_int, free: cython.p_uchar, n: cython.longlong
-) -> cython.bint:
+) -> cython.longlong:
     r"""
-    Turn the cars into the next sequence that increases up each column, if there is one.
+    Turn the cars into the next sequence that increases up each column.
+
+    Return the first row that changed, or -1 if there is no next sequence.
 
     The last car that is less than some car in a later column is raised as little as possible, with
     those above it. The rest follow in increasing order. ``free`` holds zeros, before and after.
@@ -109,7 +99,7 @@ def _next_labels(
 
         >>> cars = [1, 3, 2]
         >>> _next_labels(cars, [0, 0, 1], bytearray(4), 3), cars
-        (True, [2, 3, 1])
+        (0, [2, 3, 1])
     """
     y = n - 1
     later: cython.longlong = 0  # the largest car in the columns after that of y
@@ -121,7 +111,8 @@ def _next_labels(
                 later = max(later, cars[above])
         y -= 1
     if y < 0:
-        return False
+        return -1
+    first = y
     for above in range(y, n):
         free[cars[above]] = True
     car: cython.longlong = cars[y]
@@ -137,7 +128,7 @@ def _next_labels(
         cars[y] = car
         y += free[car]
         free[car] = False
-    return True
+    return first
 
 
 def rows(
@@ -167,10 +158,68 @@ def rows(
                 for y in range(n):
                     steps[done * (m + n) + columns[y] + y] = cars[y]
                 done += 1
-                more = _next_labels(cars, columns, free, n)
+                more = _next_labels(cars, columns, free, n) >= 0
             if not more:
                 more = advance(letters, m, n) != 0
                 for y in range(n):
                     cars[y] = y + 1
     joined = memoryview(result)[: done * (m + n)]
     return joined[: count * (m + n)].tobytes(), joined[count * (m + n) :].tobytes() or None
+
+
+def list_columns(
+    state_store: array, bound_store: array, count: cython.longlong
+) -> tuple[bytearray, int]:
+    r"""
+    Return the columns of at most ``count`` short words from these values on, and their number.
+
+    EXAMPLES::
+
+        >>> list_columns(array("i", [0, 1, 1, 2]), array("i", [0, 1]), 9)[1]
+        3
+    """
+    n: cython.longlong = len(bound_store)
+    store, flags = new_columns(count, 2 * n), bytearray(n + 1)
+    stride: cython.longlong = len(store) // (2 * n)
+    columns, free = as_bytes(store), as_bytes(flags)
+    x, bounds = as_ints(state_store), as_ints(bound_store)
+    cars = skip_ints(x, n)
+    done: cython.longlong = 0
+    first: cython.longlong = 0
+    with cython.nogil:
+        while done < count:
+            spread(columns, stride, x, first, 2 * n, done)
+            done, first = done + 1, n + _next_labels(cars, x, free, n)
+            if first < n:  # the next path, with its cars in order
+                while first and x[first] == x[first - 1]:
+                    first -= 1
+                if not first:
+                    break
+                x[first] -= 1
+                for y in range(n):
+                    cars[y], x[y] = y + 1, bounds[y] if y > first else x[y]
+            if done & 0xFFFFF == 0:
+                checkpoint()
+    return store, done
+
+
+def preferences(rows: bytes, m: cython.longlong, n: cython.longlong) -> array:
+    r"""
+    Return the place that each car prefers, for one word or for several that are joined.
+
+    EXAMPLES::
+
+        >>> preferences(array("i", [2, 0, 1, 0, 1, 2, 0, 0]).tobytes(), 2, 2)
+        array('i', [2, 1, 1, 1])
+    """
+    count: cython.longlong = len(rows) // (4 * (m + n))
+    steps, result = ints_in(rows), new_ints(count * n)
+    wanted = as_ints(result)
+    for row in range(count):
+        place: cython.longlong = 1
+        for i in range(row * (m + n), (row + 1) * (m + n)):
+            if steps[i]:
+                wanted[row * n + steps[i] - 1] = place
+            else:
+                place += 1
+    return result

@@ -64,7 +64,7 @@ def _by_a_north_step(m: int, n: int, source: random.Random) -> bytes:
         weight = bound + sum(comb(c, bound + 1) for c in Counter(wishes).values())
         row, letters = source.randrange(weight), unlabelled(word)
         if row < letters.index(0) and not first_dip(letters[1:], m, n):
-            wishes = order.preferences(word, n + 1)
+            wishes = order.preferences(word, m, n + 1)
             del wishes[memoryview(word).cast("i")[row] - 1]
             return order.from_preferences(wishes, m)
 

@@ -19,15 +19,12 @@ import cython
 from cython.cimports.fuss_combinat._core.native.memory import (
     after_row,
     as_ints,
-    as_longs,
     ints_in,
-    skip_ints,
 )
 
 from fuss_combinat._core.native.labelled import labels, unlabelled
 from fuss_combinat._core.native.letters import transpose
-from fuss_combinat._core.native.memory import new_ints, new_longs
-from fuss_combinat._paths.kernels.formulas import column
+from fuss_combinat._core.native.memory import new_ints
 from fuss_combinat._paths.kernels.sweep import places
 
 
@@ -128,44 +125,6 @@ def inversions(
             _mark(tree, m + n + 1, place[step_of[car]], 1)
             after_row(car, 16)
     return pairs
-
-
-def dinvs(rows: bytes, m: cython.longlong, n: cython.longlong) -> array:
-    r"""
-    Return the dinv of each of the joined parking functions: its path's, less its inversions.
-
-    With few cars all pairs are compared, by the keys ``(m + n) * rank - index``.
-
-    EXAMPLES::
-
-        >>> dinvs(RationalParkingFunction([2, 1, 4, 1, 2], 7)._word, 7, 5)
-        array('q', [2])
-    """
-    result, length = column("dinv", unlabelled(rows), m, n), m + n
-    values, joined = as_longs(result), ints_in(rows)
-    count: cython.longlong = len(result)
-    if n > 32:
-        for row in range(count):
-            values[row] -= inversions(rows[4 * length * row : 4 * length * (row + 1)], m, n, False)
-        return result
-    key_store, car_store = new_longs(n + 1), new_ints(n + 1)
-    keys, cars = as_longs(key_store), as_ints(car_store)
-    with cython.nogil:
-        for row in range(count):
-            steps = skip_ints(joined, row * length)
-            y: cython.longlong = 0
-            for i in range(length):
-                keys[y], cars[y] = i, steps[i]
-                y += steps[i] != 0
-            for y in range(n):
-                keys[y] = length * (y * length - keys[y] * n) - keys[y]
-            pairs: cython.longlong = 0
-            for y in range(n):
-                for z in range(y):
-                    gap = keys[z] - keys[y] if cars[y] > cars[z] else keys[y] - keys[z]
-                    pairs += (gap > 0) & (gap < length * m - 1)
-            values[row] -= pairs
-    return result
 
 
 def reading_word(

@@ -9,12 +9,14 @@ EXAMPLES::
 
 from math import gcd
 
+from fuss_combinat._core.structure.block import is_short
 from fuss_combinat._core.structure.enumeration import split
-from fuss_combinat._paths.inverse import raising, warm_start
+from fuss_combinat._paths.inverse import lanes, raising, warm_start
 from fuss_combinat._paths.kernels import ranks
 from fuss_combinat._paths.kernels.sweep import sweep
 
 _SHORT = 44  # up to this length, a warm start costs more than it saves
+_FEW = 4  # fewer paths than this are not worth the 32 lanes
 
 
 def fuss_form(m: int, n: int, sign: int | None = None) -> tuple[int, int] | None:
@@ -55,6 +57,13 @@ def by_raising(rows: bytes, m: int, n: int) -> bytes:
     """
     common = gcd(m, n)
     weights = m // common, n // common
+    if m + n <= lanes.MOST_STEPS and len(rows) >= _FEW * (m + n) and is_short(m, n):
+        return b"".join(
+            raising.spell(
+                part, *weights, lanes.balanced(part, m + n, *weights), len(part) // (m + n)
+            )
+            for part in split(rows, 1024 * (m + n))
+        )
     if m + n <= _SHORT:
         return raising.from_zero(rows, m + n, *weights)
     paths = split(rows, m + n)

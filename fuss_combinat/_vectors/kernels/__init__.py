@@ -3,7 +3,7 @@ The algorithms on the labelled words of k-vector paths.
 
 EXAMPLES::
 
-    >>> from fuss_combinat._vectors.kernels.counting import count_by_bounds
-    >>> count_by_bounds([0, 2])
-    3
+    >>> from fuss_combinat._vectors.kernels.heights import ranks
+    >>> list(ranks(VectorDyckPath([2, -1, -1])._word))
+    [0, 2, 1]
 """

@@ -6,12 +6,12 @@ height ``h``, a share ``(h + 1) / (F + 1)`` of them never goes below 0, by the c
 
 EXAMPLES::
 
-    >>> count_rearranged(Counter([1, 2])), count_by_bounds([0, 1]), count_by_bounds([0, 2])
-    (5, 2, 3)
+    >>> count_rearranged(Counter([1, 2]))
+    5
 """
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from fuss_combinat._paths.kernels.counting import binomial
 
@@ -44,26 +44,6 @@ def count_rearranged(rises: Counter[int]) -> int:
     """
     falls, ways = _arrangements(rises)
     return ways // (falls + 1)
-
-
-def count_by_bounds(bounds: Sequence[int]) -> int:
-    r"""
-    Return the number of paths with at most ``bounds[y]`` falls before rise ``y``.
-
-    This is inclusion and exclusion, in a number of steps that does not depend on the bounds' size.
-
-    EXAMPLES::
-
-        >>> count_by_bounds([0, 1, 2]), count_by_bounds([0, 10**9])
-        (5, 1000000001)
-    """
-    counts = [1] + [0] * len(bounds)
-    for i, bound in enumerate(bounds):
-        term = -counts[i]
-        for j in range(1, len(bounds) - i + 1):
-            term = -term * (bound + 2 - j) // j
-            counts[i + j] += term
-    return counts[-1]
 
 
 class _Walk:

@@ -1,10 +1,10 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, infer_types=True
 r"""
-k-vector paths in lexicographic order of their steps, with the rises in one order or in all.
+k-vector paths in lexicographic order of their steps, with the rises in every order.
 
 EXAMPLES::
 
-    >>> joined, _ = rows(lowest(array("i", [1, 2])), 9, True)
+    >>> joined, _ = rows(lowest(array("i", [1, 2])), 9)
     >>> [list(array("i", joined[i : i + 20])) for i in range(0, 60, 20)]
     [[1, 0, 2, 0, 0], [1, 2, 0, 0, 0], [2, 0, 0, 1, 0]]
 """
@@ -66,9 +66,7 @@ def lowest(rises: array) -> bytes:
 @cython.cfunc
 @cython.nogil
 @cython.exceptval(check=False)
-def _advance(
-    steps: cython.p_int, length: cython.longlong, rises: cython.p_int, rearranged: cython.bint
-) -> cython.bint:
+def _advance(steps: cython.p_int, length: cython.longlong, rises: cython.p_int) -> cython.bint:
     r"""
     Turn a path into the next one, if there is one; ``rises`` is room for its rises.
 
@@ -77,15 +75,15 @@ def _advance(
     EXAMPLES::
 
         >>> steps = [1, 2, 0, 0, 0]
-        >>> _advance(steps, 5, [0] * 5, False), _advance(steps, 5, [0] * 5, True), steps
-        (False, True, [2, 0, 0, 1, 0])
+        >>> _advance(steps, 5, [0] * 5), steps
+        (True, [2, 0, 0, 1, 0])
     """
     rank: cython.longlong = 0
     count: cython.longlong = 0
     i = length - 1
     while i >= 0:
         rank -= steps[i] - (steps[i] == 0)
-        if count and steps[i] < (rises[count - 1] if rearranged else 1):
+        if count and steps[i] < rises[count - 1]:
             break
         rises[count] = steps[i]
         count += steps[i] != 0
@@ -93,25 +91,22 @@ def _advance(
     if i < 0:
         return False
     taken = count - 1
-    if rearranged:  # the rises came in increasing order; put them in the order of their use
-        for j in range(count // 2):
-            rises[j], rises[count - 1 - j] = rises[count - 1 - j], rises[j]
-        while rises[taken] <= steps[i]:
-            taken -= 1
+    for j in range(count // 2):  # the rises came in increasing order; put them in that of their use
+        rises[j], rises[count - 1 - j] = rises[count - 1 - j], rises[j]
+    while rises[taken] <= steps[i]:
+        taken -= 1
     steps[i], rises[taken] = rises[taken], steps[i]
     _finish_low(steps, i + 1, length, rank + steps[i], rises, count - (rises[taken] == 0))
     return True
 
 
-def rows(
-    word: bytes, count: cython.longlong, rearranged: cython.bint
-) -> tuple[bytes, bytes | None]:
+def rows(word: bytes, count: cython.longlong) -> tuple[bytes, bytes | None]:
     r"""
     Return at most ``count`` paths from ``word`` on, joined, and the next path if there is one.
 
     EXAMPLES::
 
-        >>> [list(array("i", part)) for part in rows(lowest(array("i", [1, 1])), 1, False)]
+        >>> [list(array("i", part)) for part in rows(lowest(array("i", [1, 1])), 1)]
         [[1, 0, 1, 0], [1, 1, 0, 0]]
     """
     length: cython.longlong = len(word) // 4
@@ -125,5 +120,5 @@ def rows(
             for i in range(length):
                 target[i] = steps[i]
             done += 1
-            more = _advance(steps, length, rises, rearranged)
+            more = _advance(steps, length, rises)
     return memoryview(result)[: done * length].tobytes(), current.tobytes() if more else None

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from fuss_combinat import FussTableaux, RationalDyckPaths
-from fuss_combinat._core.running import batched
+from fuss_combinat._core.running import checking
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import enumeration
 
@@ -163,7 +163,7 @@ def test_every_element_of_a_small_set_is_checked(index):
 
 
 def test_a_large_set_gets_no_wrong_answer_from_len(monkeypatch):
-    monkeypatch.setattr(batched, "ALL_CHECKED", 0)
+    monkeypatch.setattr(checking, "ALL_CHECKED", 0)
     with pytest.raises(ValueError, match="for it alone"):
         P.find(lambda D: (D.rank() == 300) & (len(D) == 15), vectorized=True)
     assert P.distribution(lambda D: np.full(len(D), 7), vectorized=True) == {7: len(P)}

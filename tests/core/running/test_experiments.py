@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 
 from fuss_combinat import FussTableaux, RationalDyckPaths, SweepMap, WalkGraphs, qt_catalan
 from fuss_combinat._core.native.tally import Tally
-from fuss_combinat._core.running import jobs, progress
+from fuss_combinat._core.running import batched, jobs, progress
 from fuss_combinat._core.running.pace import Clock
 from tests import naive
 from tests.helpers import ANY_SIDES, RECTANGLES, cluster, paths
@@ -50,16 +50,18 @@ def test_the_compiled_loop_from_any_path(D):
         run.append(following)
     expected = Counter((E.area(), naive.dinv(E.sw_word()), E.sweep().dinv()) for E in run)
     following = P.next(run[-1])
-    result = jobs.tally(P, ["bounce", "area", "dinv"], bytes(D), 0, 20, Clock(9))
+    result = batched.count(P, ["bounce", "area", "dinv"], None, bytes(D), 0, 20, Clock(9))
     assert result == (len(run), (expected, following and bytes(following)))
 
 
 @given(st.lists(st.tuples(*[st.integers(-2, 2) | st.integers(-(2**63), 2**63 - 1)] * 2)))
 def test_the_tally_is_a_counter(rows):
-    tally = Tally(2, 1)
-    for _ in range(2):
-        tally.add([array("q", [row[j] for row in rows]) for j in range(2)], len(rows))
-    assert tally.counts() == Counter(2 * rows)
+    small = [(a % 3, b % 9) for a, b in rows]
+    for expected in (1, 1000):
+        tally, parts = Tally(2, expected), [small[:2], rows, small, rows]
+        for part in parts:
+            tally.add([array("q", [row[j] for row in part]) for j in range(2)], len(part))
+        assert tally.counts() == Counter(row for part in parts for row in part)
 
 
 @pytest.mark.large
@@ -197,3 +199,12 @@ def test_a_job_is_pickled_once_and_loaded_once_by_each_worker(executor, tmp_path
     events = Counter(file.read_text().split())
     assert events["pickled"] <= 1
     assert events["loaded"] <= 2
+
+
+@pytest.mark.parametrize(("P", "statistic"), CASES, ids=[repr(P) for P, _ in CASES])
+def test_where_on_any_parent_and_executor(P, statistic, executor):
+    options = {"where": lambda x: x.rank() % 2, "executor": executor}
+    assert P.distribution(statistic, **options) == Counter(map(statistic, P[1::2]))
+    if hasattr(P, "batches"):
+        counts = P.distribution("bounce", vectorized=True, **options)
+        assert counts == Counter(D.bounce() for D in P[1::2])

@@ -1,0 +1,58 @@
+r"""
+The statistics and maps of a block of k-vector paths, by columns if they are short.
+
+EXAMPLES::
+
+    >>> D = VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1])
+    >>> [STATISTICS[name](Block(D.parent()._words, D._word))[0] for name in STATISTICS]
+    [4, 2, 3, 3]
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Callable
+
+from fuss_combinat._core.native.labelled import unlabelled
+from fuss_combinat._core.structure.block import Block
+from fuss_combinat._paths import blocks as plain
+from fuss_combinat._paths.inverse import linear
+from fuss_combinat._paths.kernels import formulas
+from fuss_combinat._paths.kernels.short import VALLEYS
+from fuss_combinat._vectors.kernels import heights, short
+
+
+def _sweep(block: Block) -> Block:
+    return Block(block.words, heights.sweep(block.rows, block.words.steps))
+
+
+def _sweep_inverse(block: Block) -> Block:
+    return Block(block.words, linear.vector_preimages(block.rows, block.words.steps))
+
+
+def _area(block: Block) -> array[int]:
+    if block.words.short:
+        return short.areas(block.columns, block.count, len(block.words.k), False)
+    return heights.areas(block.rows, block.words.steps)
+
+
+def _dinv(block: Block) -> array[int]:
+    if block.words.short:
+        return short.areas(block.columns, block.count, len(block.words.k), True)
+    return _area(_sweep(block))
+
+
+def _number_of_peaks(block: Block) -> array[int]:
+    words = block.words
+    if words.short:
+        return plain.add_steps(block.filled(1), 1, block, VALLEYS)
+    return formulas.column("number_of_peaks", unlabelled(block.rows), words.falls, len(words.k))
+
+
+STATISTICS: dict[str, Callable[..., array[int]]] = {
+    "area": _area,
+    "dinv": _dinv,
+    "bounce": lambda block: _area(_sweep_inverse(block)),
+    "number_of_peaks": _number_of_peaks,
+}
+MAPS: dict[str, Callable[..., Block]] = {"sweep": _sweep, "sweep_inverse": _sweep_inverse}
