@@ -1,0 +1,70 @@
+"""Sums of quasisymmetric functions, against the recursion and against their monomials."""
+
+from collections import Counter
+from itertools import combinations, pairwise
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from fuss_combinat import RationalParkingFunctions, frobenius_series
+from tests.parking.test_classes import SMALL
+from tests.qt.test_frobenius import descent_sets
+
+
+@pytest.mark.parametrize(("m", "n"), [*SMALL, (1, 70), pytest.param(8, 7, marks=pytest.mark.large)])
+def test_the_whole_sum_is_the_frobenius_series(m, n):
+    assert RationalParkingFunctions(m, n).symmetric_function("dinv", "area") == frobenius_series(
+        m, n
+    )
+
+
+@pytest.mark.parametrize("vectorized", [False, True])
+def test_left_ties_give_the_same_series(vectorized):
+    def descents(f):
+        return [list(g.ides("left")) for g in f] if hasattr(f, "_block") else set(f.ides("left"))
+
+    F = RationalParkingFunctions(6, 4).symmetric_function(
+        lambda f: f.dinv("left"), "area", descents=descents, vectorized=vectorized
+    )
+    assert frobenius_series(6, 4) == F
+
+
+def test_the_parts_add_up():
+    P = RationalParkingFunctions(5, 4)
+    parts = [
+        P.symmetric_function("dinv", "area", where=lambda f, a=a: f.area() == a, vectorized=True)
+        for a in range(8)
+    ]
+    assert (sum(parts), parts[7]) == (frobenius_series(5, 4), 0)
+    assert P.symmetric_function() == frobenius_series(5, 4)(1, 1)
+    assert P.symmetric_function("area", "dinv", "area")(1, 1, 1) == P.symmetric_function()
+
+
+@given(st.sets(st.integers(0, 124), max_size=4) | st.sets(st.integers(0, 6)).map(lambda s: (s,)))
+def test_any_selection_is_expanded_or_refused(chosen):
+    def where(f):
+        return f.area() in chosen[0] if isinstance(chosen, tuple) else f.rank() in chosen
+
+    P, coefficients = RationalParkingFunctions(5, 4), {}
+    sets = Counter(f.ides() for f in P if where(f))
+    for T in (T for size in range(4) for T in combinations((1, 2, 3), size)):
+        shape = tuple(sorted(b - a for a, b in pairwise([0, *T, 4])))
+        coefficients.setdefault(shape, set()).add(sum(c for S, c in sets.items() if {*S} <= {*T}))
+    if any(len(values) > 1 for values in coefficients.values()):
+        with pytest.raises(ValueError, match=r"not symmetric: x1.* has the coefficient .*, but x1"):
+            P.symmetric_function(where=where)
+        return
+    back = Counter()
+    for shape, value in P.symmetric_function(where=where).items():
+        for S in descent_sets(shape):
+            back[S] += value(0)
+    assert back == sets
+
+
+@pytest.mark.parametrize(
+    "descents", ["touch_composition", "labels", lambda f: [0], lambda f: [1, 1]]
+)
+def test_what_is_no_set_of_descents(descents):
+    with pytest.raises(ValueError, match="is no set of descents"):
+        RationalParkingFunctions(4, 3).symmetric_function("area", descents=descents)
