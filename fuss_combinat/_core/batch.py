@@ -21,7 +21,7 @@ from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, position, show
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._core.structure.element import Element, Frozen
-from fuss_combinat._core.structure.enumeration import batch_size, blocks, split
+from fuss_combinat._core.structure.enumeration import blocks, split
 from fuss_combinat._core.structure.parent import E
 
 Numbers = Any  # a NumPy array; NumPy is imported only when one is made
@@ -272,7 +272,7 @@ class Batched(Family[E]):
             [array([0, 1, 1]), array([2, 3])]
         """
         words = self._words
-        count = batch_size(words.length) if size is None else integer("size", size, least=1)
+        count = words.batch_size() if size is None else integer("size", size, least=1)
         count = words.count(count)
         limits.check_bytes("a batch", 2 * count * words.length)
         return (self._batch(block) for block, _ in blocks(words, words.first(), count))

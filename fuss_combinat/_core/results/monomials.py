@@ -10,6 +10,7 @@ EXAMPLES::
 import operator
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import chain
 from typing import Any
 
 from fuss_combinat._core.structure import limits
@@ -51,6 +52,10 @@ def as_terms(counts: Mapping[tuple[Any, ...], int]) -> Terms:
         Traceback (most recent call last):
         ValueError: SymPy's dense form of the polynomial would take an estimated 8e+03 GB; ...
     """
+    flat = list(chain.from_iterable(counts))
+    is_plain = set(map(type, flat)) == {int} and min(flat) >= 0
+    if is_plain and (max(flat) + 1) ** (len(flat) // len(counts)) <= 10**6:
+        return dict(counts)
     terms: Counter[tuple[int, ...]] = Counter()
     degrees: dict[tuple[int, ...], int] = {}
     for values, count in counts.items():

@@ -21,7 +21,7 @@ from fuss_combinat._core.native.tally import Tally
 from fuss_combinat._core.running.jobs import Outcome, Statistic
 from fuss_combinat._core.running.pace import Clock
 from fuss_combinat._core.structure.block import Block
-from fuss_combinat._core.structure.enumeration import batch_size, blocks
+from fuss_combinat._core.structure.enumeration import blocks
 
 
 def _evaluated(
@@ -36,7 +36,7 @@ def _evaluated(
         >>> next(_evaluated(P, lambda block: block.count, b"\1\0", 0, 1, Clock(1)))[1:]
         (1, None)
     """
-    for block, following in blocks(parent._words, word, batch_size(len(word)), most):
+    for block, following in blocks(parent._words, word, parent._words.batch_size(), most):
         try:
             value = evaluate(block)
         except Exception as error:

@@ -20,7 +20,6 @@ from fuss_combinat._core.running.pace import Piece
 from fuss_combinat._core.running.progress import ENDLESS, progress_bar
 from fuss_combinat._core.structure.arguments import choice, flag, show
 from fuss_combinat._core.structure.element import statistic_names
-from fuss_combinat._core.structure.enumeration import batch_size
 from fuss_combinat._core.structure.parent import Parent
 
 
@@ -60,7 +59,7 @@ def _run(
         return consume(result)
 
     with progress_bar(progress) as report:
-        least = batch_size(words.length) if in_batches else 1
+        least = words.batch_size() if in_batches else 1
         pieces.run(task, total, take, executor, least, job)
 
 
@@ -127,7 +126,7 @@ def counts(
 
 
 def _decoded(found: Counter[tuple[Any, ...]], codes: Sequence[Any]) -> Counter[tuple[Any, ...]]:
-    columns = zip(codes, zip(*found, strict=True), strict=False)
+    columns = ((code, map(operator.itemgetter(i), found)) for i, code in enumerate(codes))
     values = (map(cache(code), column) if code else column for code, column in columns)
     return Counter(dict(zip(zip(*values, strict=True), found.values(), strict=True)))
 

@@ -120,6 +120,17 @@ class Words(ABC):
             return cap
         return min(self._total, cap)
 
+    def batch_size(self) -> int:
+        r"""
+        Return how many words make a block. Short ones take a byte for each step at most.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(150, 250)._words.batch_size()
+            1000
+        """
+        return batch_size(self.layout[0] if self.short else self.length)
+
     def most_listed(self) -> int:
         r"""
         Return how many elements one list may hold; each takes 100 bytes beside its word.

@@ -167,6 +167,47 @@ def rows(
     return joined[: count * (m + n)].tobytes(), joined[count * (m + n) :].tobytes() or None
 
 
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(check=False)
+def _repeat(
+    columns: cython.p_uchar,
+    stride: cython.longlong,
+    state: cython.p_int,
+    tail: cython.longlong,
+    n: cython.longlong,
+    start: cython.longlong,
+    stop: cython.longlong,
+) -> cython.void:
+    r"""
+    List all ways to label the rows from ``tail`` on, given them for other cars in earlier lanes.
+
+    Those lanes run from ``start`` to ``stop``. Like the first of them, the state has the cars of
+    the tail in increasing order; it ends as the last lane that is written.
+
+    EXAMPLES::
+
+        >>> columns, state = bytearray([0, 0, 1, 0, 1, 0, 2, 0]), [0, 1, 2, 1]
+        >>> _repeat(columns, 2, state, 1, 2, 0, 1)
+        >>> list(columns[1::2])
+        [0, 1, 2, 1]
+    """
+    renamed = cython.declare(cython.uchar[64])
+    size = stop - start
+    for y in range(n + tail, 2 * n):
+        renamed[columns[y * stride + start]] = state[y]
+    for y in range(2 * n):
+        source, target = y * stride + start, y * stride + stop
+        value: cython.uchar = state[y]
+        if y < n + tail:
+            for i in range(size):
+                columns[target + i] = value
+        else:
+            for i in range(size):
+                columns[target + i] = renamed[columns[source + i]]
+            state[y] = columns[target + size - 1]
+
+
 def list_columns(
     state_store: array, bound_store: array, count: cython.longlong
 ) -> tuple[bytearray, int]:
@@ -186,10 +227,25 @@ def list_columns(
     cars = skip_ints(x, n)
     done: cython.longlong = 0
     first: cython.longlong = 0
+    fresh: cython.bint = False  # whether the lanes ahead hold the last word
+    began = cython.declare(cython.longlong[64])  # the lane where the rows from here on were sorted
+    for y in range(n):
+        began[y] = -count
     with cython.nogil:
         while done < count:
-            spread(columns, stride, x, first, 2 * n, done)
-            done, first = done + 1, n + _next_labels(cars, x, free, n)
+            tail = first - n + 1  # the first row of the column after the car that has changed
+            while 0 < tail < n and x[tail] == x[tail - 1]:
+                tail += 1
+            size = done - began[tail] if tail > 0 else 0
+            for y in range(max(0, tail), n if done else 0):
+                began[y] = done
+            if 4 < size <= min(done, count - done):
+                _repeat(columns, stride, x, tail, n, done - size, done)
+                done, fresh = done + size, False
+            else:
+                spread(columns, stride, x, first if fresh else 0, 2 * n, done)
+                done, fresh = done + 1, True
+            first = n + _next_labels(cars, x, free, n)
             if first < n:  # the next path, with its cars in order
                 while first and x[first] == x[first - 1]:
                     first -= 1
@@ -198,8 +254,8 @@ def list_columns(
                 x[first] -= 1
                 for y in range(n):
                     cars[y], x[y] = y + 1, bounds[y] if y > first else x[y]
-            if done & 0xFFFFF == 0:
-                checkpoint()
+                if count > 1 << 20:
+                    checkpoint()
     return store, done
 
 

@@ -3,7 +3,7 @@ r"""
 Balanced ranks for 32 short paths at once; ``raising`` says what those are, and spells from them.
 
 Each position has a lane of 16 bits for each path. A pass replaces the ranks ``x`` by their sorted
-ends ``T(x)``, with Batcher's network. Plain passes nearly always settle soon. After ``4 * length``
+ends ``T(x)``, with Batcher's network. Plain passes nearly always settle soon. After ``2 * length``
 of them, ``x`` becomes ``max(x, T(x))``, which is certain to. As ``T`` is monotone, ``x`` stays
 between two shifts of the true ranks, which for 64 steps is far inside 16 bits.
 
@@ -20,10 +20,12 @@ from __future__ import annotations
 
 from array import array
 from functools import cache
+from math import gcd
 
 import cython
 from cython.cimports.fuss_combinat._core.native.memory import (
     after_row,
+    as_bytes,
     as_ints,
     as_longs,
     skip,
@@ -31,6 +33,7 @@ from cython.cimports.fuss_combinat._core.native.memory import (
 )
 
 from fuss_combinat._core.native.memory import new_longs
+from fuss_combinat._paths.inverse.raising import spell
 
 MOST_STEPS = 64
 
@@ -70,7 +73,6 @@ def _balance(
 ) -> None:
     x, steps = cython.declare(cython.short[2048]), cython.declare(cython.short[2048])
     ends = cython.declare(cython.short[2048])
-    lower, upper = cython.declare(cython.short[32]), cython.declare(cython.short[32])
     spacing = 1 + (m + n) // 12  # about that of a random path's ranks
     for p in range(length):
         for lane in range(32):
@@ -85,14 +87,10 @@ def _balance(
             a: cython.longlong = 32 * pairs[2 * j]
             b: cython.longlong = 32 * pairs[2 * j + 1]
             for lane in range(32):
-                lower[lane] = min(ends[a + lane], ends[b + lane])
-                upper[lane] = max(ends[a + lane], ends[b + lane])
-            for lane in range(32):
-                ends[a + lane] = lower[lane]
-            for lane in range(32):
-                ends[b + lane] = upper[lane]
+                u, v = ends[a + lane], ends[b + lane]
+                ends[a + lane], ends[b + lane] = min(u, v), max(u, v)
         passes, moved = passes + 1, 0
-        slack: cython.short = 8000 if passes <= 4 * length else 0
+        slack: cython.short = 8000 if passes <= 2 * length else 0
         for i in range(32 * length):
             moved |= x[i] ^ ends[i]
             floor: cython.short = x[i] - slack
@@ -120,5 +118,35 @@ def balanced(rows: bytes, length: cython.longlong, m: cython.longlong, n: cython
         for row in range(0, count, 32):
             some, theirs = skip(letters, row * length), skip_longs(ranks, row * length)
             _balance(some, min(32, count - row), length, m, n, pairs, comparisons, theirs)
-            after_row(row >> 5, 1024 * length)
+            after_row(row >> 5, 1022 * length)
     return result
+
+
+def preimages(rows: bytes, m: cython.longlong, n: cython.longlong) -> bytes:
+    r"""
+    Return the preimages of joined paths of at most 64 steps.
+
+    For coprime sides a rank tells its step: step ``i`` has a rank of ``-i * n`` modulo ``m + n``.
+
+    EXAMPLES::
+
+        >>> list(preimages(bytes([1, 0, 1, 0, 0]), 3, 2))
+        [1, 1, 0, 0, 0]
+    """
+    common: cython.longlong = gcd(m, n)
+    length: cython.longlong = m + n
+    count: cython.longlong = len(rows) // length
+    rank_store = balanced(rows, length, m // common, n // common)
+    if common > 1:
+        return spell(rows, m // common, n // common, rank_store, count)
+    letters: cython.p_const_uchar = rows
+    result, ranks = bytearray(len(rows)), as_longs(rank_store)
+    steps, step_of = as_bytes(result), cython.declare(cython.uchar[1025])
+    for i in range(length):
+        for rank in range(i * m % length, m * n + 1, length):
+            step_of[rank] = i
+    with cython.nogil:
+        for row in range(count):
+            for p in range(row * length, (row + 1) * length):
+                steps[row * length + step_of[ranks[p]]] = letters[p]
+    return bytes(result)

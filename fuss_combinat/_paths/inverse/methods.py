@@ -58,12 +58,7 @@ def by_raising(rows: bytes, m: int, n: int) -> bytes:
     common = gcd(m, n)
     weights = m // common, n // common
     if m + n <= lanes.MOST_STEPS and len(rows) >= _FEW * (m + n) and is_short(m, n):
-        return b"".join(
-            raising.spell(
-                part, *weights, lanes.balanced(part, m + n, *weights), len(part) // (m + n)
-            )
-            for part in split(rows, 1024 * (m + n))
-        )
+        return b"".join(lanes.preimages(part, m, n) for part in split(rows, 1024 * (m + n)))
     if m + n <= _SHORT:
         return raising.from_zero(rows, m + n, *weights)
     paths = split(rows, m + n)
