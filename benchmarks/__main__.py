@@ -5,13 +5,23 @@ import os
 import platform
 import sys
 
-from benchmarks import against_sage, executors, general_inverse, parking, polynomials, scaling
+from benchmarks import (
+    against_sage,
+    executors,
+    exhaustive,
+    general_inverse,
+    parking,
+    polynomials,
+    scaling,
+)
 from benchmarks.measure import print_table
 from fuss_combinat._core.native.loading import is_compiled
 
 SECTIONS = {
     "sage": against_sage.paths,
     "polynomials": against_sage.polynomials,
+    "exhaustive": exhaustive.runs,
+    "billions": exhaustive.billions,
     "fuss": scaling.fuss_inverse,
     "vectors": scaling.vectors,
     "loops": scaling.loops,

@@ -23,7 +23,8 @@ extensions = ["sphinx.ext.autodoc", "sphinx.ext.viewcode", "sphinx_copybutton"]
 exclude_patterns = ["_build"]
 add_module_names = False
 # What every family has is documented once, by the directive ``shared``.
-autodoc_default_options = {"members": True, "inherited-members": "Parent, Family, Element, Member"}
+SHARED = "Parent, Family, Batched, Element, Member, Batch"
+autodoc_default_options = {"members": True, "inherited-members": SHARED}
 autodoc_typehints = "none"
 toc_object_entries_show_parents = "hide"
 copybutton_exclude = ".gp, .go"  # prompts and outputs

@@ -54,7 +54,7 @@ STORED |= SINCE_1_1
 
 def contents(value):
     """All that must come back: a batch's paths, a distribution's names, an element's parent."""
-    if isinstance(value, fuss_combinat.PathBatch):
+    if isinstance(value, fuss_combinat.Batch):
         return value.parent(), list(value)
     if isinstance(value, fuss_combinat.Distribution):
         return value, value.table()
