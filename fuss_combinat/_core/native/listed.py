@@ -33,6 +33,7 @@ KERNELS = (
     "_paths.kernels.sampling",
     "_paths.kernels.short",
     "_paths.kernels.sweep",
+    "_qt.frobenius.numbers",
     "_qt.frobenius.passes",
     "_qt.partitions.modular",
     "_vectors.kernels.heights",
