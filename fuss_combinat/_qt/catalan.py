@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any, SupportsIndex
 from fuss_combinat._core.results import monomials
 from fuss_combinat._core.structure.arguments import integer
 from fuss_combinat._paths.classes import RationalDyckPaths
+from fuss_combinat._paths.kernels.counting import count_paths
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -76,7 +77,8 @@ def qt_catalan(
         if n == 1:
             terms: monomials.Terms = {(0, 0): 1}  # one path, whatever the width
         elif algorithm == "partitions":
-            terms = lifting.coefficients(m, n, executor, report)
+            parts = tuple(y * m // n for y in range(n - 1, 0, -1))
+            terms = lifting.coefficients(parts, count_paths(m, n), executor, report)
         else:
             kernel = bounce if algorithm == "bounce" else reduction
             terms = monomials.from_flint(kernel.higher_catalan(n, m // n, report))

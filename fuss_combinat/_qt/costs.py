@@ -110,20 +110,23 @@ def _bounce(m: int, n: int) -> Cost:
     return Cost(states * 2e-5 + terms * 0.9e-9 * n / k**0.3, terms * 1.6 / k**1.3)
 
 
-def _partitions(m: int, n: int) -> Cost:
+def by_partitions(n: int, degree: int, bits: float) -> Cost:
     r"""
     Return the cost of a program as long as there are partitions, on half a triangle of points.
 
     EXAMPLES::
 
-        >>> _partitions(41, 30).fits(), _partitions(81, 60).fits()
-        (True, False)
+        >>> by_partitions(30, 580, 60).fits()
+        True
     """
-    side = greatest_area(m, n) + 1
     instructions = 2.7 * exp(2.565 * sqrt(n)) / sqrt(n)
-    per_prime = side**2 / 4 * (0.6e-9 * instructions + 9e-6)
-    seconds = 2e-3 + 3e-6 * instructions + lifting.expected_primes(m, n) * per_prime
-    return Cost(seconds, 100 * instructions + 125 * side**2)
+    per_prime = (degree + 1) ** 2 / 4 * (0.6e-9 * instructions + 9e-6)
+    seconds = 2e-3 + 3e-6 * instructions + lifting.expected_primes(bits, degree) * per_prime
+    return Cost(seconds, 100 * instructions + 125 * (degree + 1) ** 2)
+
+
+def _partitions(m: int, n: int) -> Cost:
+    return by_partitions(n, greatest_area(m, n), count_bits(m, n))
 
 
 ALGORITHMS: dict[str, Callable[[int, int], Cost]] = {
@@ -176,10 +179,22 @@ def choose(m: int, n: int, algorithm: object) -> str:
     result += 400 * _terms(m, n)
     estimates = {name: ALGORITHMS[name](m, n) for name in names}
     costs = {name: Cost(cost.seconds, cost.bytes + result) for name, cost in estimates.items()}
-    best = min(names, key=lambda name: (not costs[name].fits(), costs[name].seconds))
+    return cheapest(f"the polynomial for {sides}", costs)
+
+
+def cheapest(what: str, costs: dict[str, Cost]) -> str:
+    r"""
+    Return the fastest algorithm that is within the limits, or refuse.
+
+    EXAMPLES::
+
+        >>> cheapest("it", {"fast": Cost(1, 10**12), "small": Cost(2, 0)})
+        'small'
+    """
+    best = min(costs, key=lambda name: (not costs[name].fits(), costs[name].seconds))
     if not costs[best].fits():
         raise ValueError(
-            f"the polynomial for {sides} would take an estimated "
+            f"{what} would take an estimated "
             f"{costs[best].seconds / 3600:.3g} hours and {costs[best].bytes / 1e9:.3g} GB by "
             f"{best!r}; the limit is {limits.POLYNOMIAL_HOURS} hours and {limits.BYTES / 1e9:g} GB"
         )

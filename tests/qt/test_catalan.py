@@ -66,8 +66,8 @@ def test_small_primes_are_combined(monkeypatch):
 def test_a_wrong_value_is_caught(monkeypatch):
     evaluate = recursion.evaluate
 
-    def faulty(m, n, prime, qs, ts):
-        values = evaluate(m, n, prime, qs, ts)
+    def faulty(parts, prime, qs, ts):
+        values = evaluate(parts, prime, qs, ts)
         values[0] += len(values) > 1
         return values
 
@@ -79,9 +79,8 @@ def test_a_wrong_value_is_caught(monkeypatch):
 def test_a_vanishing_denominator_is_noticed_and_the_point_replaced():
     """Modulo 23 most points are bad."""
     for prime in (23, 29, 31, 37, 41):
-        lifting._confirm(4, 3, naive.qt_catalan(4, 3), prime)
-        with pytest.raises(ArithmeticError, match="failed its own check"):
-            lifting._confirm(4, 3, {(0, 0): 4}, prime)
+        assert lifting._confirms((2, 1), naive.qt_catalan(4, 3), prime)
+        assert not lifting._confirms((2, 1), naive.qt_catalan(4, 3) | {(0, 0): 4}, prime)
 
 
 @pytest.mark.parametrize(("n", "k"), [(n, k) for n, k, sign in FUSS if sign > 0 and n < 6])

@@ -96,7 +96,7 @@ def test_small_moduli_are_combined(monkeypatch):
 
 
 def test_a_wrong_value_is_caught(monkeypatch):
-    monkeypatch.setattr(recursion, "greatest_area", lambda m, n: 2)
+    monkeypatch.setattr(recursion, "degree", lambda steps: 2)
     with pytest.raises(ArithmeticError, match="failed its own check"):
         frobenius_series(4, 3)
 

@@ -95,4 +95,16 @@ def to_poly(terms: Terms, variables: int, names: Sequence[str] = ()) -> Any:
     from fuss_combinat._core.results.polynomial import QtPolynomial
 
     names = names or ["q", "t", *(f"x{i}" for i in range(3, variables + 1))][:variables]
-    return QtPolynomial(dict(terms), *names, domain="ZZ")
+    return QtPolynomial._of_integers(terms, names)
+
+
+def nearest(number: int, modulus: int) -> int:
+    r"""
+    Return the residue that is nearest to 0.
+
+    EXAMPLES::
+
+        >>> nearest(13, 7), nearest(3, 7)
+        (-1, 3)
+    """
+    return (number + modulus // 2) % modulus - modulus // 2

@@ -12,10 +12,11 @@ EXAMPLES::
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NoReturn
 
 import sympy
+from sympy.polys.polyclasses import DMP
 
 from fuss_combinat._core.results import charts, display, evaluation, tables, variables
 from fuss_combinat._core.sage import bridge
@@ -105,6 +106,13 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
         symbols = (sympy.Symbol(x) if isinstance(x, str) else x for x in gens)
         poly = sympy.Poly(rep, *symbols, **options)
         return cls.new(poly.rep, *poly.gens)
+
+    @classmethod
+    def _of_integers(cls, terms: Mapping[tuple[int, ...], int], names: Sequence[str]) -> Any:
+        # The constructor would take longer to read its options than a small result to compute.
+        number = sympy.ZZ.dtype
+        rep = DMP.from_dict({key: number(c) for key, c in terms.items()}, len(names) - 1, sympy.ZZ)
+        return cls.new(rep, *map(sympy.Symbol, names))
 
     def __reduce_ex__(self, protocol: object) -> tuple[Any, ...]:
         names = [str(x) for x in self.gens]

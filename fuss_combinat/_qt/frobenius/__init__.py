@@ -2,7 +2,8 @@ r"""
 The Frobenius series of rational parking functions, with none of them listed.
 
 ``shapes`` lists the partitions, ``passes`` does the arithmetic, ``recursion`` joins the two,
-``costs`` refuses what is too large, and ``series`` is the result.
+``numbers`` confirms its answer, and ``costs`` refuses what is too large. ``compact`` holds the
+result, and ``series`` is that of a rectangle.
 
 EXAMPLES::
 

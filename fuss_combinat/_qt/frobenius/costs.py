@@ -10,6 +10,7 @@ EXAMPLES::
     ValueError: the Frobenius series for (m, n) = (31, 30) would take an estimated ... GB; ...
 """
 
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from itertools import accumulate
 from math import inf, lgamma, log, log2
@@ -18,7 +19,7 @@ from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._paths.kernels.counting import greatest_area
 from fuss_combinat._qt.frobenius.passes import row_starts
-from fuss_combinat._qt.frobenius.recursion import sizes
+from fuss_combinat._qt.frobenius.recursion import degree, sizes
 
 
 def _partitions(m: int, n: int) -> list[int]:
@@ -37,6 +38,45 @@ def _partitions(m: int, n: int) -> list[int]:
     return counts
 
 
+def estimate(steps: Sequence[int]) -> tuple[float, float]:
+    r"""
+    Return the seconds and the bytes that the recursion takes for these sizes.
+
+    EXAMPLES::
+
+        >>> estimate([1, 2]) < (0.001, 0)
+        True
+    """
+    m, n, top = len(steps), steps[-1], degree(steps)
+    counts, block = _partitions(m, n), row_starts(top, n)[-1]
+    # The largest coefficient is about the count over sqrt(n!), spread over the terms.
+    bits = (n - 1) * log2(m) - lgamma(n + 1) / log(4) - log2(1 + top**2 / 30)
+    moduli = 1 + max(0, int(bits)) // 62
+    term = 8 if moduli == 1 else 40 + 16 * moduli
+    up_to = list(accumulate(counts))
+    size = min(up_to[-1], 10**200) * (8 * block + 600) + min(counts[n], 10**200) * top**2 / 4 * term
+    return moduli * min(sum(up_to[d] for d in steps), 10**200) * block * 4e-9, size
+
+
+def check_shape(what: str, n: int, cells: int, steps: Callable[[], Sequence[int]]) -> float:
+    r"""
+    Refuse a series that would take too much memory or time, and return its seconds.
+
+    The sizes are asked for only if the height and the number of cells leave some hope.
+
+    EXAMPLES::
+
+        >>> check_shape("the series", 2, 10**6, list)
+        Traceback (most recent call last):
+        ValueError: the series would take an estimated 4e+03 GB; the limit is 4
+    """
+    limits.check_bytes(what, n * (2 * cells**2 + 2000))
+    seconds, size = estimate(steps())
+    limits.check_bytes(what, size)
+    limits.check(what, seconds / 3600, limits.POLYNOMIAL_HOURS, "hours")
+    return seconds
+
+
 def check(m: int, n: int) -> float:
     r"""
     Refuse a rectangle whose series would take too much memory or time; return its seconds.
@@ -47,18 +87,8 @@ def check(m: int, n: int) -> float:
         Traceback (most recent call last):
         ValueError: the Frobenius series for (m, n) = (1000000000, 1000000000) would take ...
     """
-    what, degree = f"the Frobenius series for (m, n) = ({show(m)}, {show(n)})", greatest_area(m, n)
-    limits.check_bytes(what, n * (2 * degree**2 + 2000))  # so the rest is quick
-    counts, block = _partitions(m, n), row_starts(degree, n)[-1]
-    # The largest coefficient is about the count over sqrt(n!), spread over the terms.
-    bits = (n - 1) * log2(m) - lgamma(n + 1) / log(4) - log2(1 + degree**2 / 30)
-    moduli = 1 + max(0, int(bits)) // 62
-    term = 8 if moduli == 1 else 40 + 16 * moduli
-    limits.check_bytes(what, sum(counts) * (8 * block + 600) + counts[n] * degree**2 / 4 * term)
-    up_to = list(accumulate(counts))
-    seconds = moduli * sum(up_to[d] for d in sizes(m, n)) * block * 4e-9
-    limits.check(what, seconds / 3600, limits.POLYNOMIAL_HOURS, "hours")
-    return seconds
+    what = f"the Frobenius series for (m, n) = ({show(m)}, {show(n)})"
+    return check_shape(what, n, greatest_area(m, n), lambda: sizes(m, n))
 
 
 def is_thin(m: int, n: int) -> bool:

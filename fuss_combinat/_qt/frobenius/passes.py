@@ -177,7 +177,7 @@ class Polynomials:
             >>> f = Polynomials(2, 0, 1, 101)
             >>> f.multiply(array("i", [1, 0]), 2)
             >>> f.rows(1, 1)
-            {0: array('q', [100])}
+            {0: array('q', [-1])}
         """
         self._pass(edges, count, False, -1, 0, 0)
 
@@ -221,10 +221,12 @@ class Polynomials:
         r"""
         Return the first half of each row that is not zero, of a polynomial times a sign.
 
+        The residues are those nearest to 0.
+
         EXAMPLES::
 
             >>> Polynomials(1, 0, 1, 101).rows(0, -1)
-            {0: array('q', [100])}
+            {0: array('q', [-1])}
         """
         terms, starts = as_longs(self._terms), as_longs(self._starts)
         modulus: cython.longlong = self._modulus
@@ -237,7 +239,7 @@ class Polynomials:
             bits: cython.longlong = 0
             for b in range(s // 2 + 1):
                 value = terms[base + starts[s] + b]
-                half[b] = modulus - value if value and sign < 0 else value
+                half[b] = sign * (value - modulus if value > modulus >> 1 else value)
                 bits |= value
             if bits:
                 result[s] = store

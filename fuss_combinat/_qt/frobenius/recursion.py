@@ -1,40 +1,45 @@
 r"""
 The shuffle theorem for paths under a line [BHMPS2021]_, as a recursion in the Schur basis.
 
-Let ``b[i]`` be the north steps of the lowest path on line ``i``. Start from ``f = 1`` and
-``d = 0``, and for the lines from right to left:
+A shape is given by its ``sizes``: the lengths of its columns, shortest first, and then the height
+``n`` of its frame. Start from ``f = 1``, and for each size ``d``:
 
 1. Replace ``f[X]`` by ``f[X + 1 + qt - q - t]``.
-2. Add ``b[i]`` to ``d``, multiply by ``1 - e[1] + e[2] - ...``, and drop the degrees above ``d``.
+2. Multiply by ``1 - e[1] + e[2] - ...``, and drop the degrees above ``d``.
 3. Multiply the part of degree ``s`` by ``(qt) ** (d - s)``.
 
-The series is ``(-1) ** n`` times the part of degree ``n``. Its coefficients are not negative, so
-their residues are the coefficients exactly when they add up to the value at ``q = t = 1``.
+The series is ``(-1) ** n`` times the part of degree ``n``. Its coefficients may be negative, so
+moduli are added until the residues nearest to 0 agree with the recursion at a random point.
 
 EXAMPLES::
 
-    >>> coefficients(3, 2, lambda done, total: None)
+    >>> coefficients(sizes(3, 2), lambda done, total: None)
     {(1, 1): {1: array('q', [1])}, (2,): {0: array('q', [1])}}
 """
 
+import random
 from collections.abc import Iterator, Mapping, Sequence
 from math import gcd
 
-from fuss_combinat._core.results.young import Partition, conjugate
+from fuss_combinat._core.results.monomials import nearest
+from fuss_combinat._core.results.young import Partition
 from fuss_combinat._core.running.progress import Report
-from fuss_combinat._paths.kernels.counting import greatest_area
+from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._qt.frobenius.numbers import PRIME, Point
 from fuss_combinat._qt.frobenius.passes import Polynomials
-from fuss_combinat._qt.frobenius.shapes import Shapes
+from fuss_combinat._qt.frobenius.shapes import Shapes, lattice
 
 # A symmetric polynomial: for each total degree s, the coefficients of t ** 0 to t ** (s // 2).
 Rows = Mapping[int, Sequence[int]]
 
 LARGEST_MODULUS = 2**62 - 1
 
+_source = random.Random()  # of our own, so that a check does not move the user's random state
+
 
 def sizes(m: int, n: int) -> list[int]:
     r"""
-    Return ``d`` after each step.
+    Return the sizes of a rectangle.
 
     EXAMPLES::
 
@@ -44,49 +49,51 @@ def sizes(m: int, n: int) -> list[int]:
     return [i * n // m for i in range(1, m + 1)]
 
 
-def total(rows: Rows) -> int:
+def degree(steps: Sequence[int]) -> int:
     r"""
-    Return the value of a polynomial at ``q = t = 1``.
+    Return the number of cells of the shape, which no total degree passes.
 
     EXAMPLES::
 
-        >>> total({2: [1, 5]})
-        7
+        >>> degree(sizes(7, 5))
+        12
     """
-    return sum(2 * sum(row) - (0 if s % 2 else row[-1]) for s, row in rows.items())
+    return sum(steps) - steps[-1]
 
 
-def totals(m: int, n: int, shapes: Shapes) -> dict[Partition, int]:
+class Witness:
     r"""
-    Return each coefficient at ``q = t = 1``, where only the second step does anything.
+    The series at a random point, which tells whether some rows are a coefficient.
 
     EXAMPLES::
 
-        >>> totals(3, 2, Shapes(3, 2))
-        {(1, 1): 2, (2,): 1}
+        >>> witness = Witness(sizes(3, 2))
+        >>> [witness.confirms(witness.places[1, 1], rows) for rows in ({1: [1]}, {0: [2]})]
+        [True, False]
     """
-    values = [1] + [0] * (len(shapes.heights) - 1)
-    edges = list(zip(shapes.edges[::2], shapes.edges[1::2], strict=True))
-    for d in sizes(m, n):
-        count = shapes.up_to[d]
-        for larger, smaller in edges:
-            if larger < count:
-                values[larger] -= values[smaller]
-    last = range(shapes.up_to[n - 1], len(values))
-    return {conjugate(shapes.heights[i]): (-1) ** n * values[i] for i in last}
+
+    def __init__(self, steps: Sequence[int]) -> None:
+        n = steps[-1]
+        self.shapes, self._sign = lattice(min(len(steps), n), n), (-1) ** n
+        self._point = Point(*(_source.randrange(2, PRIME) for _ in "qt"), degree(steps))
+        self._values = self._point.recursion(self.shapes.edges, self.shapes.up_to, steps)
+        self.places = self.shapes.places
+
+    def confirms(self, place: int, rows: Rows) -> bool:
+        return bool(self._point.value(rows) == self._sign * self._values[place] % PRIME)
 
 
-def _residues(m: int, n: int, shapes: Shapes, modulus: int, report: Report) -> list[Rows]:
+def _residues(steps: Sequence[int], shapes: Shapes, modulus: int, report: Report) -> Polynomials:
     r"""
-    Return the coefficients of the partitions of ``n``, modulo a number.
+    Return the polynomials after all steps, modulo a number.
 
     EXAMPLES::
 
-        >>> _residues(2, 1, Shapes(2, 1), 7, lambda done, total: None)
-        [{0: array('q', [1])}]
+        >>> _residues([1], Shapes(1, 1), 7, lambda done, total: None).rows(1, -1)
+        {0: array('q', [1])}
     """
-    up_to, steps = shapes.up_to, sizes(m, n)
-    f = Polynomials(up_to[n], greatest_area(m, n), n, modulus)
+    up_to, n = shapes.up_to, steps[-1]
+    f = Polynomials(up_to[n], degree(steps), n, modulus)
     before, done, work = 0, 0, sum(up_to[d] for d in steps)
     for d in steps:
         f.substitute(shapes.edges, up_to[before])
@@ -95,12 +102,13 @@ def _residues(m: int, n: int, shapes: Shapes, modulus: int, report: Report) -> l
             f.shift(up_to[size - 1] if size else 0, up_to[size], d - size)
         report(done := done + up_to[d], work)
         before = d
-    return [f.rows(i, (-1) ** n) for i in range(up_to[n - 1], up_to[n])]
+    return f
 
 
 def _moduli() -> Iterator[tuple[int, int]]:
     r"""
-    Yield large numbers that are coprime in pairs, each with the product of those before it.
+    Yield large numbers that are coprime, also to the witness's prime, each with
+    the product of those before it.
 
     EXAMPLES::
 
@@ -109,50 +117,60 @@ def _moduli() -> Iterator[tuple[int, int]]:
     """
     product = 1
     for modulus in range(LARGEST_MODULUS, 1, -1):
-        if gcd(modulus, product) == 1:
+        if gcd(modulus, product * PRIME) == 1:
             yield modulus, product
             product *= modulus
 
 
 def _combined(known: Rows, product: int, residues: Rows, modulus: int) -> Rows:
     r"""
-    Return the polynomial that is ``known`` modulo ``product``, and has these new residues.
+    Return the least polynomial that is ``known`` modulo ``product``, and has these new residues.
 
     EXAMPLES::
 
         >>> _combined({0: [2]}, 3, {0: [3], 1: [1]}, 5)
-        {0: [8], 1: [6]}
+        {0: [-7], 1: [6]}
     """
     inverse, result = pow(product, -1, modulus), {}
     for s in sorted({*known, *residues}):
         zeros = [0] * (s // 2 + 1)
         pairs = zip(known.get(s, zeros), residues.get(s, zeros), strict=True)
-        result[s] = [old + product * ((new - old) * inverse % modulus) for old, new in pairs]
+        result[s] = [
+            nearest(old + product * (new - old) * inverse, product * modulus) for old, new in pairs
+        ]
     return result
 
 
-def coefficients(m: int, n: int, report: Report) -> dict[Partition, Rows]:
+def coefficients(
+    steps: Sequence[int], report: Report, only: Partition | None = None
+) -> dict[Partition, Rows]:
     r"""
-    Return the Schur coefficients, each confirmed at ``q = t = 1``. Most need only one modulus.
+    Return the Schur coefficients, or ``only`` one, each confirmed. Most need only one modulus.
 
-    EXAMPLES::
+    EXAMPLES:
 
-        >>> total(coefficients(7, 5, lambda done, total: None)[1, 1, 1, 1, 1])
-        66
+    The shape ``(2, 2)`` has a negative coefficient::
+
+        >>> coefficients([2, 2, 2], lambda done, total: None, (1, 1))[1, 1][2]
+        array('q', [0, -1])
     """
-    shapes = Shapes(m, n)
-    expected = totals(m, n, shapes)
+    witness = Witness(steps)
+    wrong = dict(witness.places) if only is None else {only: witness.places[only]}
     found: dict[Partition, Rows] = {}
-    wrong = set(expected)
+    settled = 1  # the product of the moduli when a coefficient last changed
     for modulus, product in _moduli():
-        if not wrong or product > max(expected.values()):
+        f = _residues(steps, witness.shapes, modulus, report)
+        for shape, place in list(wrong.items()):
+            rows: Rows = f.rows(place, (-1) ** steps[-1])
+            if product > 1:
+                rows = _combined(found[shape], product, rows, modulus)
+            if rows != found.get(shape):
+                found[shape], settled = rows, product * modulus
+            if witness.confirms(place, rows):
+                del wrong[shape]
+        del f  # before the next one is made
+        if not wrong:
+            return found
+        if product * modulus > settled << 60:
             break
-        for shape, rows in zip(expected, _residues(m, n, shapes, modulus, report), strict=True):
-            if shape in wrong:
-                found[shape] = (
-                    _combined(found[shape], product, rows, modulus) if product > 1 else rows
-                )
-        wrong = {shape for shape in wrong if total(found[shape]) != expected[shape]}
-    if wrong:
-        raise ArithmeticError(f"the series for {m, n} failed its own check; please report this")
-    return found
+    raise ArithmeticError(f"the series for {show(steps)} failed its own check; please report this")

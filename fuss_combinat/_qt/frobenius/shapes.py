@@ -12,13 +12,15 @@ EXAMPLES::
 """
 
 from array import array
+from functools import lru_cache
 
-from fuss_combinat._core.results.young import Partition
+from fuss_combinat._core.results.young import Partition, conjugate
 
 
 class Shapes:
     r"""
     The partitions of at most ``n`` cells and ``m`` columns, by size; ``up_to`` counts them.
+    ``places`` has the index of each partition of ``n``.
 
     An edge goes from a partition to the same less the last cell of a row. ``edges`` has their
     indices in pairs, by row and then by decreasing size.
@@ -43,3 +45,20 @@ class Shapes:
             self.heights += larger
             self.up_to.append(len(self.heights))
         self.edges = array("i", b"".join(row[::-1].tobytes() for row in by_row))
+        last = range(self.up_to[n - 1] if n else 0, len(self.heights))
+        self.places = {conjugate(self.heights[i]): i for i in last}
+
+
+_kept = lru_cache(maxsize=128)(Shapes)
+
+
+def lattice(m: int, n: int) -> Shapes:
+    r"""
+    Return ``Shapes(m, n)``. Small ones are kept, for searches over many shapes.
+
+    EXAMPLES::
+
+        >>> lattice(2, 2).places
+        {(1, 1): 2, (2,): 3}
+    """
+    return _kept(m, n) if n <= 20 else Shapes(m, n)

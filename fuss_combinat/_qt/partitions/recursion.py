@@ -1,10 +1,10 @@
 r"""
-The q,t-Catalan polynomial of any rectangle as a recursion over partitions, modulo a prime.
+The q,t-Catalan polynomial of any shape as a recursion over partitions, modulo a prime.
 
-For ``n <= m`` the polynomial is a sum over the standard tableaux of size ``n``. Write
+For a shape of ``n - 1`` parts it is a sum over the standard tableaux of size ``n``. Write
 ``z[i] = q ** a * t ** b`` when entry ``i`` is in column ``a`` and row ``b``. The entry brings
 
-- ``z[i] ** (ceil(i * m / n) - ceil((i - 1) * m / n))``,
+- ``z[i] ** (part[i - 1] - part[i])``, with the parts counted from 1,
 - ``1 / ((1 - 1 / z[i]) * (1 - q * t * z[i - 1] / z[i]))``,
 - ``omega(z[j] / z[i])`` for each ``j < i``, where
   ``omega(x) = (1 - x) * (1 - q * t * x) / ((1 - q * x) * (1 - t * x))``,
@@ -16,13 +16,14 @@ EXAMPLES:
 
 ``q + t`` at ``(2, 50)``::
 
-    >>> evaluate(3, 2, 1009, array("i", [2]), array("i", [50]))
+    >>> evaluate((1,), 1009, array("i", [2]), array("i", [50]))
     array('i', [52])
 """
 
 from array import array
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import pairwise
 
 from fuss_combinat._qt.partitions import modular
 from fuss_combinat._qt.partitions.program import MINUS_ONE, ONE, ZERO, Builder, Program
@@ -105,20 +106,19 @@ class _Factors(Builder):
 
 
 @lru_cache(maxsize=1)
-def program(m: int, n: int) -> Program:
+def program(parts: Shape) -> Program:
     r"""
     Return a program for the polynomial and for the product of its denominators.
 
     EXAMPLES::
 
-        >>> len(program(3, 2).outputs)
+        >>> len(program((1,)).outputs)
         2
     """
-    build = _Factors(n)
+    build = _Factors(len(parts) + 1)
     states: dict[Shape, dict[Cell, int]] = {(1,): {(0, 0): ONE}}
     smaller: dict[tuple[Shape, Cell], int] = {}
-    for i in range(2, n + 1):
-        power = -(-i * m // n) + (1 - i) * m // n
+    for power in (part - following for part, following in pairwise([*parts, 0])):
         grown: dict[Shape, dict[Cell, int]] = {}
         current = {}
         for shape, by_last_cell in states.items():
@@ -137,17 +137,17 @@ def program(m: int, n: int) -> Program:
     return build.finish([total, build.denominator])
 
 
-def evaluate(m: int, n: int, prime: int, qs: array, ts: array) -> array:
+def evaluate(parts: Shape, prime: int, qs: array, ts: array) -> array:
     r"""
     Return the values of the polynomial modulo a prime, at the points ``(qs[i], ts[i])``.
 
     EXAMPLES::
 
-        >>> evaluate(3, 2, 1009, array("i", [5]), array("i", [5]))
+        >>> evaluate((1,), 1009, array("i", [5]), array("i", [5]))
         Traceback (most recent call last):
         ZeroDivisionError: a denominator vanishes at (q, t) = (5, 5) modulo 1009
     """
-    values, denominators = modular.run(*program(m, n), prime, qs, ts)
+    values, denominators = modular.run(*program(parts), prime, qs, ts)
     if 0 in denominators:
         i = denominators.index(0)
         point = (qs[i], ts[i])
