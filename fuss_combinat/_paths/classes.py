@@ -15,23 +15,22 @@ Figure 1 of [GX2018]_::
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, Self, SupportsIndex
 
-from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
-from fuss_combinat._core.structure.arguments import integer, position, warn
+from fuss_combinat._core.structure.arguments import integer, warn
 from fuss_combinat._paths import figure, reading, text
 from fuss_combinat._paths.batch import PathBatch
 from fuss_combinat._paths.enumeration import Rectangle
 from fuss_combinat._paths.inverse import methods
 from fuss_combinat._paths.kernels import cores, ranks
 from fuss_combinat._paths.kernels.sweep import sweep
+from fuss_combinat._paths.lattice import LatticePaths
 from fuss_combinat._paths.statistics import PathStatistics
 
 if TYPE_CHECKING:
@@ -103,33 +102,8 @@ class RationalDyckPath(PathStatistics):
     def _data(self) -> tuple[Any, ...]:
         return (self.sw_word(),)
 
-    def __len__(self) -> int:
-        return len(self._word)
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(self._word)
-
-    def __reversed__(self) -> Iterator[int]:
-        return reversed(self._word)
-
-    def __getitem__(self, i: SupportsIndex | slice) -> Any:
-        if isinstance(i, slice):
-            return tuple(self._word[i])
-        return self._word[position(i, len(self), f"a path of {len(self)} steps")]
-
     def __str__(self) -> str:
         return text.path(self._word, self.width(), self.height())
-
-    def word(self) -> str:
-        r"""
-        Return the steps as N and E.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").word()
-            'NNENEENEENEE'
-        """
-        return spell(self._word, "NE")
 
     def sw_word(self) -> str:
         r"""
@@ -272,17 +246,6 @@ class RationalDyckPath(PathStatistics):
         form = self._parent._words.need_fuss("a tableau", None if sign is None else read_sign(sign))
         return tableaux.FussTableaux(self.height(), *form)._element(self._word)
 
-    def to_partition(self) -> tuple[int, ...]:
-        r"""
-        Return the partition formed by the cells above the path.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").to_partition()
-            (5, 3, 1)
-        """
-        return tuple(filter(None, reversed(letters.north_columns(self._word, self.height()))))
-
     def to_core(self) -> tuple[int, ...]:
         r"""
         Return the simultaneous core under Anderson's bijection, for coprime sides.
@@ -332,18 +295,6 @@ class RationalDyckPath(PathStatistics):
             raise ValueError(f"a Dyck word needs m = n + 1 or m = n, but {self._parent._words}")
         return list(self._word[: 2 * self.height()])
 
-    def to_sage(self) -> Any:
-        r"""
-        Return Sage's ``NuDyckWord``, with the lowest path of the rectangle as its boundary.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWWW").to_sage()  # needs sage
-            [1, 1, 0, 0, 0]
-        """
-        module = bridge.load("sage.combinat.nu_dyck_word")
-        return module.NuDyckWord(list(self), list(self._parent.first()))
-
     def picture(
         self, *, ranks: bool = False, area: bool = False, dinv: bool = False, bounce: bool = False
     ) -> Picture:
@@ -366,7 +317,7 @@ class RationalDyckPath(PathStatistics):
         return Picture(figure.path(self._word, m, n, ranks, area, dinv, bounced))
 
 
-class RationalDyckPaths(Batched[RationalDyckPath]):
+class RationalDyckPaths(LatticePaths[RationalDyckPath]):
     r"""
     The paths with ``m`` east and ``n`` north steps, in increasing order of their 1/0 words.
 

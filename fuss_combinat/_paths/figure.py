@@ -7,7 +7,7 @@ EXAMPLES::
     [(0, 0), (0, 2), (3, 2)]
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from fuss_combinat._core.drawing import shapes
 from fuss_combinat._core.drawing.excerpts import WHOLE
@@ -31,8 +31,8 @@ def _corners(word: bytes, m: int, n: int, width: float, height: float) -> list[P
     """
     columns, rows = letters.north_columns(word, n), min(n, _OUTLINE_ROWS)
     points: list[Point] = [(0, 0)]
-    for row in range(1, rows):
-        x, y = columns[row * n // rows] * width / m, row * height / rows
+    for row in range(rows):
+        x, y = columns[row * n // rows] * width / max(m, 1), row * height / rows
         if x > points[-1][0]:
             points += (points[-1][0], y), (x, y)
     return [*points, (points[-1][0], height), (width, height)]
@@ -53,15 +53,17 @@ def _steps(word: bytes, m: int, n: int) -> Iterator[tuple[int, int, int, int]]:
         y += step
 
 
-def _dinv_cells(word: bytes, m: int, n: int) -> Iterator[Shape]:
+def dinv_cells(word: bytes, m: int, n: int, left: bool = False) -> Iterator[Shape]:
     r"""
     Yield a square in each cell whose column and row, as steps of the path, count for dinv.
+
+    The slope is ``n / m``, and ties are broken from the right or from the left.
 
     EXAMPLES:
 
     The green squares of Figure 1 of [GX2018]_::
 
-        >>> len(list(_dinv_cells(bytes(RationalDyckPath("SSWSWWSWWSWW")), 7, 5)))
+        >>> len(list(dinv_cells(bytes(RationalDyckPath("SSWSWWSWWSWW")), 7, 5)))
         8
     """
     east_ranks: list[int] = []
@@ -70,7 +72,7 @@ def _dinv_cells(word: bytes, m: int, n: int) -> Iterator[Shape]:
             east_ranks.append(rank)
             continue
         for x, east_rank in enumerate(east_ranks):
-            if 0 <= east_rank - rank < m + n:
+            if left <= east_rank - rank < m + n + left:
                 yield shapes.box(x + 0.06, y + 0.06, x + 0.94, y + 0.94, shapes.PALE_GREEN)
 
 
@@ -89,6 +91,63 @@ def _rank_labels(word: bytes, m: int, n: int) -> Iterator[Shape]:
         yield Text((x - 0.09 - width / 2, y + 0.12 + size / 2), str(rank), size)
 
 
+def check_whole(m: int, n: int) -> None:
+    r"""
+    Refuse ranks and dinv cells in a picture that is only an outline.
+
+    EXAMPLES::
+
+        >>> check_whole(7, 5)
+    """
+    if max(m, n) > WHOLE:
+        raise ValueError(
+            f"ranks and dinv cells are drawn for sides up to {WHOLE}, not for (m, n) = ({m}, {n})"
+        )
+
+
+def on_grid(
+    word: bytes,
+    m: int,
+    n: int,
+    lowest: bytes | None,
+    cells: Iterable[Shape],
+    line: Sequence[Point],
+    other: bytes | None,
+) -> list[Shape]:
+    r"""
+    Return a path on its grid, or the outline of a large one in its frame.
+
+    The area down to ``lowest`` and the ``cells`` are tinted. The ``line`` is grey, and the
+    ``other`` path orange.
+
+    EXAMPLES::
+
+        >>> on_grid(bytes([1, 0]), 1, 1, None, [], [], None)[-1].points
+        [(0, 0), (0, 1), (1, 1)]
+    """
+    whole = max(m, n) <= WHOLE
+    width, height = (s if whole else max(3, _OUTLINE_SIDE * s / max(m, n)) for s in (m, n))
+    corners = _corners(word, m, n, width, height)
+    figure: list[Shape] = []
+    if lowest:
+        under = _corners(lowest, m, n, width, height)
+        figure.append(Polygon([*corners, *reversed(under)], shapes.PALE_BLUE))
+    figure += cells
+    for x in range(m + 1) if whole else (0, width):
+        figure.append(Line([(x, 0), (x, height)], shapes.GRID, 0.03))
+    for y in range(n + 1) if whole else (0, height):
+        figure.append(Line([(0, y), (width, y)], shapes.GRID, 0.03))
+    if line:
+        figure.append(Line([(x * width / m, y * height / n) for x, y in line], shapes.GREY, 0.03))
+    figure.append(Line(corners, shapes.BLUE, 0.12 if whole else 0.06))
+    if other:
+        figure.append(Line(_corners(other, m, n, width, height), shapes.ORANGE, 0.07, whole))
+    if not whole:
+        note = f"outline, m = {m}, n = {n}"
+        figure.append(Text((width / 2, -0.6), note, 0.45, shapes.GREY, prose=True))
+    return figure
+
+
 def path(
     word: bytes,
     m: int,
@@ -100,7 +159,7 @@ def path(
     cars: Sequence[int] = (),
 ) -> list[Shape]:
     r"""
-    Return a path on its grid, or the outline of a large one in its frame.
+    Return a path of a rectangle with its diagonal.
 
     EXAMPLES::
 
@@ -108,34 +167,14 @@ def path(
         Traceback (most recent call last):
         ValueError: ranks and dinv cells are drawn for sides up to 120, not for (m, n) = (500, 1)
     """
-    whole = max(m, n) <= WHOLE
-    if not whole and (ranks or dinv):
-        raise ValueError(
-            f"ranks and dinv cells are drawn for sides up to {WHOLE}, not for (m, n) = ({m}, {n})"
-        )
-    width, height = (s if whole else max(3, _OUTLINE_SIDE * s / max(m, n)) for s in (m, n))
-    corners = _corners(word, m, n, width, height)
-    figure: list[Shape] = []
-    if area:
-        lowest = _corners(order.lowest(m, n), m, n, width, height)
-        figure.append(Polygon([*corners, *reversed(lowest)], shapes.PALE_BLUE))
-    if dinv:
-        figure += _dinv_cells(word, m, n)
-    for x in range(m + 1) if whole else (0, width):
-        figure.append(Line([(x, 0), (x, height)], shapes.GRID, 0.03))
-    for y in range(n + 1) if whole else (0, height):
-        figure.append(Line([(0, y), (width, y)], shapes.GRID, 0.03))
-    figure.append(Line([(0, 0), (width, height)], shapes.GREY, 0.03))
-    figure.append(Line(corners, shapes.BLUE, 0.12 if whole else 0.06))
-    if bounce:
-        figure.append(Line(_corners(bounce, m, n, width, height), shapes.ORANGE, 0.07, whole))
+    if ranks or dinv:
+        check_whole(m, n)
+    lowest, cells = order.lowest(m, n) if area else None, dinv_cells(word, m, n) if dinv else ()
+    figure = on_grid(word, m, n, lowest, cells, [(0, 0), (m, n)], bounce)
     if ranks:
         figure += _rank_labels(word, m, n)
-    if whole and cars:
+    if max(m, n) <= WHOLE and cars:
         size = min(0.6, 0.8 / shapes.LETTER_WIDTH / len(str(n)))
         for y, x in enumerate(letters.north_columns(word, n)):
             figure.append(Text((x + 0.5, y + 0.5), str(cars[y]), size, shapes.ORANGE, bold=True))
-    if not whole:
-        note = f"outline, m = {m}, n = {n}"
-        figure.append(Text((width / 2, -0.6), note, 0.45, shapes.GREY, prose=True))
     return figure

@@ -62,7 +62,7 @@ def from_area_sequence(data: Any, m: int, n: int) -> bytes:
     return from_columns(columns_of_areas(areas, (y * m // n for y in range(n))), m + n)
 
 
-def _from_coordinates(
+def from_coordinates(
     what: str, data: Any, count: int, length: int, bounds: Callable[[int], tuple[int, int]]
 ) -> bytes:
     r"""
@@ -70,7 +70,7 @@ def _from_coordinates(
 
     EXAMPLES::
 
-        >>> _from_coordinates("the list", [1, 0], 2, 4, lambda i: (0, 2))
+        >>> from_coordinates("the list", [1, 0], 2, 4, lambda i: (0, 2))
         Traceback (most recent call last):
         ValueError: entry 2 of the list is 0, but here it must be from 1 to 2
     """
@@ -88,7 +88,7 @@ def from_north_columns(data: Any, m: int, n: int) -> bytes:
         >>> list(from_north_columns([0, 1], 3, 2))
         [1, 0, 1, 0, 0]
     """
-    return _from_coordinates("the north columns", data, n, m + n, lambda y: (0, y * m // n))
+    return from_coordinates("the north columns", data, n, m + n, lambda y: (0, y * m // n))
 
 
 def from_east_heights(data: Any, m: int, n: int) -> bytes:
@@ -100,10 +100,28 @@ def from_east_heights(data: Any, m: int, n: int) -> bytes:
         >>> list(from_east_heights([1, 2, 2], 3, 2))
         [1, 0, 1, 0, 0]
     """
-    word = _from_coordinates(
+    word = from_coordinates(
         "the east heights", data, m, m + n, lambda x: ((x * n + n + m - 1) // m, n)
     )
     return letters.exchange(word)
+
+
+def inside(data: Any, n: int, bound: Callable[[int], int], where: str) -> list[int]:
+    r"""
+    Return the ``x`` of each north step, for a partition that keeps to the ``bound`` of each row.
+
+    EXAMPLES::
+
+        >>> inside([1], 2, lambda y: y, "here")
+        [0, 1]
+    """
+    parts = objects.read_partition("the partition", data)
+    for i, part in enumerate(parts, 1):
+        if part > (room := bound(n - i) if i <= n else 0):
+            raise ValueError(
+                f"part {i} of the partition is {show(part)}, but {where} there is room for {room}"
+            )
+    return [0] * (n - len(parts)) + parts[::-1]
 
 
 def from_partition(data: Any, m: int, n: int) -> bytes:
@@ -116,15 +134,8 @@ def from_partition(data: Any, m: int, n: int) -> bytes:
         Traceback (most recent call last):
         ValueError: part 1 of the partition is 2, but above the diagonal of (m, n) = (3, 2) ...
     """
-    parts = objects.read_partition("the partition", data)
-    for i, part in enumerate(parts, 1):
-        if part > (room := (n - i) * m // n):
-            raise ValueError(
-                f"part {i} of the partition is {show(part)}, but above the diagonal of "
-                f"(m, n) = ({m}, {n}) there is room for {room}"
-            )
-    columns = [0] * (n - len(parts)) + parts[::-1]
-    return from_columns(columns, m + n)
+    where = f"above the diagonal of (m, n) = ({m}, {n})"
+    return from_columns(inside(data, n, lambda y: y * m // n, where), m + n)
 
 
 def from_core(data: Any, m: int, n: int) -> bytes:

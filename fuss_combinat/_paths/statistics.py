@@ -12,17 +12,15 @@ Figure 1 of [GX2018]_::
 
 from __future__ import annotations
 
-import re
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from fuss_combinat._core.family import Member
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.native.letters import coarea
 from fuss_combinat._core.structure.arguments import choice
 from fuss_combinat._paths.kernels import ranks
 from fuss_combinat._paths.kernels.dinv import codinv
-from fuss_combinat._paths.kernels.formulas import column
+from fuss_combinat._paths.lattice import LatticePath
 
 if TYPE_CHECKING:
     from fuss_combinat._paths.classes import RationalDyckPaths  # noqa: F401
@@ -40,7 +38,7 @@ def is_left(ties: object) -> bool:
     return choice("rule for ties", ties, ("right", "left")) == "left"
 
 
-class PathStatistics(Member["RationalDyckPaths"]):
+class PathStatistics(LatticePath["RationalDyckPaths"]):
     r"""
     The methods of a path that measure it, with a number or a sequence of numbers.
 
@@ -51,28 +49,6 @@ class PathStatistics(Member["RationalDyckPaths"]):
     """
 
     __slots__ = ()
-
-    def width(self) -> int:
-        r"""
-        Return ``m``, the number of east steps.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").width()
-            7
-        """
-        return self._parent._words.m
-
-    def height(self) -> int:
-        r"""
-        Return ``n``, the number of north steps.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").height()
-            5
-        """
-        return self._parent._words.n
 
     def ranks(self) -> tuple[int, ...]:
         r"""
@@ -120,17 +96,6 @@ class PathStatistics(Member["RationalDyckPaths"]):
             3
         """
         return self._parent._words.greatest_area - coarea(self._word)
-
-    def coarea(self) -> int:
-        r"""
-        Return the greatest area minus the area, which is the number of cells above the path.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").coarea()
-            9
-        """
-        return coarea(self._word)
 
     def dinv(self, ties: str = "right") -> int:
         r"""
@@ -221,83 +186,6 @@ class PathStatistics(Member["RationalDyckPaths"]):
             1
         """
         return self.codinv() - self.area()
-
-    def north_columns(self) -> tuple[int, ...]:
-        r"""
-        Return the ``x`` of each north step.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").north_columns()
-            (0, 0, 1, 3, 5)
-        """
-        return tuple(letters.north_columns(self._word, self.height()))
-
-    def east_heights(self) -> tuple[int, ...]:
-        r"""
-        Return the ``y`` of each east step.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").east_heights()
-            (2, 3, 3, 4, 4, 5, 5)
-        """
-        return tuple(letters.north_columns(letters.exchange(self._word), self.width()))
-
-    def peaks(self) -> tuple[int, ...]:
-        r"""
-        Return the indices, from 0, of the north steps that an east step follows.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").peaks()
-            (1, 3, 6, 9)
-        """
-        return tuple(found.start() for found in re.finditer(b"\1\0", self._word))
-
-    def valleys(self) -> tuple[int, ...]:
-        r"""
-        Return the indices, from 0, of the east steps that a north step follows.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").valleys()
-            (2, 5, 8)
-        """
-        return tuple(found.start() for found in re.finditer(b"\0\1", self._word))
-
-    def number_of_peaks(self) -> int:
-        r"""
-        Return the number of :meth:`peaks`.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").number_of_peaks()
-            4
-        """
-        return self._word.count(b"\1\0")
-
-    def major_index(self) -> int:
-        r"""
-        Return the sum of the positions of the :meth:`valleys`, counted from 1.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").major_index()
-            18
-        """
-        return int(column("major_index", self._word, self.width(), self.height())[0])
-
-    def rise_composition(self) -> tuple[int, ...]:
-        r"""
-        Return the lengths of the runs of north steps.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").rise_composition()
-            (2, 1, 1, 1)
-        """
-        return tuple(map(len, re.findall(b"\1+", self._word)))
 
     def touch_composition(self) -> tuple[int, ...]:
         r"""

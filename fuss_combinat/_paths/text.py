@@ -34,9 +34,11 @@ def _staircase(columns: Sequence[int], m: int, insides: Sequence[str], cell: int
     return "\n".join(reversed(lines))
 
 
-def path(word: bytes, m: int, n: int, cars: Sequence[int] = ()) -> str:
+def path(word: bytes, m: int, n: int, cars: Sequence[int] = (), bounds: Sequence[int] = ()) -> str:
     r"""
     Return a path with ``x`` in its area cells and any cars, or the outline of a large one.
+
+    The area ends at the ``bounds``, which by default are those of the rectangle.
 
     EXAMPLES::
 
@@ -48,10 +50,11 @@ def path(word: bytes, m: int, n: int, cars: Sequence[int] = ()) -> str:
     columns = north_columns(word, n)
     if max(m, n) > WHOLE:
         width, height = min(m, 36), min(n, 18)
-        coarse = [columns[y * n // height] * width // m for y in range(height)]
+        coarse = [columns[y * n // height] * width // max(m, 1) for y in range(height)]
         outline = _staircase(coarse, width, [""] * height)
         return f"{outline}\n(outline of a path with m = {m}, n = {n})"
-    rows = [[*"x" * (y * m // n - x), *"." * (m - y * m // n)] for y, x in enumerate(columns)]
+    pairs = zip(columns, bounds or [y * m // n for y in range(n)], strict=True)
+    rows = [[*"x" * (bound - x), *"." * (m - bound)] for x, bound in pairs]
     for row, car in zip(rows, cars, strict=False):
         row[0] = str(car)
     size = len(str(n)) if cars else 1

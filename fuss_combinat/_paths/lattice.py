@@ -1,0 +1,263 @@
+r"""
+What all paths of north and east steps share, whether a diagonal or another path bounds them.
+
+EXAMPLES::
+
+    >>> RationalDyckPath("NENEE").tamari_covers(), RationalDyckPaths(3, 2).shape()
+    ([RationalDyckPath('SSWWW')], (1,))
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import Any, Self, SupportsIndex
+
+from fuss_combinat._core.batch import Batched
+from fuss_combinat._core.family import Member, P
+from fuss_combinat._core.native import letters
+from fuss_combinat._core.native.letters import coarea
+from fuss_combinat._core.reading.alphabets import spell
+from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import position
+from fuss_combinat._core.structure.parent import E
+from fuss_combinat._paths import tamari
+from fuss_combinat._paths.kernels.formulas import column
+
+
+class LatticePath(Member[P]):
+    r"""
+    A sequence of 1 for north and 0 for east. Its word may have one more east step at the end.
+
+    EXAMPLES::
+
+        >>> list(RationalDyckPath("SWW"))
+        [1, 0, 0]
+    """
+
+    __slots__ = ()
+    _parent: Any
+
+    def _steps(self) -> bytes:
+        return self._word
+
+    def __len__(self) -> int:
+        return self.width() + self.height()
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._steps())
+
+    def __reversed__(self) -> Iterator[int]:
+        return reversed(self._steps())
+
+    def __getitem__(self, i: SupportsIndex | slice) -> Any:
+        if isinstance(i, slice):
+            return tuple(self._steps()[i])
+        return self._word[position(i, len(self), f"a path of {len(self)} steps")]
+
+    def word(self) -> str:
+        r"""
+        Return the steps as N and E.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").word()
+            'NNENEENEENEE'
+        """
+        return spell(self._steps(), "NE")
+
+    def width(self) -> int:
+        r"""
+        Return ``m``, the number of east steps.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").width()
+            7
+        """
+        return int(self._parent.width())
+
+    def height(self) -> int:
+        r"""
+        Return ``n``, the number of north steps.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").height()
+            5
+        """
+        return int(self._parent.height())
+
+    def coarea(self) -> int:
+        r"""
+        Return the greatest area minus the area, which is the number of cells above the path.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").coarea()
+            9
+        """
+        return coarea(self._word)
+
+    def north_columns(self) -> tuple[int, ...]:
+        r"""
+        Return the ``x`` of each north step.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").north_columns()
+            (0, 0, 1, 3, 5)
+        """
+        return tuple(letters.north_columns(self._word, self.height()))
+
+    def east_heights(self) -> tuple[int, ...]:
+        r"""
+        Return the ``y`` of each east step.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").east_heights()
+            (2, 3, 3, 4, 4, 5, 5)
+        """
+        return tuple(letters.north_columns(letters.exchange(self._word), self.width()))
+
+    def peaks(self) -> tuple[int, ...]:
+        r"""
+        Return the indices, from 0, of the north steps that an east step follows.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").peaks()
+            (1, 3, 6, 9)
+        """
+        return tuple(found.start() for found in re.finditer(b"\1\0", self._steps()))
+
+    def valleys(self) -> tuple[int, ...]:
+        r"""
+        Return the indices, from 0, of the east steps that a north step follows.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").valleys()
+            (2, 5, 8)
+        """
+        return tuple(found.start() for found in re.finditer(b"\0\1", self._word))
+
+    def number_of_peaks(self) -> int:
+        r"""
+        Return the number of :meth:`peaks`.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").number_of_peaks()
+            4
+        """
+        return self._steps().count(b"\1\0")
+
+    def major_index(self) -> int:
+        r"""
+        Return the sum of the positions of the :meth:`valleys`, counted from 1.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").major_index()
+            18
+        """
+        m, n = len(self._word) - self.height(), self.height()
+        return int(column("major_index", self._word, m, n)[0])
+
+    def rise_composition(self) -> tuple[int, ...]:
+        r"""
+        Return the lengths of the runs of north steps.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").rise_composition()
+            (2, 1, 1, 1)
+        """
+        return tuple(map(len, re.findall(b"\1+", self._word)))
+
+    def to_partition(self) -> tuple[int, ...]:
+        r"""
+        Return the partition formed by the cells above the path.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").to_partition()
+            (5, 3, 1)
+        """
+        return tuple(filter(None, reversed(letters.north_columns(self._word, self.height()))))
+
+    def to_sage(self) -> Any:
+        r"""
+        Return Sage's ``NuDyckWord``, with the lowest path of the parent as its boundary.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWWW").to_sage()  # needs sage
+            [1, 1, 0, 0, 0]
+        """
+        module = bridge.load("sage.combinat.nu_dyck_word")
+        return module.NuDyckWord(list(self), list(self._parent.first()))
+
+    def tamari_covers(self) -> list[Self]:
+        r"""
+        Return the paths that cover this one in the Tamari lattice, one for each valley.
+
+        At a valley, take the shortest piece after it that returns to the same horizontal distance
+        from the lowest path, and move the valley's east step behind that piece.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("NENENEE").tamari_covers()
+            [RationalDyckPath('SSWWSWW'), RationalDyckPath('SWSSWWW')]
+        """
+        limits.check_bytes("the covers", self._word.count(b"\0\1") * len(self._word))
+        covers = tamari.covers(self._word, self._parent._words.bounds)
+        return list(map(self._parent._element, covers))
+
+
+class LatticePaths(Batched[E]):
+    r"""
+    The paths that stay weakly above the first of them.
+
+    EXAMPLES::
+
+        >>> isinstance(RationalDyckPaths(3, 2), LatticePaths)
+        True
+    """
+
+    __slots__ = ()
+    _words: Any
+
+    def shape(self) -> tuple[int, ...]:
+        r"""
+        Return the partition of the cells above the lowest path.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).shape()
+            (5, 4, 2, 1)
+        """
+        return tuple(filter(None, reversed(self._words.bounds)))
+
+    def tamari_lattice(self) -> Any:
+        r"""
+        Return the Tamari lattice as a NetworkX ``DiGraph`` of paths, with an edge up each cover.
+
+        EXAMPLES::
+
+            >>> print(RationalDyckPaths(4, 3).tamari_lattice())
+            DiGraph with 5 nodes and 5 edges
+        """
+        import networkx as nx
+
+        words = self._words
+        each = 700 + words.length + 200 * min(words.m, words.n)  # a node with its edges
+        limits.check_bytes(f"the Tamari lattice of {self}", each * words.count(10**18))
+        nodes, graph = {path._word: path for path in self}, nx.DiGraph()
+        graph.add_nodes_from(nodes.values())
+        for word, path in nodes.items():
+            graph.add_edges_from((path, nodes[up]) for up in tamari.covers(word, words.bounds))
+        return graph
