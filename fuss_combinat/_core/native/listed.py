@@ -16,6 +16,7 @@ KERNELS = (
     "_core.running.jobs",
     "_fuss.kernels.filling",
     "_fuss.kernels.walking",
+    "_nu.kernels.hooks",
     "_parking.kernels.order",
     "_parking.kernels.short",
     "_parking.kernels.statistics",

@@ -17,6 +17,7 @@ COUNT_BITS = 3 * 10**7
 BIZLEY_BITS = 3 * 10**8  # of all the counts that Bizley's formula needs together
 BIT_OPERATIONS = 10**11  # of the sums and products of big integers behind a count or an index
 ZETA_STEPS = 10**5  # for its inverse on parking functions
+CELL_PAIRS = 10**12  # for the dinv of a path above nu
 BYTES = 4 * 10**9  # of one list, table, core or polynomial
 POLYNOMIAL_HOURS = 6
 GALLERY = 1000  # elements

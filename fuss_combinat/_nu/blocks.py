@@ -1,0 +1,53 @@
+r"""
+The statistics of a block of paths above ``nu``, by columns if they are short.
+
+EXAMPLES::
+
+    >>> words = NuDyckPaths.inside([2, 1])._words
+    >>> STATISTICS["dinv"](Block(words, words.first()))
+    array('q', [3])
+"""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from fuss_combinat._core.native.letters import coarea
+from fuss_combinat._core.structure.block import Block
+from fuss_combinat._paths.blocks import add_dinv, add_steps
+
+
+def _area(block: Block) -> array[int]:
+    cells = block.words.cells
+    if block.words.short:
+        return add_steps(block.filled(cells), -1, block)
+    return block.each(lambda word: cells - coarea(word))
+
+
+def _coarea(block: Block) -> array[int]:
+    return add_steps(block.filled(0), 1, block) if block.words.short else block.each(coarea)
+
+
+def _dinv(block: Block, slope: Any = None) -> array[int]:
+    p = block.words.slope(slope)
+    if block.words.short:
+        return add_dinv(block.filled(0), 1, block, p.denominator, p.numerator, True)
+    return block.each(partial(block.words.dinv, p))
+
+
+def _deficit(block: Block, slope: Any = None) -> array[int]:
+    p = block.words.slope(slope)
+    if block.words.short:
+        return add_dinv(_coarea(block), -1, block, p.denominator, p.numerator, True)
+    return block.each(lambda word: coarea(word) - block.words.dinv(p, word))
+
+
+STATISTICS: dict[str, Callable[..., array[int]]] = {
+    "area": _area,
+    "coarea": _coarea,
+    "dinv": _dinv,
+    "deficit": _deficit,
+}

@@ -1,0 +1,64 @@
+r"""
+The words of the paths above ``nu``. Each has one more east step, so that none is empty.
+
+EXAMPLES::
+
+    >>> words = NuWords(bytes([0, 1]))
+    >>> [list(word) for word in words.starting_at(words.first())]
+    [[0, 1, 0], [1, 0, 0]]
+"""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from fuss_combinat._core.native.letters import coarea, north_columns
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.block import Block
+from fuss_combinat._nu import blocks, reading
+from fuss_combinat._nu.geometry import Outline
+from fuss_combinat._nu.kernels import hooks
+from fuss_combinat._paths.blocks import turns
+from fuss_combinat._paths.bounded import Bounded
+
+
+class NuWords(Bounded):
+    r"""
+    ``Bounded`` words with the geometry of their shape, and its dinv.
+
+    EXAMPLES::
+
+        >>> NuWords(bytes([1, 0, 1, 0])).slope(None)
+        Fraction(1, 1)
+    """
+
+    statistics = blocks.STATISTICS
+
+    def __init__(self, nu: bytes) -> None:
+        super().__init__(north_columns(nu, nu.count(1)), len(nu) + 1, "the paths above this nu")
+        self.cells = coarea(nu)
+
+    @cached_property
+    def outline(self) -> Outline:
+        return Outline(tuple(filter(None, reversed(self.bounds))))
+
+    def slope(self, given: Any) -> Fraction:
+        if given is not None:
+            return reading.exact("the slope", given)
+        if (middle := self.outline.middle) is None:
+            raise ValueError(
+                "this shape is not triangular, so dinv has no default slope; give one, as in "
+                "D.dinv(slope=Fraction(2, 3))"
+            )
+        return middle
+
+    def dinv(self, slope: Fraction, word: bytes) -> int:
+        work = self.n * word.count(b"\0\1")
+        limits.check("dinv", work, limits.CELL_PAIRS, "pairs of a row and a valley")
+        edges = turns(slope.denominator, slope.numerator, self.n, True, self.m + 1)
+        return hooks.count(north_columns(word, self.n), edges)
+
+    def matrix(self, block: Block) -> Any:
+        return super().matrix(block)[:, :-1]
