@@ -1,5 +1,6 @@
 r"""
-Rational Dyck paths and the sweep map, parking functions, k-vector paths, and their polynomials.
+Rational Dyck paths and the sweep map, parking functions, k-vector paths, paths inside any shape,
+and their polynomials.
 
 EXAMPLES::
 
@@ -28,6 +29,7 @@ from fuss_combinat._core.structure.public import constructor as constructor
 from fuss_combinat._fuss.sweep_map import SweepArrow, SweepMap
 from fuss_combinat._fuss.tableaux import FussTableau, FussTableaux
 from fuss_combinat._fuss.walks import WalkGraph, WalkGraphs
+from fuss_combinat._nu.classes import NuDyckPath, NuDyckPaths
 from fuss_combinat._parking.classes import (
     RationalParkingFunction,
     RationalParkingFunctions,
@@ -46,6 +48,8 @@ __all__ = [
     "FrobeniusSeries",
     "FussTableau",
     "FussTableaux",
+    "NuDyckPath",
+    "NuDyckPaths",
     "PathBatch",
     "Picture",
     "RationalDyckPath",

@@ -196,7 +196,7 @@ class Member(Element[P]):
     __slots__ = ()
     picture: Callable[..., Picture]
     _data: Callable[[], tuple[Any, ...]]  # the arguments of the public constructor
-    _defaults: ClassVar[dict[str, object]] = {}  # those after the first, with their defaults
+    _defaults: ClassVar[dict[str, object]] = {}  # the last of those, with their defaults
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), self._data()
@@ -215,10 +215,11 @@ class Member(Element[P]):
     def __repr__(self) -> str:
         if excerpt := self._excerpt():
             return f"<{type(self).__name__} of {excerpt} in {self._parent}>"
-        data, *rest = self._data()
-        options = zip(self._defaults.items(), rest, strict=True)
-        given = (f", {name}={value}" for (name, default), value in options if value != default)
-        return f"{type(self).__name__}({data!r}{''.join(given)})"
+        data = self._data()
+        required = len(data) - len(self._defaults)
+        options = zip(self._defaults.items(), data[required:], strict=True)
+        given = (f"{name}={value}" for (name, default), value in options if value != default)
+        return f"{type(self).__name__}({', '.join([*map(repr, data[:required]), *given])})"
 
     def pp(self) -> None:
         r"""

@@ -31,7 +31,7 @@ def kept(count: int, most: int, whole: int) -> list[int | None]:
     return [*range(most // 2), None, *range(count - (most - 1) // 2, count)]
 
 
-def short_word(word: bytes) -> str:
+def short_word(word: bytes, alphabet: str = "SW") -> str:
     r"""
     Return the two ends of a long word.
 
@@ -40,7 +40,7 @@ def short_word(word: bytes) -> str:
         >>> short_word(b"\1" * 100 + b"\0" * 100)
         'SSSSSSSSSSSSSSSSSSSS...WWWWWWWWWWWWWWWWWWWW'
     """
-    return f"{spell(word[:20])}...{spell(word[-20:])}"
+    return f"{spell(word[:20], alphabet)}...{spell(word[-20:], alphabet)}"
 
 
 def short_list(numbers: Any) -> str:
