@@ -13,6 +13,7 @@ from benchmarks import (
     parking,
     polynomials,
     scaling,
+    shapes,
 )
 from benchmarks.measure import print_table
 from fuss_combinat._core.native.loading import is_compiled
@@ -32,6 +33,8 @@ SECTIONS = {
     "slopes": general_inverse.slopes,
     "shapes": general_inverse.shapes,
     "choice": polynomials.choice,
+    "nu": shapes.polynomials,
+    "concave": shapes.search,
     "parking": parking.distribution,
     "cars": parking.growth,
     "zeta": parking.inverse,

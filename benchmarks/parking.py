@@ -41,18 +41,19 @@ def growth() -> Rows:
 
 
 def inverse() -> Rows:
-    yield "preimage", "100 cars", "300", "1,000", "to ``zeta``, at 1,000"
-    for name, make in {
-        "random": lambda P: P.random_element(1),
-        "tallest": lambda P: P.last(),
-    }.items():
-        seconds = []
-        for n in (100, 300, 1000):
-            f = make(RationalParkingFunctions(n + 1, n))
-            time, result = best(f.zeta().zeta_inverse)
-            same(result, f)
-            seconds.append(time)
-        yield name, *map(duration, seconds), times(seconds[-1] / best(f.zeta)[0])
+    yield "(m, n)", "preimage", "time", "at (m + 1, n), coprime", "ratio"
+    for m, n in [(100, 100), (1000, 1000), (1002, 1000), (450, 300), (600, 300)]:
+        for name, make in {
+            "random": lambda P: [P.random_element(seed) for seed in range(3)],
+            "tallest": lambda P: [P.last()],
+        }.items():
+            seconds = []
+            for P in (RationalParkingFunctions(m, n), RationalParkingFunctions(m + 1, n)):
+                images = [f.zeta() for f in make(P)]
+                time, result = best(lambda images=images: [f.zeta_inverse() for f in images])
+                same(result, make(P))
+                seconds.append(time / len(images))
+            yield str((m, n)), name, *map(duration, seconds), times(seconds[0] / seconds[1])
 
 
 def frobenius() -> Rows:
