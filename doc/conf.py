@@ -23,7 +23,7 @@ extensions = ["sphinx.ext.autodoc", "sphinx.ext.viewcode", "sphinx_copybutton"]
 exclude_patterns = ["_build"]
 add_module_names = False
 # What every family has is documented once, by the directive ``shared``.
-SHARED = "Parent, Family, Batched, Element, Member, Batch"
+SHARED = "Parent, Family, Batched, LatticePaths, Element, Member, LatticePath, Batch"
 autodoc_default_options = {"members": True, "inherited-members": SHARED}
 autodoc_typehints = "none"
 toc_object_entries_show_parents = "hide"
@@ -75,7 +75,7 @@ class SharedDirective(SphinxDirective):
 
     def run(self) -> list[nodes.Node]:
         owner, source = self.arguments
-        base = pydoc.locate(f"fuss_combinat._core.{source}")
+        base = pydoc.locate(f"fuss_combinat.{source}")
         text = ""
         for name, method in sorted(vars(base).items()):
             if name[0] != "_" and inspect.isfunction(method):
