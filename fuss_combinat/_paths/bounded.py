@@ -16,6 +16,7 @@ from array import array
 from collections import deque
 from collections.abc import Sequence
 from functools import cached_property
+from math import gcd
 from typing import Any
 
 from fuss_combinat._core.native.columns import list_bounded
@@ -26,6 +27,21 @@ from fuss_combinat._core.structure.block import is_short
 from fuss_combinat._core.structure.enumeration import Words
 from fuss_combinat._paths.kernels import counting, order, sampling
 from fuss_combinat._paths.reading import from_columns
+
+
+def count_in_rectangle(m: int, n: int, what: str) -> int:
+    r"""
+    Return the number of paths of a rectangle, or refuse ``what``.
+
+    EXAMPLES::
+
+        >>> count_in_rectangle(6, 4, "counting")
+        23
+    """
+    limits.check(what, bits := counting.count_bits(m, n), limits.COUNT_BITS, "bits")
+    if not counting.has_product_formula(m, n):
+        limits.check(what, bits * gcd(m, n) / 2, limits.BIZLEY_BITS, "bits of working numbers")
+    return counting.count_paths(m, n)
 
 
 class Bounded(Words):
@@ -70,9 +86,9 @@ class Bounded(Words):
         if not self.n:
             return 1
         n, what, bits = self.n, f"counting {self._name}", counting.count_bits(self.m, self.n)
+        if self.rectangle:
+            return count_in_rectangle(self.rectangle, n, what)
         limits.check(what, bits, limits.COUNT_BITS, "bits")
-        if self.rectangle and counting.has_product_formula(self.rectangle, n):
-            return counting.count_paths(self.rectangle, n)
         entries = sum(self.bounds)
         work = min(entries, 5 * n**2) * bits
         limits.check(what, work, 10 * limits.BIT_OPERATIONS, "bit operations")

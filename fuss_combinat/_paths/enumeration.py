@@ -25,6 +25,7 @@ from fuss_combinat._core.structure.arguments import choice
 from fuss_combinat._core.structure.block import Block, is_short
 from fuss_combinat._core.structure.enumeration import Words, split
 from fuss_combinat._paths import blocks
+from fuss_combinat._paths.bounded import count_in_rectangle
 from fuss_combinat._paths.inverse import linear, methods
 from fuss_combinat._paths.kernels import bounce, counting, orbits, order, ranks, sampling
 
@@ -194,12 +195,7 @@ class Rectangle(Words):
             >>> Rectangle(6, 4)._count()
             23
         """
-        m, n = self.m, self.n
-        bits, what = counting.count_bits(m, n), f"counting the paths of {self}"
-        limits.check(what, bits, limits.COUNT_BITS, "bits")
-        if not counting.has_product_formula(m, n):
-            limits.check(what, bits * gcd(m, n) / 2, limits.BIZLEY_BITS, "bits of working numbers")
-        return counting.count_paths(m, n)
+        return count_in_rectangle(self.m, self.n, f"counting the paths of {self}")
 
     @cached_property
     def _table(self) -> list[list[int]]:

@@ -10,11 +10,11 @@ EXAMPLES::
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from typing import Any, Self, SupportsIndex
+from collections.abc import Callable, Iterator
+from typing import Any, Self, SupportsIndex, TypeVar
 
 from fuss_combinat._core.batch import Batched
-from fuss_combinat._core.family import Member, P
+from fuss_combinat._core.family import Member
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.native.letters import coarea
 from fuss_combinat._core.reading.alphabets import spell
@@ -24,6 +24,8 @@ from fuss_combinat._core.structure.arguments import position
 from fuss_combinat._core.structure.parent import E
 from fuss_combinat._paths import tamari
 from fuss_combinat._paths.kernels.formulas import column
+
+P = TypeVar("P", bound="LatticePaths[Any]")
 
 
 class LatticePath(Member[P]):
@@ -37,7 +39,6 @@ class LatticePath(Member[P]):
     """
 
     __slots__ = ()
-    _parent: Any
 
     def _steps(self) -> bytes:
         return self._word
@@ -76,7 +77,7 @@ class LatticePath(Member[P]):
             >>> RationalDyckPath("SSWSWWSWWSWW").width()
             7
         """
-        return int(self._parent.width())
+        return self._parent.width()
 
     def height(self) -> int:
         r"""
@@ -87,7 +88,7 @@ class LatticePath(Member[P]):
             >>> RationalDyckPath("SSWSWWSWWSWW").height()
             5
         """
-        return int(self._parent.height())
+        return self._parent.height()
 
     def coarea(self) -> int:
         r"""
@@ -230,6 +231,8 @@ class LatticePaths(Batched[E]):
 
     __slots__ = ()
     _words: Any
+    width: Callable[..., int]
+    height: Callable[..., int]
 
     def shape(self) -> tuple[int, ...]:
         r"""

@@ -229,7 +229,7 @@ class Distribution(display.Brief, Counter[Any], metaclass=Public):
         """
         return super().setdefault(self._own(key), default)
 
-    def update(self, counts: Any = None, /, **named: int) -> None:  # type: ignore[override]
+    def update(self, counts: Any = None, /, **named: int) -> None:
         r"""
         Add counts, or count the keys of an iterable. If a key does not fit, nothing changes.
 

@@ -11,7 +11,7 @@ EXAMPLES::
 from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import groupby
-from typing import Any
+from typing import Any, cast
 
 import sympy
 
@@ -177,9 +177,8 @@ def substitute(poly: Any, given: Mapping[Any, Any]) -> Any:
         poly = sympy.Poly.from_dict(poly.as_dict(), *poly.gens, domain="ZZ")
     result = _at(poly, values, gens) if gens else poly.eval(values)
     if prime:
-        (result, _) = (
-            variables.joined(result, sympy.Poly(0, *gens or [variables.Q], modulus=prime)) or ()
-        )
+        zero = sympy.Poly(0, *gens or [variables.Q], modulus=prime)
+        result = cast(list[Any], variables.joined(result, zero))[0]
         return kind.new(result.rep, *gens) if gens else result.as_expr()
     return kind.new(result.rep, *gens) if result.is_Poly else result
 

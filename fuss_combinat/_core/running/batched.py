@@ -10,7 +10,6 @@ EXAMPLES::
     (1, (Counter({(1, 0): 1}), None))
 """
 
-import operator
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
@@ -85,6 +84,10 @@ def _kind(column: Any) -> type | None:
     return bool if kind == "b" else int if kind == "i" or (kind == "u" and size < 8) else None
 
 
+def _typed(kinds: Sequence[Any], key: Sequence[int]) -> tuple[Any, ...]:
+    return tuple(kind(value) for kind, value in zip(kinds, key, strict=True))
+
+
 def _longs(column: Any) -> Any:
     return column.astype("int64", "C", copy=False) if hasattr(column, "dtype") else column
 
@@ -121,7 +124,7 @@ def count(
     for kinds, tally in tallies.items():
         found = tally.counts()
         if bool in kinds:
-            found = {tuple(map(operator.call, kinds, key)): c for key, c in found.items()}
+            found = {_typed(kinds, key): c for key, c in found.items()}
         counts.update(found)
     return done, (counts, following)
 

@@ -49,7 +49,8 @@ def _run(
 
     def task(start: int, count: int) -> Piece:
         # partial(job, ...) would take the job apart, and it could not be pickled once.
-        return partial(operator.call, job, resume.get(start) or words.word_at(start), start, count)
+        call: Callable[..., Any] = operator.call
+        return partial(call, job, resume.get(start) or words.word_at(start), start, count)
 
     def take(start: int, stop: int, outcome: tuple[Any, bytes | None]) -> bool | None:
         nonlocal done

@@ -75,7 +75,7 @@ class Witness:
     def __init__(self, steps: Sequence[int]) -> None:
         n = steps[-1]
         self.shapes, self._sign = lattice(min(len(steps), n), n), (-1) ** n
-        self._point = Point(*(_source.randrange(2, PRIME) for _ in "qt"), degree(steps))
+        self._point = Point(_source.randrange(2, PRIME), _source.randrange(2, PRIME), degree(steps))
         self._values = self._point.recursion(self.shapes.edges, self.shapes.up_to, steps)
         self.places = self.shapes.places
 

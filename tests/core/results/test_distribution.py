@@ -148,6 +148,7 @@ def test_different_numbers_of_statistics_do_not_mix():
 @pytest.mark.parametrize(
     "settings", [{"yscale": "log"}, {"xscale": "symlog"}, {"xticks": [0, 2], "yticks": [1]}]
 )
+@pytest.mark.filterwarnings("ignore:Attempt to set non-positive")  # row 0 of a heat map
 def test_plots_on_axes_that_the_user_prepared(settings):
     results = [P.distribution("area"), P.distribution("area", "dinv"), P.distribution("word")]
     for result in [*results, P.generating_function("area"), P.generating_function("area", "dinv")]:
