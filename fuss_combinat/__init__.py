@@ -40,7 +40,7 @@ from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan
 from fuss_combinat._qt.frobenius.series import FrobeniusSeries, frobenius_series
 from fuss_combinat._vectors.classes import VectorDyckPath, VectorDyckPaths
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 __all__ = [
     "Batch",

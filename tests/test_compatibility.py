@@ -49,7 +49,16 @@ SINCE_1_1 = {
     "vector_paths": fuss_combinat.VectorDyckPaths((2, 3, 1)),
     "rearranged_paths": fuss_combinat.VectorDyckPaths((2, 3, 1), rearranged=True),
 }
-STORED |= SINCE_1_1
+SINCE_1_2 = {
+    "nu_path": fuss_combinat.NuDyckPath("NENE", "EENN"),
+    "nu_paths": fuss_combinat.NuDyckPaths.inside([4, 3, 1]),
+    "expansion": fuss_combinat.SchurExpansion({(2, 1): fuss_combinat.qt_catalan(3, 2), 3: -1}),
+    "parking_batch": fuss_combinat.RationalParkingFunctions(3, 2).batch([[1, 1], [2, 1]]),
+    "vector_batch": next(fuss_combinat.VectorDyckPaths((2, 1), rearranged=True).batches()),
+    "nu_batch": next(fuss_combinat.NuDyckPaths("ENEN").batches()),
+    "thin_series": fuss_combinat.frobenius_series(3, 200),
+}
+STORED |= SINCE_1_1 | SINCE_1_2
 
 
 def contents(value):
@@ -58,6 +67,8 @@ def contents(value):
         return value.parent(), list(value)
     if isinstance(value, fuss_combinat.Distribution):
         return value, value.table()
+    if "on demand" in repr(value):
+        return repr(value)
     return value, type(value), repr(value)
 
 
@@ -81,6 +92,14 @@ def test_a_file_saved_by_sage_opens():
     assert loaded == [*FIRST_RELEASE, SweepMap(7, 5).to_sage()]
     loaded = bridge.load("sage.misc.persist").load(str(PICKLES / "since_1_1.sobj"))
     assert list(map(contents, loaded)) == list(map(contents, SINCE_1_1.values()))
+    loaded = bridge.load("sage.misc.persist").load(str(PICKLES / "since_1_2.sobj"))
+    assert list(map(contents, loaded)) == list(map(contents, SINCE_1_2.values()))
+
+
+def test_the_series_of_a_shape_is_stored_as_a_plain_expansion():
+    expected = fuss_combinat.NuDyckPaths.inside([2, 2]).frobenius_series()
+    assert pickle.loads((PICKLES / "shape_series.pickle").read_bytes()) == expected
+    assert b"fuss_combinat._" not in pickle.dumps(expected)
 
 
 @pytest.mark.parametrize("name", STORED)
@@ -101,6 +120,8 @@ def test_a_pickle_names_only_public_constructors(name):
         ("paths", b"I6\n", b"I-6\n", "at least 1"),
         ("walks", b"I1\n", b"I0\n", "sign must be"),
         ("parking_function", b"I4\n", b"I7\n", "too few cars"),
+        ("nu_path", b"VEENN", b"VNNEE", "goes under nu"),
+        ("parking_batch", b"I2\naI1", b"I2\naI2", "row 2"),
         ("vector_path", b"I2\n", b"I3\n", "ends at height 1"),
         ("series", b"I2\n", b"I3\n", "is not that for"),
         ("batch", b"\x01\x01", b"\x01\x02", "row 1"),
