@@ -9,100 +9,14 @@ EXAMPLES::
 """
 
 from collections.abc import Mapping, Sequence
-from functools import cache
-from itertools import groupby
 from typing import Any, cast
 
 import sympy
 
 from fuss_combinat._core.results import variables
-from fuss_combinat._core.sage import bridge
-from fuss_combinat._core.structure.arguments import show
-
-
-def plain_terms(poly: Any) -> list[tuple[tuple[int, ...], Any]]:
-    r"""
-    Return the terms in order, with Python's integers as coefficients if the domain is ``ZZ``.
-
-    EXAMPLES::
-
-        >>> plain_terms(qt_catalan(3, 2))
-        [((1, 0), 1), ((0, 1), 1)]
-    """
-    if poly.domain.is_ZZ:
-        return [(key, int(c)) for key, c in poly.rep.terms() if c]
-    return [(key, c) for key, c in poly.terms() if c]
-
-
-def _sum(terms: Sequence[tuple[tuple[int, ...], Any]], values: Sequence[Any]) -> Any:
-    r"""
-    Return the value of ordered terms, in any ring. Each power is computed once.
-
-    EXAMPLES::
-
-        >>> _sum([((2, 0), 1), ((0, 1), 5)], [3, 10])
-        59
-    """
-
-    @cache
-    def power(place: int, exponent: int) -> Any:
-        return values[place] ** exponent if exponent else 1
-
-    def total(some: Sequence[Any], place: int) -> Any:
-        if place == len(values):
-            return some[0][1]
-        groups = groupby(some, key=lambda term: term[0][place])
-        return sum(total(list(group), place + 1) * power(place, e) for e, group in groups)
-
-    return sum(0 * value for value in values) + total(terms, 0)
-
-
-def to_sage(poly: Any) -> Any:
-    r"""
-    Return a polynomial over Sage's ``ZZ`` or ``QQ``, with the same names.
-
-    EXAMPLES::
-
-        >>> to_sage(qt_catalan(3, 2)).parent()  # needs sage
-        Multivariate Polynomial Ring in q, t over Integer Ring
-    """
-    if not (poly.domain.is_ZZ or poly.domain.is_QQ) or not all(x.is_Symbol for x in poly.gens):
-        raise TypeError(
-            "only a polynomial in symbols over ZZ or QQ converts to Sage, "
-            f"not one in {show(poly.gens)} over {poly.domain}"
-        )
-    base, terms = bridge.load("sage.rings.integer_ring").ZZ, dict(plain_terms(poly))
-    if poly.domain.is_QQ:
-        base = base.fraction_field()
-        terms = {key: base(int(c.p)) / int(c.q) for key, c in terms.items()}
-    ring = base[",".join(map(str, poly.gens))]
-    return ring(terms if len(poly.gens) > 1 else {e: c for (e,), c in terms.items()})
-
-
-def _in_sage(poly: Any, given: Mapping[str, Any]) -> Any:
-    r"""
-    Return the value at Sage's elements. A variable that is not given becomes Sage's too.
-
-    EXAMPLES::
-
-        >>> t = qt_catalan(3, 2).to_sage().parent().gen(1)  # needs sage
-        >>> _in_sage(qt_catalan(3, 2), {"t": t**2})
-        t^2 + q
-    """
-    names, rings = list(map(str, poly.gens)), bridge.load("sage.rings.integer_ring")
-    known = dict(zip(names, rings.ZZ[",".join(names)].gens(), strict=True))
-    for name, value in given.items():
-        if isinstance(value, sympy.Basic) and not value.is_Rational:
-            raise TypeError(f"{name} = {show(value)} is SymPy's, and cannot be mixed with Sage's")
-        if bridge.is_element(value):
-            known |= {str(x): x for x in getattr(value.parent(), "gens", tuple)()}
-    terms = plain_terms(poly)
-    if prime := variables.modulus(poly):
-        terms = [(key, rings.ZZ.quotient(prime)(int(c))) for key, c in terms]
-    elif not poly.domain.is_ZZ:
-        terms = [(key, c._sage_()) for key, c in terms]
-    values = (given.get(name, known[name]) for name in names)
-    return _sum(terms, [v._sage_() if isinstance(v, sympy.Basic) else v for v in values])
+from fuss_combinat._core.results.monomials import value_at
+from fuss_combinat._core.sage import bridge, polynomials
+from fuss_combinat._core.structure.arguments import choice, show, warn
 
 
 def to_sympy(name: str, value: Any) -> Any:
@@ -132,7 +46,7 @@ def _at(poly: Any, values: Sequence[Any], gens: Sequence[Any]) -> Any:
     """
     if poly.domain.is_ZZ:
         ring, elements = sympy.sring(values)
-        result = _sum(plain_terms(poly), elements)
+        result = value_at(variables.plain_terms(poly), elements)
         if set(ring.symbols) == set(gens):
             found = sympy.Poly.from_dict(dict(result), *ring.symbols, domain=ring.domain)
             return variables.over(found, gens)
@@ -168,7 +82,7 @@ def substitute(poly: Any, given: Mapping[Any, Any]) -> Any:
     if not all(map(bridge.is_rational, from_sage)) or (
         from_sage and numbers and len(given) == len(poly.gens)
     ):
-        return _in_sage(poly, {str(x): value for x, value in given.items()})
+        return polynomials.evaluate(poly, {str(x): value for x, value in given.items()})
     prime = max(map(variables.modulus, (poly, *given.values())))
     values = [to_sympy(str(x), given.get(x, x)) for x in poly.gens]
     listed = (variables.symbols_of(v) for v in given.values() if isinstance(v, sympy.Poly))
@@ -181,92 +95,6 @@ def substitute(poly: Any, given: Mapping[Any, Any]) -> Any:
         result = cast(list[Any], variables.joined(result, zero))[0]
         return kind.new(result.rep, *gens) if gens else result.as_expr()
     return kind.new(result.rep, *gens) if result.is_Poly else result
-
-
-def by_names(element: Any, ring: Any) -> Any:
-    r"""
-    Return a polynomial of Sage's in another ring, matching the variables by name if it has them.
-
-    Without Singular, Sage's own conversion matches them by position if there are equally many.
-
-    EXAMPLES::
-
-        >>> q = qt_catalan(3, 2).to_sage().parent().gen(0)  # needs sage
-        >>> by_names(q, q.base_ring().fraction_field()["t,q"])
-        q
-    """
-    names, known = element.parent().variable_names(), ring.gens_dict_recursive()
-    if names == tuple(known) or not all(str(x) in known for x in element.variables()):
-        return ring(element)
-    return ring(element(*(known.get(name, 0) for name in names)))
-
-
-def in_one_ring(poly: Any, element: Any) -> tuple[Any, Any]:
-    r"""
-    Return a polynomial and an element of Sage's as elements that Sage can combine.
-
-    EXAMPLES::
-
-        >>> C = qt_catalan(3, 2)  # needs sage
-        >>> in_one_ring(C.subs(q=0), C.subs(t=0).to_sage())[1].parent()
-        Multivariate Polynomial Ring in q, t over Integer Ring
-    """
-    ours, parent = to_sage(poly), element.parent()
-    if not _is_rational_function(element):
-        return ours, element
-    names, theirs = ours.parent().variable_names(), parent.variable_names()
-    if not set(names) <= set(parent.gens_dict_recursive()):
-        theirs = tuple(map(str, variables.ordered(map(sympy.Symbol, {*names, *theirs}))))
-        ring = parent.base_ring()[",".join(theirs)]
-        if parent.is_field():
-            element = by_names(element.numerator(), ring) / by_names(element.denominator(), ring)
-        else:
-            element = by_names(element, ring)
-    if set(names) <= set(theirs):
-        ours = by_names(ours, ours.base_ring()[",".join(theirs)])
-    return ours, element
-
-
-def _is_rational_function(element: Any) -> bool:
-    kinds = (
-        ("sage.rings.polynomial.commutative_polynomial", "CommutativePolynomial"),
-        ("sage.rings.fraction_field_element", "FractionFieldElement"),
-    )
-    return any(bridge.is_instance(element, *kind) for kind in kinds)
-
-
-def from_sage(element: Any) -> Any:
-    r"""
-    Return a rational function of Sage's as a SymPy expression, in symbols of the same names.
-
-    EXAMPLES::
-
-        >>> from_sage(1 / qt_catalan(3, 2).to_sage())  # needs sage
-        1/(q + t)
-    """
-    if bridge.reaches_sympy(element):
-        return sympy.sympify(element)
-    if not _is_rational_function(element):
-        raise TypeError(f"{show(element)} is not a rational number or a rational function")
-    if element.parent().is_field():
-        return from_sage(element.numerator()) / from_sage(element.denominator())
-    gens = list(map(sympy.Symbol, element.parent().variable_names()))
-    terms = ((key if hasattr(key, "__len__") else [key], c) for key, c in element.dict().items())
-    return sympy.Add(
-        *(from_sage(c) * sympy.Mul(*map(pow, gens, map(int, key))) for key, c in terms)
-    )
-
-
-def is_foreign(value: Any) -> bool:
-    r"""
-    Return whether a value is an element of Sage's that SymPy cannot take.
-
-    EXAMPLES::
-
-        >>> is_foreign(1)
-        False
-    """
-    return bridge.is_element(value) and not bridge.reaches_sympy(value)
 
 
 def pairs_of(arguments: Sequence[Any]) -> tuple[list[Any], bool]:
@@ -284,3 +112,97 @@ def pairs_of(arguments: Sequence[Any]) -> tuple[list[Any], bool]:
     if isinstance(source, Mapping | sympy.Dict):
         return list(source.items()), True
     return list(source), isinstance(source, set)
+
+
+def _key(key: Any, own: Mapping[str, Any]) -> Any:
+    r"""
+    Return what a key of ``subs`` stands for. Text and Sage's variables go by their names.
+
+    EXAMPLES::
+
+        >>> _key("q", {"q": variables.Q}) is variables.Q
+        True
+    """
+    if isinstance(key, str) or bridge.is_element(key):
+        name = str(key)
+        if name.isidentifier():
+            return own.get(name, sympy.Symbol(name))
+        return sympy.sympify(key) if isinstance(key, str) else polynomials.from_sage(key)
+    return sympy.sympify(key, strict=True).as_expr()
+
+
+def _warn_of_namesakes(poly: Any, keys: list[Any]) -> None:
+    gens = variables.symbols_of(poly)
+    for key in keys:
+        if key not in gens and str(key) in map(str, gens):
+            warn(
+                f"{sympy.srepr(key)} is not the variable {key} of this polynomial, though it has "
+                f"its name, so it is not replaced; write subs({key}=...) to go by the name"
+            )
+
+
+def _warn_of_order(pairs: list[tuple[Any, Any]]) -> None:
+    r"""
+    Warn if the value for one variable holds another that is replaced too.
+
+    EXAMPLES::
+
+        >>> import warnings
+        >>> q, t = sympy.symbols("q t")
+        >>> with warnings.catch_warnings(record=True, action="always") as caught:
+        ...     _warn_of_order([(q, t), (t, q)])
+        >>> len(caught)
+        1
+    """
+    keys = {key for key, _ in pairs}
+    if any(getattr(value, "free_symbols", set()) & (keys - {key}) for key, value in pairs):
+        warn(
+            f"SymPy makes the substitutions {show(dict(pairs))} one after another; pass "
+            "simultaneous=True to make them at once, or a list of pairs to fix their order"
+        )
+
+
+def _tidied(poly: Any, expression: Any) -> Any:
+    pair = variables.joined(expression, poly - poly) if expression.free_symbols else None
+    if pair is None:
+        return expression
+    gens = variables.ordered(expression.free_symbols)
+    return poly.new(variables.over(pair[0], gens).rep, *gens)
+
+
+def subs(poly: Any, arguments: Sequence[Any], simultaneous: bool, named: Mapping[str, Any]) -> Any:
+    r"""
+    Do the method ``subs``: pairs go in one after another, unless something asks for all at once.
+
+    EXAMPLES::
+
+        >>> subs(qt_catalan(3, 2), ([("q", variables.T), ("t", 1)],), False, {})
+        2
+    """
+    items, is_unordered = pairs_of(arguments)
+    own = {str(x): x for x in reversed(variables.ordered(variables.symbols_of(poly)))}
+    pairs = [(_key(key, own), value) for key, value in items]
+    for name, value in named.items():
+        if name in ("q", "t") and name not in own:  # a polynomial need not list them
+            continue
+        if own[choice("variable", name, list(reversed(own)))] in dict(pairs):
+            raise ValueError(f"{name} is given twice")
+        pairs.append((own[name], value))
+    _warn_of_namesakes(poly, [key for key, _ in pairs])
+    at_once = simultaneous or bool(named) or any(polynomials.is_foreign(x) for _, x in pairs)
+    if is_unordered and not at_once:
+        _warn_of_order(pairs)
+    if not all(key.is_Symbol for key, _ in pairs):
+        rules = dict(pairs) if is_unordered else pairs
+        return _tidied(poly, poly.as_expr().subs(rules, simultaneous=at_once))
+    if at_once:
+        return substitute(poly, dict(pairs))
+    if is_unordered:
+        pairs.sort(key=lambda pair: sympy.default_sort_key(pair[0]))
+    result = poly
+    for key, value in pairs:
+        if isinstance(result, sympy.Poly):
+            result = substitute(result, {key: sympy.sympify(value)})
+        else:
+            result = _tidied(poly, result.subs(key, sympy.sympify(value).as_expr()))
+    return result

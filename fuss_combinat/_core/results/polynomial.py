@@ -19,30 +19,10 @@ import sympy
 from sympy.polys.polyclasses import DMP
 
 from fuss_combinat._core.results import charts, display, evaluation, tables, variables
-from fuss_combinat._core.sage import bridge
-from fuss_combinat._core.structure.arguments import choice, show, warn
+from fuss_combinat._core.sage import bridge, polynomials
 from fuss_combinat._core.structure.public import Public
 
 _OPERATORS = "add", "sub", "mul", "truediv", "floordiv", "mod"
-
-
-def _rational_to_sage(number: Any) -> Any:
-    r"""
-    Return one of SymPy's integers or fractions as Sage's.
-
-    EXAMPLES::
-
-        >>> _rational_to_sage(sympy.Rational(1, 2)).parent()  # needs sage
-        Rational Field
-    """
-    integer = bridge.load("sage.rings.integer").Integer
-    return integer(int(number.p)) if number.is_Integer else integer(int(number.p)) / int(number.q)
-
-
-# Coefficients are SymPy's numbers. A whole Sage sets this hook itself; a Sage without its symbolic
-# part has none, and then cannot even add 1 to a coefficient.
-if "_sage_" not in vars(sympy.Rational):
-    sympy.Rational._sage_ = _rational_to_sage
 
 
 def _operand(value: Any) -> Any:
@@ -68,13 +48,13 @@ def _joining(name: str, side: int = 1) -> Callable[[Any, Any], Any]:
     operate = getattr(operator, name)
 
     def method(self: Any, other: Any) -> Any:
-        if evaluation.is_foreign(other):
+        if polynomials.is_foreign(other):
             if (
                 side < 0
-                and self.to_sage().parent() is evaluation.in_one_ring(self, other)[0].parent()
+                and self.to_sage().parent() is polynomials.in_one_ring(self, other)[0].parent()
             ):
                 return NotImplemented  # Sage has tried that already
-            return operate(*evaluation.in_one_ring(self, other)[::side])
+            return operate(*polynomials.in_one_ring(self, other)[::side])
         if (operand := _operand(other)) is None:
             return NotImplemented
         pair = None if name == "truediv" else variables.joined(self, operand)
@@ -117,15 +97,15 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
     def __reduce_ex__(self, protocol: object) -> tuple[Any, ...]:
         names = [str(x) for x in self.gens]
         if self.domain.is_ZZ and list(self.gens) == list(map(sympy.Symbol, names)):
-            return type(self), (dict(evaluation.plain_terms(self)), *names)
+            return type(self), (dict(variables.plain_terms(self)), *names)
         return type(self), (sympy.Poly.new(self.rep, *self.gens),)
 
     def __hash__(self) -> int:
         return hash(variables.normal(self))
 
     def __eq__(self, other: object) -> Any:
-        if evaluation.is_foreign(other):
-            return operator.eq(*evaluation.in_one_ring(self, other))
+        if polynomials.is_foreign(other):
+            return operator.eq(*polynomials.in_one_ring(self, other))
         if (operand := _operand(other)) is None:
             return NotImplemented
         if (prime := variables.modulus(self)) and not operand.is_Poly:
@@ -191,38 +171,7 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
             >>> C.subs({q: t, t: q}, simultaneous=True) == C.subs(q=t, t=q) == C
             True
         """
-        items, is_unordered = evaluation.pairs_of(arguments)
-        own = {str(x): x for x in reversed(variables.ordered(variables.symbols_of(self)))}
-        pairs = [(_key(key, own), value) for key, value in items]
-        for name, value in named.items():
-            if own[choice("variable", name, list(reversed(own)))] in dict(pairs):
-                raise ValueError(f"{name} is given twice")
-            pairs.append((own[name], value))
-        _warn_of_namesakes(self, [key for key, _ in pairs])
-        at_once = simultaneous or bool(named) or any(evaluation.is_foreign(x) for _, x in pairs)
-        if is_unordered and not at_once:
-            _warn_of_order(pairs)
-        if not all(key.is_Symbol for key, _ in pairs):
-            rules = dict(pairs) if is_unordered else pairs
-            return self._tidied(self.as_expr().subs(rules, simultaneous=at_once))
-        if at_once:
-            return evaluation.substitute(self, dict(pairs))
-        if is_unordered:
-            pairs.sort(key=lambda pair: sympy.default_sort_key(pair[0]))
-        result = self
-        for key, value in pairs:
-            if isinstance(result, sympy.Poly):
-                result = evaluation.substitute(result, {key: sympy.sympify(value)})
-            else:
-                result = self._tidied(result.subs(key, sympy.sympify(value).as_expr()))
-        return result
-
-    def _tidied(self, expression: Any) -> Any:
-        pair = variables.joined(expression, self - self) if expression.free_symbols else None
-        if pair is None:
-            return expression
-        gens = variables.ordered(expression.free_symbols)
-        return self.new(variables.over(pair[0], gens).rep, *gens)
+        return evaluation.subs(self, arguments, simultaneous, named)
 
     def expand(self, *arguments: Any, **hints: Any) -> Any:
         r"""
@@ -293,7 +242,7 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
             raise ValueError(
                 f"Schur coefficients need a polynomial in q and t, without {others[0]}"
             )
-        terms = dict(evaluation.plain_terms(variables.over(self, gens)))
+        terms = dict(variables.plain_terms(variables.over(self, gens)))
         for (a, b), c in terms.items():
             if (mirrored := terms.get((b, a), 0)) != c:
                 raise ValueError(
@@ -334,13 +283,13 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
             >>> qt_catalan(4, 3).to_sage()  # needs sage
             q^3 + q^2*t + q*t^2 + t^3 + q*t
         """
-        return evaluation.to_sage(self)
+        return polynomials.to_sage(self)
 
     def _sage_(self) -> Any:
         return self.to_sage()
 
     def _polynomial_(self, ring: Any) -> Any:
-        return evaluation.by_names(self.to_sage(), ring)
+        return polynomials.by_names(self.to_sage(), ring)
 
     def _latex_(self) -> str:
         return str(sympy.latex(self.as_expr()))
@@ -361,7 +310,7 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
               3  1  .  .  .
         """
         names = list(map(str, self.gens))
-        return tables.table(dict(evaluation.plain_terms(self)), names, "coefficient")
+        return tables.table(dict(variables.plain_terms(self)), names, "coefficient")
 
     def plot(self, ax: Any = None) -> Any:
         r"""
@@ -373,7 +322,7 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
             <Axes: xlabel='power of q', ylabel='power of t'>
         """
         names = [f"power of {x}" for x in self.gens]
-        return charts.chart(dict(evaluation.plain_terms(self)), names, "coefficient", ax)
+        return charts.chart(dict(variables.plain_terms(self)), names, "coefficient", ax)
 
     def _formula(self, write: Callable[[Any], str], gap: str, note: str) -> str:
         r"""
@@ -384,7 +333,7 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
             >>> qt_catalan(17, 12)._formula(str, "...", " ({})")
             'q**88 + q**87*t + q**86*t**2 + q**86*t + ... + q*t**77 + t**88 (2...)'
         """
-        terms = evaluation.plain_terms(self)
+        terms = variables.plain_terms(self)
         if len(terms) <= display.WHOLE:
             return write(self.as_expr())
         parts = (sympy.Poly(dict(part), *self.gens).as_expr() for part in display.ends(terms))
@@ -403,51 +352,3 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
 
 # SymPy takes the hash and every printed form from __name__; a pickle takes __qualname__.
 QtPolynomial.__name__ = "Poly"
-
-
-def _warn_of_order(pairs: list[tuple[Any, Any]]) -> None:
-    r"""
-    Warn if the value for one variable holds another that is replaced too.
-
-    EXAMPLES::
-
-        >>> import warnings
-        >>> q, t = sympy.symbols("q t")
-        >>> with warnings.catch_warnings(record=True, action="always") as caught:
-        ...     _warn_of_order([(q, t), (t, q)])
-        >>> len(caught)
-        1
-    """
-    keys = {key for key, _ in pairs}
-    if any(getattr(value, "free_symbols", set()) & (keys - {key}) for key, value in pairs):
-        warn(
-            f"SymPy makes the substitutions {show(dict(pairs))} one after another; pass "
-            "simultaneous=True to make them at once, or a list of pairs to fix their order"
-        )
-
-
-def _key(key: Any, own: Mapping[str, Any]) -> Any:
-    r"""
-    Return what a key of ``subs`` stands for. Text and Sage's variables go by their names.
-
-    EXAMPLES::
-
-        >>> _key("q", {"q": variables.Q}) is variables.Q
-        True
-    """
-    if isinstance(key, str) or bridge.is_element(key):
-        name = str(key)
-        if name.isidentifier():
-            return own.get(name, sympy.Symbol(name))
-        return sympy.sympify(key) if isinstance(key, str) else evaluation.from_sage(key)
-    return sympy.sympify(key, strict=True).as_expr()
-
-
-def _warn_of_namesakes(poly: Any, keys: list[Any]) -> None:
-    gens = variables.symbols_of(poly)
-    for key in keys:
-        if key not in gens and str(key) in map(str, gens):
-            warn(
-                f"{sympy.srepr(key)} is not the variable {key} of this polynomial, though it has "
-                f"its name, so it is not replaced; write subs({key}=...) to go by the name"
-            )

@@ -1,0 +1,172 @@
+r"""
+Between SymPy's polynomials and Sage's, by the names of their variables. This imports SymPy.
+
+EXAMPLES::
+
+    >>> from_sage(to_sage(qt_catalan(3, 2)))  # needs sage
+    q + t
+"""
+
+from collections.abc import Mapping
+from typing import Any
+
+import sympy
+
+from fuss_combinat._core.results import variables
+from fuss_combinat._core.results.monomials import value_at
+from fuss_combinat._core.results.variables import plain_terms
+from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.structure.arguments import show
+
+
+def _rational_to_sage(number: Any) -> Any:
+    r"""
+    Return one of SymPy's integers or fractions as Sage's.
+
+    EXAMPLES::
+
+        >>> _rational_to_sage(sympy.Rational(1, 2)).parent()  # needs sage
+        Rational Field
+    """
+    integer = bridge.load("sage.rings.integer").Integer
+    return integer(int(number.p)) if number.is_Integer else integer(int(number.p)) / int(number.q)
+
+
+# Coefficients are SymPy's numbers. A whole Sage sets this hook itself; a Sage without its symbolic
+# part has none, and then cannot even add 1 to a coefficient.
+if "_sage_" not in vars(sympy.Rational):
+    sympy.Rational._sage_ = _rational_to_sage
+
+
+def to_sage(poly: Any) -> Any:
+    r"""
+    Return a polynomial over Sage's ``ZZ`` or ``QQ``, with the same names.
+
+    EXAMPLES::
+
+        >>> to_sage(qt_catalan(3, 2)).parent()  # needs sage
+        Multivariate Polynomial Ring in q, t over Integer Ring
+    """
+    if not (poly.domain.is_ZZ or poly.domain.is_QQ) or not all(x.is_Symbol for x in poly.gens):
+        raise TypeError(
+            "only a polynomial in symbols over ZZ or QQ converts to Sage, "
+            f"not one in {show(poly.gens)} over {poly.domain}"
+        )
+    base, terms = bridge.load("sage.rings.integer_ring").ZZ, dict(plain_terms(poly))
+    if poly.domain.is_QQ:
+        base = base.fraction_field()
+        terms = {key: base(int(c.p)) / int(c.q) for key, c in terms.items()}
+    ring = base[",".join(map(str, poly.gens))]
+    return ring(terms if len(poly.gens) > 1 else {e: c for (e,), c in terms.items()})
+
+
+def evaluate(poly: Any, given: Mapping[str, Any]) -> Any:
+    r"""
+    Return the value at Sage's elements. A variable that is not given becomes Sage's too.
+
+    EXAMPLES::
+
+        >>> t = qt_catalan(3, 2).to_sage().parent().gen(1)  # needs sage
+        >>> evaluate(qt_catalan(3, 2), {"t": t**2})
+        t^2 + q
+    """
+    names, rings = list(map(str, poly.gens)), bridge.load("sage.rings.integer_ring")
+    known = dict(zip(names, rings.ZZ[",".join(names)].gens(), strict=True))
+    for name, value in given.items():
+        if isinstance(value, sympy.Basic) and not value.is_Rational:
+            raise TypeError(f"{name} = {show(value)} is SymPy's, and cannot be mixed with Sage's")
+        if bridge.is_element(value):
+            known |= {str(x): x for x in getattr(value.parent(), "gens", tuple)()}
+    terms = plain_terms(poly)
+    if prime := variables.modulus(poly):
+        terms = [(key, rings.ZZ.quotient(prime)(int(c))) for key, c in terms]
+    elif not poly.domain.is_ZZ:
+        terms = [(key, c._sage_()) for key, c in terms]
+    values = (given.get(name, known[name]) for name in names)
+    return value_at(terms, [v._sage_() if isinstance(v, sympy.Basic) else v for v in values])
+
+
+def by_names(element: Any, ring: Any) -> Any:
+    r"""
+    Return a polynomial of Sage's in another ring, matching the variables by name if it has them.
+
+    Without Singular, Sage's own conversion matches them by position if there are equally many.
+
+    EXAMPLES::
+
+        >>> q = qt_catalan(3, 2).to_sage().parent().gen(0)  # needs sage
+        >>> by_names(q, q.base_ring().fraction_field()["t,q"])
+        q
+    """
+    names, known = element.parent().variable_names(), ring.gens_dict_recursive()
+    if names == tuple(known) or not all(str(x) in known for x in element.variables()):
+        return ring(element)
+    return ring(element(*(known.get(name, 0) for name in names)))
+
+
+def in_one_ring(poly: Any, element: Any) -> tuple[Any, Any]:
+    r"""
+    Return a polynomial and an element of Sage's as elements that Sage can combine.
+
+    EXAMPLES::
+
+        >>> C = qt_catalan(3, 2)  # needs sage
+        >>> in_one_ring(C.subs(q=0), C.subs(t=0).to_sage())[1].parent()
+        Multivariate Polynomial Ring in q, t over Integer Ring
+    """
+    ours, parent = to_sage(poly), element.parent()
+    if not _is_rational_function(element):
+        return ours, element
+    names, theirs = ours.parent().variable_names(), parent.variable_names()
+    if not set(names) <= set(parent.gens_dict_recursive()):
+        theirs = tuple(map(str, variables.ordered(map(sympy.Symbol, {*names, *theirs}))))
+        ring = parent.base_ring()[",".join(theirs)]
+        if parent.is_field():
+            element = by_names(element.numerator(), ring) / by_names(element.denominator(), ring)
+        else:
+            element = by_names(element, ring)
+    if set(names) <= set(theirs):
+        ours = by_names(ours, ours.base_ring()[",".join(theirs)])
+    return ours, element
+
+
+def _is_rational_function(element: Any) -> bool:
+    kinds = (
+        ("sage.rings.polynomial.commutative_polynomial", "CommutativePolynomial"),
+        ("sage.rings.fraction_field_element", "FractionFieldElement"),
+    )
+    return any(bridge.is_instance(element, *kind) for kind in kinds)
+
+
+def from_sage(element: Any) -> Any:
+    r"""
+    Return a rational function of Sage's as a SymPy expression, in symbols of the same names.
+
+    EXAMPLES::
+
+        >>> from_sage(1 / qt_catalan(3, 2).to_sage())  # needs sage
+        1/(q + t)
+    """
+    if bridge.reaches_sympy(element):
+        return sympy.sympify(element)
+    if not _is_rational_function(element):
+        raise TypeError(f"{show(element)} is not a rational number or a rational function")
+    if element.parent().is_field():
+        return from_sage(element.numerator()) / from_sage(element.denominator())
+    gens = list(map(sympy.Symbol, element.parent().variable_names()))
+    terms = ((key if hasattr(key, "__len__") else [key], c) for key, c in element.dict().items())
+    return sympy.Add(
+        *(from_sage(c) * sympy.Mul(*map(pow, gens, map(int, key))) for key, c in terms)
+    )
+
+
+def is_foreign(value: Any) -> bool:
+    r"""
+    Return whether a value is an element of Sage's that SymPy cannot take.
+
+    EXAMPLES::
+
+        >>> is_foreign(1)
+        False
+    """
+    return bridge.is_element(value) and not bridge.reaches_sympy(value)
