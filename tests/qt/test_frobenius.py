@@ -92,7 +92,7 @@ def test_small_moduli_are_combined(monkeypatch):
     expected = frobenius_series(8, 7)
     monkeypatch.setattr(recursion, "LARGEST_MODULUS", 11)
     assert max(c for f in expected.values() for c in f.coeffs()) > 11
-    assert frobenius_series(8, 7) == expected
+    assert dict(frobenius_series(8, 7)) == dict(expected)
 
 
 def test_a_wrong_value_is_caught(monkeypatch):
@@ -121,7 +121,7 @@ def test_the_mapping():
 def test_a_pickle_holds_the_data_and_is_checked(monkeypatch):
     F = frobenius_series(6, 4)
     monkeypatch.delattr(recursion, "coefficients")
-    assert pickle.loads(pickle.dumps(F)) == F
+    assert dict(pickle.loads(pickle.dumps(F))) == dict(F)
     for rows in [{}, {(1, 1): {1: [2]}, (2,): {0: [1]}}, {(1, 1): {5: [1, 0, 0]}, (2,): {0: [1]}}]:
         with pytest.raises(ValueError, match="is not that for"):
             FrobeniusSeries(3, 2, rows)
@@ -148,6 +148,7 @@ def test_a_thin_series_computes_on_demand(m, n, monkeypatch):
 @pytest.mark.large
 def test_a_series_that_is_too_tall_still_has_its_hooks():
     F = frobenius_series(3, 200)
+    assert frobenius_series(3, 200) == F
     assert F.schroeder()(1, 1, 0) == RationalDyckPaths(3, 200).cardinality()
     with pytest.raises(ValueError, match=r"the limit is 4. Only schroeder"):
         F.hilbert_series()

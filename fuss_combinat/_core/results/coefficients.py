@@ -43,9 +43,9 @@ def read(what: str, value: Any) -> Any:
     """
     value = plain(what, value)
     if (found := variables.joined(value)) is None:
-        value = sympy.cancel(value.as_expr()).expand()
+        value = sympy.cancel(value.as_expr())
         if (found := variables.joined(value)) is None:
-            return value
+            return value if sympy.denom(value).is_Add else value.expand()
     return QtPolynomial.new(found[0].rep, *found[0].gens)
 
 

@@ -123,6 +123,12 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
         _joining(name, -1) for name in _OPERATORS
     )
 
+    def __pow__(self, exponent: Any) -> Any:
+        if (power := _operand(exponent)) is None:
+            return NotImplemented
+        power = power.as_expr()
+        return self.pow(int(power)) if power.is_Integer and power >= 0 else self.as_expr() ** power
+
     def _unify(self, other: Any) -> Any:
         # SymPy's own methods, such as gcd and div, bring two polynomials together here.
         pair = variables.joined(self, other) if isinstance(other, sympy.Poly) else None

@@ -137,6 +137,7 @@ def normal(value: Any) -> Any:
     """
     if not (value.is_Poly and (value.domain.is_ZZ or modulus(value))):
         value = value.as_expr().expand()
+        value = value if value.is_polynomial() else sympy.cancel(value)
     gens = ordered(value.free_symbols)
     poly = over(value, gens) if gens else None
     return value.as_expr() if poly is None else poly

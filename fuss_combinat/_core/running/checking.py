@@ -59,7 +59,8 @@ def as_column(value: Any, batch: Any) -> Any:
     raise ValueError(
         f"with vectorized=True a function must give one value for each of the batch's {size} "
         f"rows, as D.area() does, but it gave {given}; reduce a matrix with axis=1, write "
-        "numpy.full(len(D), c) for a constant, or leave out vectorized=True"
+        "numpy.asarray(D)[..., i] for D[i] and numpy.full(len(D), c) for a constant, "
+        "or leave out vectorized=True"
     )
 
 

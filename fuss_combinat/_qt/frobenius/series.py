@@ -111,6 +111,12 @@ class FrobeniusSeries(Compact):
     def _schroeder(self) -> Any:
         return self._exchanged().schroeder() if self._found is None else super()._schroeder()
 
+    def __eq__(self, other: object) -> Any:
+        is_same = isinstance(other, FrobeniusSeries) and (self._m, self._n) == (other._m, other._n)
+        return (is_same and self._found is None) or super().__eq__(other)
+
+    __hash__ = Compact.__hash__
+
     def _formula(self, latex: bool, most: float) -> str:
         if self._found is None and most < inf:
             text = f"the Frobenius series for {self._m, self._n}, to be computed on demand"

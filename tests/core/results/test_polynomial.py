@@ -135,7 +135,8 @@ def test_true_identities_hold():
     assert C - t * C(q, 1) == q - q * t
     assert (S - a * C).gens == (q, t, a)
     assert len({C - t, C(q, 0), (C - t) * Rational(1, 2) * 2}) == len({C - C, 0}) == 1
-    assert G.subs(t, q) == G(q, q)
+    assert G.subs(t, q) == G(q, q) == G(q, q).subs(t=5)
+    assert [C, C] == [C * G / G, C * C * C**-1]
     assert G(x) == G.subs(q, x) == Poly(G.as_expr(), q, t)(x)
     assert G(x).gens == G.subs(q, x).gens == (t, x)
     assert (C(0, t) * C).div(C(0, t)) == (C, 0)
