@@ -44,6 +44,9 @@ def _at(poly: Any, values: Sequence[Any], gens: Sequence[Any]) -> Any:
         >>> _at(qt_catalan(3, 2), [variables.Q] * 2, [variables.Q])
         Poly(2*q, q, domain='ZZ')
     """
+    changed = {x: value for x, value in zip(poly.gens, values, strict=True) if value != x}
+    if all(value.is_Integer for value in changed.values()):
+        return variables.over(poly.eval(changed), gens)
     if poly.domain.is_ZZ:
         ring, elements = sympy.sring(values)
         result = value_at(variables.plain_terms(poly), elements)

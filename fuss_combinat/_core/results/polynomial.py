@@ -81,6 +81,7 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
     """
 
     __slots__ = ()
+    _mhash: int | None
 
     def __new__(cls, rep: Any, *gens: Any, **options: Any) -> Any:
         symbols = (sympy.Symbol(x) if isinstance(x, str) else x for x in gens)
@@ -101,13 +102,17 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
         return type(self), (sympy.Poly.new(self.rep, *self.gens),)
 
     def __hash__(self) -> int:
-        return hash(variables.normal(self))
+        if self._mhash is None:  # SymPy's place for it
+            self._mhash = hash(variables.normal(self))
+        return self._mhash
 
     def __eq__(self, other: object) -> Any:
         if polynomials.is_foreign(other):
             return operator.eq(*polynomials.in_one_ring(self, other))
         if (operand := _operand(other)) is None:
             return NotImplemented
+        if operand.is_Poly and (self.gens, self.domain) == (operand.gens, operand.domain):
+            return bool(self.rep == operand.rep)
         if (prime := variables.modulus(self)) and not operand.is_Poly:
             return sympy.Poly.__eq__(self, operand)
         if prime != variables.modulus(operand):
