@@ -21,7 +21,7 @@ from fuss_combinat._core.native.letters import north_columns, with_norths
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
-from fuss_combinat._core.structure.block import Block
+from fuss_combinat._core.structure.block import Block, is_short
 from fuss_combinat._core.structure.enumeration import Words
 from fuss_combinat._parking import blocks
 from fuss_combinat._parking.kernels import counting, order, zeta_inverse
@@ -45,7 +45,7 @@ class ParkingWords(Words):
 
     def __init__(self, box: Rectangle) -> None:
         self.box, self.m, self.n, self.length = box, box.m, box.n, 4 * box.length
-        self.layout, self.short = (box.length, box.n, True), box.short
+        self.layout, self.short = (box.length, box.n, True), is_short(box.m, box.n, labelled=True)
         if self.short:
             self.statistics = blocks.STATISTICS | {"ides": blocks.ides}
             self.codes = {"ides": blocks.members}

@@ -44,7 +44,7 @@ class Rearranged(Words):
         self.k, self.falls = k, sum(k)
         self.steps = self.falls + len(k)
         self.length, self.layout = 4 * self.steps, (self.steps, len(k), True)
-        self.short = is_short(self.falls, len(k))
+        self.short = is_short(self.falls, len(k), labelled=True)
 
     @cached_property
     def _rises(self) -> Counter[int]:

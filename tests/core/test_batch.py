@@ -76,10 +76,11 @@ def check_around(P, skipped=()):
 
 
 @pytest.mark.large
-@pytest.mark.parametrize("m", [1, 2, 61, 62, 63, 248, 254, 255, 256, 257])
-@pytest.mark.parametrize("n", [1, 2, 3, 61, 62, 63])
+@pytest.mark.parametrize("m", [1, 2, 63, 248, 254, 255, 256])
+@pytest.mark.parametrize("n", [1, 2, 3, 62, 63, 124, 125])
 def test_both_sides_of_the_boundary_of_short_words(m, n):
-    assert RationalDyckPaths(m, n)._words.short == (m <= 255 and n <= 62)
+    assert RationalDyckPaths(m, n)._words.short == (m <= 255 and n <= 124)
+    assert RationalParkingFunctions(m, n)._words.short == (m <= 255 and n <= 62)
     check_around(RationalDyckPaths(m, n))
     check_around(RationalParkingFunctions(m, n), ["pmaj", "zeta_inverse"])
     for k in [[1] * (n - 1) + [m - n + 1], [m - n + 1] + [1] * (n - 1)] * (m >= n):

@@ -65,10 +65,12 @@ def test_larger_paths(shape, seed):
 
 
 @pytest.mark.large
-@pytest.mark.parametrize("sides", [(254, 62), (255, 62), (254, 63), (254, 1), (1, 62), (254, 2)])
+@pytest.mark.parametrize("sides", [(254, 124), (255, 124), (254, 125), (254, 1), (1, 124)])
 def test_both_sides_of_the_boundary_of_short_words(sides):
     check_around(NuDyckPaths.under_line(*sides))
-    check_path(NuDyckPaths("E" * sides[0] + "N" * sides[1]).first())
+    check_around(NuDyckPaths("E" * sides[0] + "N" * sides[1]), ["dinv", "deficit"])
+    D = NuDyckPaths("E" * sides[0] + "N" * sides[1]).first()
+    assert list(D.parent().batch([D]).dinv(1)) == [D.dinv(1)] == [naive.dinv(D.to_partition(), 1)]
 
 
 def test_triangular_and_concave_shapes():

@@ -17,10 +17,11 @@ from typing import Any
 
 from fuss_combinat._core.native import columns, loading
 
-MOST_NORTHS, MOST_EASTS = 62, 255  # an x fits in a byte, a rank in 16 bits, a set of rows in 64
+# An x fits in a byte, a rank or a statistic in 16 bits, and a set of labels in 64.
+MOST_EASTS, MOST_NORTHS, MOST_LABELS = 255, 124, 62
 
 
-def is_short(m: int, n: int) -> bool:
+def is_short(m: int, n: int, labelled: bool = False) -> bool:
     r"""
     Return whether words with these numbers of east and north steps are stored by columns.
 
@@ -28,10 +29,11 @@ def is_short(m: int, n: int) -> bool:
 
     EXAMPLES::
 
-        >>> is_short(256, 2), is_short(255, 62) == loading.is_compiled()
+        >>> is_short(256, 2), is_short(255, 124) == loading.is_compiled()
         (False, True)
     """
-    return m <= MOST_EASTS and 0 < n <= MOST_NORTHS and loading.is_compiled()
+    most = MOST_LABELS if labelled else MOST_NORTHS
+    return m <= MOST_EASTS and 0 < n <= most and loading.is_compiled()
 
 
 class Block:

@@ -2,7 +2,7 @@
 r"""
 Statistics and maps of short paths, stored by columns. Every inner loop runs along 512 paths.
 
-With at most 255 east steps and 62 north steps, an ``x`` fits in a byte, and a rank or a statistic
+With at most 255 east steps and 124 north steps, an ``x`` fits in a byte, and a rank or a statistic
 in 16 bits. Each function releases the GIL. A statistic is added to ``values``, times a sign.
 
 EXAMPLES:
