@@ -1,5 +1,5 @@
 r"""
-Reading what users give: words from text and objects, tableaux and partitions.
+Reading what users give: words, lists and partitions, from text, files and objects.
 
 EXAMPLES::
 

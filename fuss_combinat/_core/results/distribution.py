@@ -11,6 +11,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
+from itertools import islice
 from typing import Any
 
 from fuss_combinat._core.results import charts, display, tables
@@ -140,7 +141,8 @@ class Distribution(display.Brief, Counter[Any], metaclass=Public):
         if dict.__contains__(self, (key,)):
             return (key,)
         if isinstance(key, tuple) and len(key) == 1:
-            return key if isinstance(key[0], tuple) or not _holds_tuples(self) else (key,)
+            is_value = not isinstance(key[0], tuple) and _holds_tuples(islice(self, 10))
+            return (key,) if is_value else key
         values = (own[0] for own in self if isinstance(own, tuple) and own)
         return (key,) if not self or _kind(key) in map(_kind, values) else key
 

@@ -34,6 +34,11 @@ def _operand(value: Any) -> Any:
     return result if is_scalar else None
 
 
+def _are_alike(poly: Any, other: Any) -> bool:
+    # Then SymPy has nothing to choose, and an order or a domain that the user chose stays.
+    return bool(other.is_Poly and (poly.gens, poly.domain) == (other.gens, other.domain))
+
+
 def _joining(name: str, side: int = 1) -> Callable[[Any, Any], Any]:
     r"""
     Return an operator that joins the variables of its operands; it is reflected if ``side`` is -1.
@@ -49,14 +54,14 @@ def _joining(name: str, side: int = 1) -> Callable[[Any, Any], Any]:
 
     def method(self: Any, other: Any) -> Any:
         if polynomials.is_foreign(other):
-            if (
-                side < 0
-                and self.to_sage().parent() is polynomials.in_one_ring(self, other)[0].parent()
-            ):
+            ours, theirs = polynomials.in_one_ring(self, other)
+            if side < 0 and ours.parent() is self.to_sage().parent() and theirs is other:
                 return NotImplemented  # Sage has tried that already
-            return operate(*polynomials.in_one_ring(self, other)[::side])
+            return operate(*(ours, theirs)[::side])
         if (operand := _operand(other)) is None:
             return NotImplemented
+        if name != "truediv" and (operand.is_Integer or _are_alike(self, operand)):
+            return getattr(sympy.Poly, f"__{'r' * (side < 0)}{name}__")(self, operand)
         pair = None if name == "truediv" else variables.joined(self, operand)
         if pair is None:
             return operate(*(self.as_expr(), operand.as_expr())[::side])
@@ -81,7 +86,6 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
     """
 
     __slots__ = ()
-    _mhash: int | None
 
     def __new__(cls, rep: Any, *gens: Any, **options: Any) -> Any:
         symbols = (sympy.Symbol(x) if isinstance(x, str) else x for x in gens)
@@ -102,16 +106,17 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
         return type(self), (sympy.Poly.new(self.rep, *self.gens),)
 
     def __hash__(self) -> int:
-        if self._mhash is None:  # SymPy's place for it
-            self._mhash = hash(variables.normal(self))
-        return self._mhash
+        poly: Any = self
+        if poly._mhash is None:  # SymPy's place for it
+            poly._mhash = hash(variables.normal(self))
+        return int(poly._mhash)
 
     def __eq__(self, other: object) -> Any:
         if polynomials.is_foreign(other):
             return operator.eq(*polynomials.in_one_ring(self, other))
         if (operand := _operand(other)) is None:
             return NotImplemented
-        if operand.is_Poly and (self.gens, self.domain) == (operand.gens, operand.domain):
+        if _are_alike(self, operand):
             return bool(self.rep == operand.rep)
         if (prime := variables.modulus(self)) and not operand.is_Poly:
             return sympy.Poly.__eq__(self, operand)
@@ -136,7 +141,8 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
 
     def _unify(self, other: Any) -> Any:
         # SymPy's own methods, such as gcd and div, bring two polynomials together here.
-        pair = variables.joined(self, other) if isinstance(other, sympy.Poly) else None
+        is_mixed = isinstance(other, sympy.Poly) and not _are_alike(self, other)
+        pair = variables.joined(self, other) if is_mixed else None
         left, right = (self.new(p.rep, *p.gens) for p in pair) if pair else (self, other)
         return sympy.Poly._unify(left, right)
 

@@ -183,3 +183,9 @@ def test_schur_coefficients(weights):
     assert (C - C + total).schur_coefficients() == expected
     with pytest.raises(ValueError, match=r"q\*\*20 has the coefficient 1, but t\*\*20 has 0"):
         (C + total + q**20).schur_coefficients()
+
+
+def test_a_domain_that_the_user_chose_stays():
+    f = G.eject(t)
+    assert (2 * f * f - 1).all_coeffs() == Poly(2 * G.as_expr() ** 2 - 1, q).all_coeffs()
+    assert (f + C).gens == (q, t)
