@@ -24,7 +24,13 @@ from fuss_combinat._core.structure.enumeration import blocks
 
 
 def _evaluated(
-    parent: Any, evaluate: Callable[[Block], Any], word: bytes, start: int, most: int, clock: Clock
+    parent: Any,
+    evaluate: Callable[[Block], Any],
+    word: bytes,
+    start: int,
+    most: int,
+    clock: Clock,
+    scale: int = 1,
 ) -> Iterator[tuple[Block, Any, bytes | None]]:
     r"""
     Yield each block with its value and the next word, until time is up.
@@ -35,7 +41,7 @@ def _evaluated(
         >>> next(_evaluated(P, lambda block: block.count, b"\1\0", 0, 1, Clock(1)))[1:]
         (1, None)
     """
-    for block, following in blocks(parent._words, word, parent._words.batch_size(), most):
+    for block, following in blocks(parent._words, word, scale * parent._words.batch_size(), most):
         try:
             value = evaluate(block)
         except Exception as error:
@@ -113,7 +119,10 @@ def count(
     tallies: dict[tuple[Any, ...], Tally] = {}  # by the types of a row's values
     done, following = 0, None
     evaluate = partial(_columns, parent, statistics, where)
-    for block, (columns, size), after in _evaluated(parent, evaluate, word, start, most, clock):
+    # Kernels alone are so quick that threads would spend their time passing the GIL to and fro.
+    is_quick = parent._words.short and where is None and not any(map(callable, statistics))
+    evaluated = _evaluated(parent, evaluate, word, start, most, clock, 4 if is_quick else 1)
+    for block, (columns, size), after in evaluated:
         done, following = done + block.count, after
         if None in (kinds := tuple(map(_kind, columns))):
             counts.update(zip(*(column.tolist() for column in columns), strict=True))
