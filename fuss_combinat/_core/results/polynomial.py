@@ -142,6 +142,8 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
     def _unify(self, other: Any) -> Any:
         # SymPy's own methods, such as gcd and div, bring two polynomials together here.
         is_mixed = isinstance(other, sympy.Poly) and not _are_alike(self, other)
+        if is_mixed and other.gens == self.gens and other.domain.is_ZZ:
+            is_mixed = not other.is_ground  # an older SymPy passes an integer in this form
         pair = variables.joined(self, other) if is_mixed else None
         left, right = (self.new(p.rep, *p.gens) for p in pair) if pair else (self, other)
         return sympy.Poly._unify(left, right)
