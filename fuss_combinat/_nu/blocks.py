@@ -18,6 +18,7 @@ from typing import Any
 from fuss_combinat._core.native.letters import coarea
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._paths.blocks import add_dinv, add_steps
+from fuss_combinat._paths.kernels.formulas import column
 
 
 def _area(block: Block) -> array[int]:
@@ -50,4 +51,6 @@ STATISTICS: dict[str, Callable[..., array[int]]] = {
     "coarea": _coarea,
     "dinv": _dinv,
     "deficit": _deficit,
+    "major_index": lambda block: column("major_index", block.rows, block.words.m, block.words.n),
+    "number_of_peaks": lambda block: block.each(lambda word: word.count(b"\1\0", 0, -1)),
 }

@@ -136,6 +136,28 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
         starts = [y for y, rank in enumerate(ranks) if not rank]
         return tuple(stop - start for start, stop in pairwise([*starts, len(ranks)]))
 
+    def peaks(self) -> tuple[int, ...]:
+        r"""
+        Return the indices, from 0, of the rises that a fall follows.
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).peaks()
+            (0, 2, 4)
+        """
+        return tuple(i for i, (a, b) in enumerate(pairwise(self)) if a > 0 > b)
+
+    def valleys(self) -> tuple[int, ...]:
+        r"""
+        Return the indices, from 0, of the falls that a rise follows.
+
+        EXAMPLES::
+
+            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).valleys()
+            (1, 3)
+        """
+        return tuple(i for i, (a, b) in enumerate(pairwise(self)) if a < 0 < b)
+
     def number_of_peaks(self) -> int:
         r"""
         Return the number of rises that a fall follows.

@@ -35,6 +35,7 @@ def check_path(D):
     assert D.number_of_peaks() == len(D.peaks()) == D.word().count("NE")
     assert D.major_index() == sum(D.valleys()) + D.word().count("EN")
     B = P.batch([D])
+    assert (*B.number_of_peaks(), *B.major_index()) == (D.number_of_peaks(), D.major_index())
     for p in SLOPES:
         dinv = naive.dinv(shape, p)
         assert (D.dinv(p), D.deficit(p)) == (dinv, sum(shape) - dinv) == (*B.dinv(p), *B.deficit(p))

@@ -65,6 +65,8 @@ def test_larger_paths(k, rearranged, seed):
 def test_equal_rises_are_a_rectangle(n, k):
     for D, E in zip(VectorDyckPaths([k] * n), RationalDyckPaths(k * n, n), strict=True):
         assert (D.area(), D.dinv(), D.bounce()) == (E.area(), E.dinv(), E.bounce())
+        assert (D.peaks(), D.valleys()) == (E.peaks(), E.valleys())
+        assert D.touch_composition() == E.touch_composition()
         assert [step > 0 for step in D.sweep_inverse()] == list(E.sweep_inverse())
 
 
