@@ -60,7 +60,9 @@ def _joining(name: str, side: int = 1) -> Callable[[Any, Any], Any]:
             return operate(*(ours, theirs)[::side])
         if (operand := _operand(other)) is None:
             return NotImplemented
-        if name != "truediv" and (operand.is_Integer or _are_alike(self, operand)):
+        if operand.is_Integer:
+            operand = self.zero.add_ground(operand)
+        if name != "truediv" and _are_alike(self, operand):
             return getattr(sympy.Poly, f"__{'r' * (side < 0)}{name}__")(self, operand)
         pair = None if name == "truediv" else variables.joined(self, operand)
         if pair is None:
@@ -142,8 +144,6 @@ class QtPolynomial(display.Brief, sympy.Poly, metaclass=Public):  # type: ignore
     def _unify(self, other: Any) -> Any:
         # SymPy's own methods, such as gcd and div, bring two polynomials together here.
         is_mixed = isinstance(other, sympy.Poly) and not _are_alike(self, other)
-        if is_mixed and other.gens == self.gens and other.domain.is_ZZ:
-            is_mixed = not other.is_ground  # an older SymPy passes an integer in this form
         pair = variables.joined(self, other) if is_mixed else None
         left, right = (self.new(p.rep, *p.gens) for p in pair) if pair else (self, other)
         return sympy.Poly._unify(left, right)
