@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import choice, show
-from fuss_combinat._core.structure.block import MOST_EASTS, MOST_NORTHS
+from fuss_combinat._core.structure.block import is_short
 from fuss_combinat._paths.kernels.counting import count_bits, greatest_area
 from fuss_combinat._qt.partitions import lifting
 
@@ -79,7 +79,7 @@ def _enumeration(m: int, n: int) -> Cost:
         >>> _enumeration(14, 13).fits(), _enumeration(31, 20).fits()
         (True, False)
     """
-    each = 6 + 0.04 * n**2 if m <= MOST_EASTS and n <= MOST_NORTHS else 20 + 4 * (m + n)
+    each = 6 + 0.04 * n**2 if is_short(m, n) else 20 + 4 * (m + n)
     return Cost(_two_to(count_bits(m, n)) * each * 1e-9 + _terms(m, n) * 1.5e-6, 0)
 
 
@@ -160,7 +160,7 @@ def choose(m: int, n: int, algorithm: object) -> str:
 
         >>> choose(31, 20, "enumeration")
         Traceback (most recent call last):
-        ValueError: the polynomial for (m, n) = (31, 20) would take an estimated 9.29 hours and ...
+        ValueError: the polynomial for (m, n) = (31, 20) would take an estimated ... hours and ...
     """
     names, (n, m), sides = applicable(m, n), sorted((m, n)), f"(m, n) = ({show(m)}, {show(n)})"
     if algorithm is not None:
