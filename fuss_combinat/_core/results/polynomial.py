@@ -60,7 +60,7 @@ def _joining(name: str, side: int = 1) -> Callable[[Any, Any], Any]:
             return operate(*(ours, theirs)[::side])
         if (operand := _operand(other)) is None:
             return NotImplemented
-        if operand.is_Integer:
+        if operand.is_Integer and name != "truediv":
             operand = self.zero.add_ground(operand)
         if name != "truediv" and _are_alike(self, operand):
             return getattr(sympy.Poly, f"__{'r' * (side < 0)}{name}__")(self, operand)

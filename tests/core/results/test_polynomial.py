@@ -149,6 +149,7 @@ def test_a_modulus_is_kept():
         assert result.get_modulus() == 2
         assert result == expected.set_modulus(2) != expected
     assert f(1, 1) == G(1, 1) % 2
+    assert f / 2 == f.as_expr() / 2
     with pytest.raises(ValueError, match="modulo 2"):
         f(q, 1 / q)
 
