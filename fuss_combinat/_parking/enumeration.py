@@ -17,7 +17,7 @@ from math import gcd, log2
 from typing import Any
 
 from fuss_combinat._core.native import labelled
-from fuss_combinat._core.native.letters import north_columns, with_norths
+from fuss_combinat._core.native.letters import north_columns
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
@@ -29,6 +29,7 @@ from fuss_combinat._parking.kernels.sampling import random_word
 from fuss_combinat._parking.kernels.statistics import zeta
 from fuss_combinat._paths.enumeration import Rectangle
 from fuss_combinat._paths.kernels.ranks import first_dip
+from fuss_combinat._paths.reading import from_columns
 
 
 class ParkingWords(Words):
@@ -85,7 +86,7 @@ class ParkingWords(Words):
 
     def _word_at(self, index: int) -> bytes:
         columns, cars = counting.at_index(index, self.m, self._constants)
-        path = with_norths((x + y for y, x in enumerate(columns, 1)), self.box.length)
+        path = from_columns(columns, self.box.length)
         return labelled.with_labels(path, array("i", cars))
 
     def random(self, seed: Any) -> bytes:
