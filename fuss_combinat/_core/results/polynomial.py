@@ -60,11 +60,13 @@ def _joining(name: str, side: int = 1) -> Callable[[Any, Any], Any]:
             return operate(*(ours, theirs)[::side])
         if (operand := _operand(other)) is None:
             return NotImplemented
-        if operand.is_Integer and name != "truediv":
-            operand = self.zero.add_ground(operand)
-        if name != "truediv" and _are_alike(self, operand):
-            return getattr(sympy.Poly, f"__{'r' * (side < 0)}{name}__")(self, operand)
-        pair = None if name == "truediv" else variables.joined(self, operand)
+        pair = None
+        if name != "truediv":
+            if operand.is_Integer:
+                operand = self.zero.add_ground(operand)
+            if _are_alike(self, operand):
+                return getattr(sympy.Poly, f"__{'r' * (side < 0)}{name}__")(self, operand)
+            pair = variables.joined(self, operand)
         if pair is None:
             return operate(*(self.as_expr(), operand.as_expr())[::side])
         result = operate(*pair[::side])
