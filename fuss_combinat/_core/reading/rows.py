@@ -88,10 +88,10 @@ class Rows:
             return line
         # Letters with spaces between them are a word as people type it; digits may be numbers.
         fields = list(parts(line, _DELIMITERS + " " * bool(re.fullmatch(r"[\d\s]+", line))))
-        paths = [
-            field for field in fields[1:] and fields if len(field) > 1 and self._is_path(field)
-        ]
-        if len(paths) == len(fields) > 1:
+        if len(fields) < 2:
+            return line
+        paths = [field for field in fields if len(field) > 1 and self._is_path(field)]
+        if len(paths) == len(fields):
             raise ValueError(f"it holds {len(paths)} whole paths; put each on a line of its own")
         if paths:
             raise ValueError(
