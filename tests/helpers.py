@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import textwrap
+from importlib.util import find_spec
 from math import gcd
 from pathlib import Path
 
@@ -24,6 +25,8 @@ from tests import naive
 
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGE = Path(fuss_combinat.__file__).resolve().parent
+
+GROUND_TYPE_NAMES = {"python", "gmpy", *(["flint"] if find_spec("flint") else [])}
 
 RECTANGLES = [(m, n) for m in range(1, 9) for n in range(1, 9)]
 COPRIME = [(m, n) for m, n in RECTANGLES if gcd(m, n) == 1]

@@ -62,7 +62,7 @@ def test_heavy_libraries_wait_until_they_are_needed():
         D.sweep_inverse().dinv(), D._repr_svg_(), D._latex_(), D.parent().distribution("area")
         print(*sys.modules)
     """
-    heavy = {"sympy", "networkx", "numpy", "flint", "tqdm", "matplotlib", "sage", "dask"}
+    heavy = {"sympy", "networkx", "numpy", "gmpy2", "tqdm", "matplotlib", "sage", "dask"}
     assert not heavy & set(run_python(code).split())
 
 

@@ -22,9 +22,6 @@ SymPyValue: TypeAlias = Any
 # An element, a parent or a category of Sage's.
 SageValue: TypeAlias = Any
 
-# A polynomial of FLINT's, or its ring.
-FlintValue: TypeAlias = Any
-
 # A NumPy array. NumPy itself is imported only when one is made.
 if TYPE_CHECKING:
     from numpy.typing import NDArray

@@ -13,73 +13,69 @@ so Horner's rule in ``h`` needs only shifts and sums.
 
 EXAMPLES::
 
-    >>> higher_catalan(3, 1, lambda done, total: None)
-    q^3 + q^2*t + q*t^2 + q*t + t^3
+    >>> sorted(higher_catalan(3, 1, lambda done, total: None))
+    [(0, 3), (1, 1), (1, 2), (2, 1), (3, 0)]
 """
 
 from collections import defaultdict
 from collections.abc import Callable
 from math import comb
-from typing import Any
+
+from fuss_combinat._core.polynomials.packing import Terms
+from fuss_combinat._paths.kernels.counting import count_paths
+from fuss_combinat._qt.sums import Sum
 
 # The runs of the last k - 1 turns that are not zero, as pairs (turns back, length).
 Recent = tuple[tuple[int, int], ...]
 
 
-def _times_binomials(by_sum: dict[int, Any], count: int, ring: Any) -> list[Any]:
+def _times_binomials(by_sum: dict[int, Sum], count: int, bits: int) -> list[Sum]:
     r"""
     Return ``sum(by_sum[h] * [v + h - 1, v] for h in by_sum)`` for each ``v < count``.
 
     EXAMPLES::
 
-        >>> from flint import fmpz_mpoly_ctx
-        >>> ring = fmpz_mpoly_ctx.get(("q", "t"), "lex")
-        >>> _times_binomials({2: ring.constant(1)}, 3, ring)
-        [1, q + 1, q^2 + q + 1]
+        >>> [list(total.terms()) for total in _times_binomials({2: Sum.one(8)}, 2, 8)]
+        [[(0, 0)], [(0, 0), (1, 0)]]
     """
-    series = [ring.constant(0)] * count
+    series = [Sum(bits) for _ in range(count)]
     for h in range(max(by_sum), 0, -1):
-        series[0] = series[0] + by_sum.get(h, 0)
-        shift = ring.term(exp_vec=(h - 1, 0))
+        if h in by_sum:
+            series[0].add(by_sum[h])
         for v in range(1, count):
-            series[v] = series[v] + shift * series[v - 1]
+            series[v].add(series[v - 1], h - 1)
     return series
 
 
-def higher_catalan(n: int, k: int, report: Callable[[int, int], None]) -> Any:
+def higher_catalan(n: int, k: int, report: Callable[[int, int], None]) -> Terms:
     r"""
-    Return the polynomial for ``m = k * n + 1``, in FLINT's form, calling ``report(done, total)``.
+    Return the terms for ``m = k * n + 1`` and ``k >= 1``, calling ``report(done, total)``.
 
     Bounce paths merge when they agree in their height and last ``k`` runs. They are taken in
     order of the column in which their next run starts, so each is complete when its turn comes.
 
     EXAMPLES::
 
-        >>> higher_catalan(2, 2, lambda done, total: None)
-        q^2 + q*t + t^2
+        >>> sorted(higher_catalan(2, 2, lambda done, total: None))
+        [(0, 2), (1, 1), (2, 0)]
     """
-    from flint import fmpz_mpoly_ctx
-
-    ring = fmpz_mpoly_ctx.get(("q", "t"), "lex")
-    if k == 0:
-        return ring.constant(1)
-    result = ring.constant(0)
-    waiting: dict[int, dict[tuple[int, Recent], dict[int, Any]]] = defaultdict(dict)
-    waiting[0][0, ()] = {1: ring.constant(1)}
+    bits = count_paths(k * n + 1, n).bit_length() + 1
+    result = Sum(bits)
+    waiting: dict[int, dict[tuple[int, Recent], dict[int, Sum]]] = defaultdict(dict)
+    waiting[0][0, ()] = {1: Sum.one(bits)}
     for column in range(k * n):
         for (height, recent), by_sum in waiting.pop(column, {}).items():
             overhang = k * height - column
-            for v, weight in enumerate(_times_binomials(by_sum, n - height + 1, ring)):
+            for v, weight in enumerate(_times_binomials(by_sum, n - height + 1, bits)):
                 runs = [(0, v), *recent] if v else recent
                 h = sum(length for _, length in runs)
                 if h == 0:
                     continue
-                term = weight * ring.term(exp_vec=(k * comb(v, 2) + v * overhang, n - height - v))
-                if height + v == n:
-                    result += term
-                    continue
-                kept = tuple((back + 1, length) for back, length in runs if back + 1 < k)
-                sums = waiting[column + h].setdefault((height + v, kept), {})
-                sums[h] = sums.get(h, 0) + term
+                total = result
+                if height + v < n:
+                    kept = tuple((back + 1, length) for back, length in runs if back + 1 < k)
+                    sums = waiting[column + h].setdefault((height + v, kept), {})
+                    total = sums.setdefault(h, Sum(bits))
+                total.add(weight, k * comb(v, 2) + v * overhang, n - height - v)
         report(column + 1, k * n)
-    return result
+    return result.terms()

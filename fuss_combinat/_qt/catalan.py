@@ -81,7 +81,7 @@ def qt_catalan(
             terms = lifting.coefficients(parts, count_paths(m, n), executor, report)
         else:
             kernel = bounce if algorithm == "bounce" else reduction
-            terms = monomials.from_flint(kernel.higher_catalan(n, m // n, report))
+            terms = kernel.higher_catalan(n, m // n, report)
     return monomials.to_poly(terms, 2)
 
 

@@ -6,12 +6,16 @@ extension depend only on the low ranks of the path, so paths with the same low r
 
 EXAMPLES::
 
-    >>> higher_catalan(3, 1, lambda done, total: None)
-    q^3 + q^2*t + q*t^2 + q*t + t^3
+    >>> sorted(higher_catalan(3, 1, lambda done, total: None))
+    [(0, 3), (1, 1), (1, 2), (2, 1), (3, 0)]
 """
 
+from collections import defaultdict
 from collections.abc import Callable
-from typing import Any
+
+from fuss_combinat._core.polynomials.packing import Terms
+from fuss_combinat._paths.kernels.counting import count_paths
+from fuss_combinat._qt.sums import Sum
 
 
 def extended_low_ranks(low: tuple[int, ...], i: int, n: int, k: int) -> tuple[int, ...]:
@@ -31,30 +35,27 @@ def extended_low_ranks(low: tuple[int, ...], i: int, n: int, k: int) -> tuple[in
     return tuple(sorted([*range(0, m, n + 1), *lower]))
 
 
-def higher_catalan(n: int, k: int, report: Callable[[int, int], None]) -> Any:
+def higher_catalan(n: int, k: int, report: Callable[[int, int], None]) -> Terms:
     r"""
-    Return the polynomial for ``m = k * n + 1``, in FLINT's form, calling ``report(done, total)``.
+    Return the terms for ``m = k * n + 1``, calling ``report(done, total)``.
 
     EXAMPLES::
 
-        >>> higher_catalan(2, 2, lambda done, total: None)
-        q^2 + q*t + t^2
+        >>> sorted(higher_catalan(2, 2, lambda done, total: None))
+        [(0, 2), (1, 1), (2, 0)]
     """
-    from flint import fmpz_mpoly_ctx
-
-    ring = fmpz_mpoly_ctx.get(("q", "t"), "lex")
-    states = {tuple(range(k + 1)): ring.constant(1)}
+    bits = count_paths(k * n + 1, n).bit_length() + 1
+    states = {tuple(range(k + 1)): Sum.one(bits)}
     done, total = 0, sum((k + 1) ** j for j in range(n - 1))
     for height in range(1, n):
-        merged: dict[tuple[int, ...], Any] = {}
+        merged: dict[tuple[int, ...], Sum] = defaultdict(lambda: Sum(bits))
         while states:
             low, weight = states.popitem()
             for i, r in enumerate(low):
                 key = extended_low_ranks(low, i, height, k) if height < n - 1 else ()
-                term = weight * ring.term(exp_vec=(i, height * k - r))
-                merged[key] = merged[key] + term if key in merged else term
+                merged[key].add(weight, i, height * k - r)
             done += 1
             report(done, total)
         states = merged
     (result,) = states.values()
-    return result
+    return result.terms()

@@ -6,7 +6,6 @@ from math import gcd, prod
 
 import pytest
 import sympy
-from flint import fmpz_poly
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -16,6 +15,10 @@ from fuss_combinat._qt.costs import applicable
 from fuss_combinat._qt.partitions import interpolation, lifting, recursion
 from tests import naive
 from tests.helpers import FUSS, RECTANGLES
+
+
+def in_q(coefficients):
+    return sympy.Poly(coefficients[::-1], sympy.Symbol("q"))
 
 
 @pytest.mark.parametrize(("m", "n"), RECTANGLES)
@@ -50,9 +53,9 @@ def test_identities_beyond_enumeration(m, n):
         degree, specialised = (m - 1) * (n - 1) // 2, Counter()
         for (a, b), c in terms.items():
             specialised[a - b + degree] += c
-        left = fmpz_poly([specialised[i] for i in range(2 * degree + 1)])
-        numerator = prod(fmpz_poly([1] * i) for i in range(m + 1, m + n))
-        assert left * prod(fmpz_poly([1] * i) for i in range(1, n + 1)) == numerator
+        left = in_q([specialised[i] for i in range(2 * degree + 1)])
+        numerator = prod(in_q([1] * i) for i in range(m + 1, m + n))
+        assert left * prod(in_q([1] * i) for i in range(1, n + 1)) == numerator
 
 
 @pytest.mark.large

@@ -4,7 +4,8 @@ the first polynomial, since most import SymPy.
 
 ``polynomial`` has the class. It leaves ``+``, ``*`` and ``==`` to ``operators`` and substitution to
 ``evaluation``, and pickles its domain by ``domains``. ``large`` asks ``sizes`` whether a large
-result fits, and has ``with_flint`` compute it. ``with_sage`` converts to and from Sage.
+result fits, and has ``with_gmp`` compute it by ``packing``; long calls and all of FLINT's run
+``apart``. ``with_sage`` converts to and from Sage.
 ``variables`` has the rule by which results list their variables, and ``terms`` takes a polynomial
 apart. Only ``internals`` touches SymPy's private names. A file imports only those that are named
 after it here.

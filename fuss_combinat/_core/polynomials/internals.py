@@ -10,6 +10,7 @@ EXAMPLES::
     Poly(q + t, q, t, domain='ZZ')
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from itertools import chain
 from typing import TypeVar
@@ -36,6 +37,27 @@ def recast(kind: type[Kind], poly: sympy.Poly) -> Kind:
     return result
 
 
+def _nested(terms: Mapping[Exponents, int], depth: int) -> list[SymPyValue]:
+    # The lists for the last so many variables. Each starts with its highest power that occurs.
+    if depth == 1:
+        number = sympy.ZZ.dtype
+        entries = {key[-1]: number(c) for key, c in terms.items() if c}
+        zero = sympy.ZZ.zero
+    else:
+        groups: dict[int, dict[Exponents, int]] = defaultdict(dict)
+        for key, c in terms.items():
+            if c:
+                groups[key[-depth]][key] = c
+        entries = {e: _nested(group, depth - 1) for e, group in groups.items()}
+        zero = _nested({}, depth - 1)
+        if not entries:
+            return [zero]
+    nested = [zero] * (max(entries, default=-1) + 1)
+    for e, entry in entries.items():
+        nested[-1 - e] = entry
+    return nested
+
+
 def of_integers(
     kind: type[Kind], terms: Mapping[Exponents, int], gens: Sequence[sympy.Symbol]
 ) -> Kind:
@@ -47,9 +69,7 @@ def of_integers(
         >>> of_integers(sympy.Poly, {(2,): 5}, [sympy.Symbol("q")])
         Poly(5*q**2, q, domain='ZZ')
     """
-    number = sympy.ZZ.dtype
-    rep = DMP.from_dict({key: number(c) for key, c in terms.items()}, len(gens) - 1, sympy.ZZ)
-    result: Kind = kind.new(rep, *gens)
+    result: Kind = kind.new(DMP(_nested(terms, len(gens)), sympy.ZZ, len(gens) - 1), *gens)
     return result
 
 
@@ -63,6 +83,27 @@ def raw_terms(poly: sympy.Poly) -> list[tuple[Exponents, SymPyValue]]:
         [(1, 0), (0, 1)]
     """
     return list(poly.rep.terms())
+
+
+def integer_terms(poly: sympy.Poly) -> dict[Exponents, int]:
+    r"""
+    Return the terms of a polynomial over ``ZZ`` in decreasing order, with Python's integers.
+
+    EXAMPLES::
+
+        >>> integer_terms(qt_catalan(3, 2))
+        {(1, 0): 1, (0, 1): 1}
+    """
+    # Each nested list starts with its highest power, and stands under the exponents before it.
+    lists: list[tuple[Exponents, SymPyValue]] = [((), poly.rep.to_list())]
+    for _ in poly.gens:
+        lists = [
+            ((*key, e), inner)
+            for key, outer in lists
+            for e, inner in zip(range(len(outer) - 1, -1, -1), outer, strict=True)
+            if inner
+        ]
+    return {key: int(c) for key, c in lists}
 
 
 def is_held_by_flint(poly: sympy.Poly) -> bool:

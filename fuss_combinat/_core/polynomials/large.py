@@ -1,5 +1,5 @@
 r"""
-The arithmetic that goes through FLINT: that of large polynomials over ``ZZ``. This imports SymPy.
+The arithmetic of large polynomials over ``ZZ``, by GMP and FLINT. This imports SymPy.
 
 Each function takes plain polynomials in the same variables, and returns what SymPy's method of
 its name does. Small operands stay with SymPy, since converting them would cost more.
@@ -11,40 +11,40 @@ EXAMPLES::
     True
 """
 
+from functools import cache
+from importlib.util import find_spec
+from math import gcd as integer_gcd
+from math import prod
+
 import sympy
 
 from fuss_combinat._core.aliases import SymPyValue
-from fuss_combinat._core.polynomials import internals, with_flint
-from fuss_combinat._core.polynomials.internals import dense_size
+from fuss_combinat._core.polynomials import apart, internals, with_gmp
+from fuss_combinat._core.polynomials.internals import dense_size, integer_terms
+from fuss_combinat._core.polynomials.packing import Terms
 from fuss_combinat._core.polynomials.sizes import Size
-from fuss_combinat._core.polynomials.terms import plain_terms
-from fuss_combinat._core.polynomials.with_flint import Terms
 from fuss_combinat._core.structure import limits
-
-Powers = list[tuple[sympy.Poly, int]]
 
 _LARGE = 30  # coefficients, zero or not
 
-# Past these, a call may take a second or more, and runs where Ctrl-C can stop it.
-_QUICK_BYTES = 10**8
-_QUICK_PAIRS = 5 * 10**8  # of terms, in a product
-_QUICK_DIVISION_BYTES = 3 * 10**6
-_QUICK_FACTORING_BYTES, _QUICK_FACTORING_DEGREE = 10**6, 100
+
+@cache
+def _has_flint() -> bool:
+    return find_spec("flint") is not None
 
 
-def _are_integral(*polys: sympy.Poly) -> bool:
-    return all(poly.domain.is_ZZ and not poly.is_zero for poly in polys)
-
-
-def _computed(name: str, model: sympy.Poly, *operands: Terms | int, is_quick: bool) -> Powers:
-    compute = with_flint.compute if is_quick else with_flint.compute_apart
-    answer = compute(name, *operands)  # type: ignore[arg-type]
-    return [(internals.of_integers(sympy.Poly, terms, model.gens), e) for terms, e in answer]
-
-
-def _is_left_to_sympy(f: sympy.Poly, size: int) -> bool:
+def _are_large(size: int, *polys: sympy.Poly) -> bool:
     # In one variable SymPy may use FLINT itself, and then needs only our guards.
-    return size < (10**4 if internals.is_held_by_flint(f) else _LARGE)
+    least = 10**4 if internals.is_held_by_flint(polys[0]) else _LARGE
+    return size >= least and all(poly.domain.is_ZZ and not poly.is_zero for poly in polys)
+
+
+def _like(model: sympy.Poly, terms: Terms) -> sympy.Poly:
+    return internals.of_integers(sympy.Poly, terms, model.gens)
+
+
+def _sparse(model: sympy.Poly, terms: Terms) -> SymPyValue:
+    return sympy.ring(f"x:{len(model.gens)}", sympy.ZZ)[0].from_dict(terms)
 
 
 def mul(f: sympy.Poly, g: sympy.Poly) -> sympy.Poly:
@@ -57,13 +57,12 @@ def mul(f: sympy.Poly, g: sympy.Poly) -> sympy.Poly:
         >>> mul(C, C)(1, 1) == 1430**2
         True
     """
-    if _is_left_to_sympy(f, min(dense_size(f), dense_size(g))) or not _are_integral(f, g):
+    if not _are_large(min(dense_size(f), dense_size(g)), f, g):
         return internals.product(f, g)
-    first, second = dict(plain_terms(f)), dict(plain_terms(g))
+    first, second = integer_terms(f), integer_terms(g)
     size = Size.of(first).times(Size.of(second))
     limits.check_bytes("the product", size.bytes())
-    is_quick = size.bytes() < _QUICK_BYTES and size.terms < _QUICK_PAIRS
-    return _computed("product", f, first, second, is_quick=is_quick)[0][0]
+    return _like(f, with_gmp.product(first, second, size) or _sparse(f, first) * _sparse(f, second))
 
 
 def pow(f: sympy.Poly, exponent: int) -> sympy.Poly:
@@ -76,31 +75,18 @@ def pow(f: sympy.Poly, exponent: int) -> sympy.Poly:
         Traceback (most recent call last):
         ValueError: the power would take an estimated 8.5e+03 GB; the limit is 4
     """
-    if exponent < 2 or _is_left_to_sympy(f, dense_size(f) * exponent) or not _are_integral(f):
+    if exponent < 2 or not _are_large(dense_size(f) * exponent, f):
         return f.pow(exponent)
-    terms = dict(plain_terms(f))
+    terms = integer_terms(f)
     size = Size.of(terms).power(exponent)
     limits.check_bytes("the power", size.bytes())
-    if len(terms) == 1:
-        ((key, c),) = terms.items()
-        power = {tuple(exponent * e for e in key): c**exponent}
-        return internals.of_integers(sympy.Poly, power, f.gens)
-    return _computed("power", f, terms, exponent, is_quick=size.bytes() < _QUICK_BYTES // 20)[0][0]
-
-
-def _of_pair(name: str, f: sympy.Poly, g: sympy.Poly) -> sympy.Poly | None:
-    # None leaves the work to SymPy.
-    if _is_left_to_sympy(f, dense_size(f) + dense_size(g)) or not _are_integral(f, g):
-        return None
-    first, second = dict(plain_terms(f)), dict(plain_terms(g))
-    is_quick = max(Size.of(first).bytes(), Size.of(second).bytes()) < _QUICK_DIVISION_BYTES
-    answer = _computed(name, f, first, second, is_quick=is_quick)
-    return answer[0][0] if answer else None
+    packed = with_gmp.power(terms, exponent, size) if len(terms) > 1 else None
+    return _like(f, packed or _sparse(f, terms) ** exponent)
 
 
 def exact_quotient(f: sympy.Poly, g: sympy.Poly) -> sympy.Poly | None:
     r"""
-    Return the quotient of large polynomials if it has no remainder and no fraction, or ``None``.
+    Return the quotient of large polynomials if it is exact. ``None`` leaves the work to SymPy.
 
     EXAMPLES::
 
@@ -108,7 +94,10 @@ def exact_quotient(f: sympy.Poly, g: sympy.Poly) -> sympy.Poly | None:
         >>> exact_quotient(2 * C, C), exact_quotient(C, 2 * C)
         (Poly(2, q, t, domain='ZZ'), None)
     """
-    return _of_pair("quotient", f, g)
+    if not _are_large(dense_size(f) + dense_size(g), f, g):
+        return None
+    terms = with_gmp.quotient(integer_terms(f), integer_terms(g))
+    return None if terms is None else _like(f, terms)
 
 
 def exquo(f: sympy.Poly, g: sympy.Poly) -> sympy.Poly:
@@ -168,7 +157,7 @@ def rem(f: sympy.Poly, g: sympy.Poly) -> sympy.Poly:
 
 def gcd(f: sympy.Poly, g: sympy.Poly) -> sympy.Poly:
     r"""
-    Return the greatest common divisor. FLINT's leads with a positive term, as SymPy's mostly does.
+    Return the greatest common divisor. A large one leads with a positive term.
 
     EXAMPLES::
 
@@ -176,11 +165,20 @@ def gcd(f: sympy.Poly, g: sympy.Poly) -> sympy.Poly:
         >>> gcd(4 * C, -6 * C) == 2 * C
         True
     """
-    found = _of_pair("gcd", f, g)
-    return f.gcd(g) if found is None else found
+    if not _are_large(dense_size(f) + dense_size(g), f, g):
+        return f.gcd(g)
+    first, second = integer_terms(f), integer_terms(g)
+    found = with_gmp.common_divisor(first, second)
+    if found is None and _has_flint():
+        found = apart.run("common divisor", first, second)
+    if found is None:
+        divisor = f.gcd(g)
+        return divisor if divisor.LC() > 0 else -divisor
+    content = integer_gcd(*first.values(), *second.values())
+    return _like(f, {key: content * c for key, c in found.items()})
 
 
-def factor_list(f: sympy.Poly) -> tuple[SymPyValue, Powers]:
+def factor_list(f: sympy.Poly) -> tuple[SymPyValue, list[tuple[sympy.Poly, int]]]:
     r"""
     Return the constant factor, and the irreducible ones with their exponents in SymPy's order.
 
@@ -189,13 +187,8 @@ def factor_list(f: sympy.Poly) -> tuple[SymPyValue, Powers]:
         >>> factor_list(-2 * qt_catalan(3, 2) ** 9)
         (-2, [(Poly(q + t, q, t, domain='ZZ'), 9)])
     """
-    size = dense_size(f)
-    # SymPy's own factoring is slow from the start.
-    is_small = size < (_QUICK_FACTORING_DEGREE if internals.is_held_by_flint(f) else 4)
-    if is_small or not _are_integral(f):
+    if not (dense_size(f) >= _LARGE and f.domain.is_ZZ and _has_flint()):
         return f.factor_list()  # type: ignore[no-any-return]
-    terms = dict(plain_terms(f))
-    known = Size.of(terms)
-    is_quick = known.bytes() < _QUICK_FACTORING_BYTES and known.highest < _QUICK_FACTORING_DEGREE
-    (constant, _), *factors = _computed("factors", f, terms, is_quick=is_quick)
-    return constant.LC(), sorted(factors, key=lambda power: internals.factor_key(*power))
+    factors = [(_like(f, terms), e) for terms, e in apart.run("factors", integer_terms(f))]
+    constant = f.LC() // prod(factor.LC() ** e for factor, e in factors)
+    return constant, sorted(factors, key=lambda power: internals.factor_key(*power))

@@ -18,7 +18,7 @@ from fuss_combinat._core.polynomials.internals import have_equal_terms, recast
 
 Operator = Callable[[UserValue, UserValue], UserValue]
 
-_THROUGH_FLINT: dict[Operator, Operator] = {
+_FOR_LARGE: dict[Operator, Operator] = {
     operator.mul: large.mul,
     operator.floordiv: large.quo,
     operator.mod: large.rem,
@@ -116,7 +116,7 @@ def combine(
         pair = paired(left, right)
     if pair is None:
         return operate(left.as_expr(), right.as_expr())
-    return recast(type(poly), _THROUGH_FLINT.get(operate, operate)(*pair))
+    return recast(type(poly), _FOR_LARGE.get(operate, operate)(*pair))
 
 
 def power(poly: sympy.Poly, exponent: UserValue) -> SymPyValue:

@@ -58,7 +58,7 @@ def _taking_a_polynomial(inherited: Method) -> Method:
     return method
 
 
-def _through_flint(inherited: Method, fast: Method) -> Method:
+def _fast_if_large(inherited: Method, fast: Method) -> Method:
     @wraps(inherited)
     def method(
         self: QtPolynomial, /, g: UserValue, *arguments: UserValue, **options: UserValue
@@ -418,7 +418,7 @@ for _name in [
 ]:
     setattr(QtPolynomial, _name, _taking_a_polynomial(getattr(sympy.Poly, _name)))
 for _name in ["mul", "div", "rem", "quo", "exquo", "gcd"]:
-    _method = _through_flint(getattr(sympy.Poly, _name), getattr(large, _name))
+    _method = _fast_if_large(getattr(sympy.Poly, _name), getattr(large, _name))
     setattr(QtPolynomial, _name, _taking_a_polynomial(_method))
 
 # SymPy takes the hash and every printed form from __name__; a pickle takes __qualname__.

@@ -12,9 +12,9 @@ from __future__ import annotations
 from math import comb, log2, prod
 from typing import NamedTuple
 
-from fuss_combinat._core.polynomials.with_flint import Terms
+from fuss_combinat._core.polynomials.packing import Terms, exponents
 
-_TERM_BYTES = 300  # a term is held by FLINT, in a dict and by SymPy, beside its digits
+_TERM_BYTES = 300  # a term is held in its slot, in a dict and by SymPy, beside its digits
 
 
 class Size(NamedTuple):
@@ -35,8 +35,8 @@ class Size(NamedTuple):
 
     @classmethod
     def of(cls, terms: Terms) -> Size:
-        degrees = tuple(map(max, zip(*terms, strict=True)))
-        totals = list(map(sum, terms))
+        degrees = tuple(map(max, exponents(terms)))
+        totals = set(map(sum, terms))
         bits = log2(sum(map(abs, terms.values())))
         return cls(len(terms), degrees, min(totals), max(totals), bits)
 
@@ -56,6 +56,13 @@ class Size(NamedTuple):
         degrees = tuple(exponent * degree for degree in self.degrees)
         lowest, highest = exponent * self.lowest, exponent * self.highest
         return Size(multisets, degrees, lowest, highest, exponent * self.bits)
+
+    def slot_bits(self) -> int:
+        return int(self.bits) + 3  # with a sign, and room for the float's rounding
+
+    def has_degrees_of(self, other: Size) -> bool:
+        ours = self.degrees, self.lowest, self.highest
+        return ours == (other.degrees, other.lowest, other.highest)
 
     def bytes(self) -> int:
         r"""

@@ -31,7 +31,7 @@ def plain_terms(poly: sympy.Poly) -> list[Term]:
         [((1, 0), 1), ((0, 1), 1)]
     """
     if poly.domain.is_ZZ:
-        return [(key, int(c)) for key, c in internals.raw_terms(poly) if c]
+        return list(internals.integer_terms(poly).items())
     return [(key, c) for key, c in poly.terms() if c]
 
 

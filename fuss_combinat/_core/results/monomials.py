@@ -15,7 +15,7 @@ from collections.abc import Mapping, Sequence
 from itertools import chain
 from typing import TYPE_CHECKING
 
-from fuss_combinat._core.aliases import FlintValue, UserValue
+from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 
@@ -74,20 +74,6 @@ def as_terms(counts: Mapping[tuple[UserValue, ...], int]) -> Terms:
     size = sum(d * (8 + 64 * (variables - 1 - len(prefix))) for prefix, d in degrees.items())
     limits.check_bytes("SymPy's dense form of the polynomial", size)
     return terms
-
-
-def from_flint(polynomial: FlintValue) -> Terms:
-    r"""
-    Return the terms of a FLINT polynomial.
-
-    EXAMPLES::
-
-        >>> from flint import fmpz_mpoly_ctx
-        >>> q, t = fmpz_mpoly_ctx.get(("q", "t"), "lex").gens()
-        >>> from_flint(3 * q * t**2)
-        {(1, 2): 3}
-    """
-    return {tuple(map(int, key)): int(c) for key, c in polynomial.terms()}
 
 
 def to_poly(terms: Terms, variables: int, names: Sequence[str] = ()) -> QtPolynomial:

@@ -14,10 +14,10 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Set
-from itertools import combinations, pairwise
+from itertools import chain, combinations, pairwise
 from typing import TYPE_CHECKING
 
-from fuss_combinat._core.aliases import FlintValue, UserValue
+from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.results import monomials
 from fuss_combinat._core.results.schur import SchurExpansion
@@ -72,9 +72,7 @@ def _straightened(parts: Composition) -> tuple[int, Partition]:
     return 0 if has_equal_rows else sign, shape
 
 
-def _asymmetry(
-    sums: Mapping[frozenset[int], FlintValue], n: int
-) -> tuple[tuple[Composition, FlintValue], ...]:
+def _asymmetry(sums: Mapping[frozenset[int], int], n: int) -> tuple[tuple[Composition, int], ...]:
     r"""
     Return two monomials with their coefficients, which should be equal and are not; or nothing.
 
@@ -113,24 +111,29 @@ def to_schur(
         Traceback (most recent call last):
         ValueError: the sum is not symmetric: x1*x2**2 has the coefficient q**2, but x1**2*x2 has 0
     """
-    from flint import fmpz_mpoly_ctx
+    from fuss_combinat._core.polynomials.packing import pack, unpack
 
-    ring = fmpz_mpoly_ctx.get(tuple(f"x{i}" for i in range(variables)), "lex")
-    zero = ring.constant(0)
+    # Only sums are needed, so each monomial that occurs gets the next free slot.
+    keys = list(dict.fromkeys(chain([(0,) * variables], *sums.values())))
+    bits = sum(sum(map(abs, terms.values())) for terms in sums.values()).bit_length() + 2
 
-    def poly(value: FlintValue) -> QtPolynomial:
-        return monomials.to_poly(monomials.from_flint(zero + value), variables)
+    def poly(value: int) -> QtPolynomial:
+        terms = zip(keys, unpack(value, bits), strict=False)
+        return monomials.to_poly({key: c for key, c in terms if c}, variables)
 
-    weights = {frozenset(descents): ring.from_dict(terms) for descents, terms in sums.items()}
+    weights = {
+        frozenset(descents): pack([terms.get(key, 0) for key in keys], bits)
+        for descents, terms in sums.items()
+    }
     if witnesses := _asymmetry(weights, n):
         (parts, value), (other_parts, other_value) = witnesses
         raise ValueError(
             f"the sum is not symmetric: {_monomial(parts)} has the coefficient "
             f"{poly(value)._brief()}, but {_monomial(other_parts)} has {poly(other_value)._brief()}"
         )
-    total: dict[Partition, FlintValue] = {(n,): zero}
+    total: dict[Partition, int] = {(n,): 0}
     for descents, weight in weights.items():
         sign, shape = _straightened(_composition(descents, n))
         if sign:
-            total[shape] = total.get(shape, zero) + sign * weight
+            total[shape] = total.get(shape, 0) + sign * weight
     return SchurExpansion({shape: poly(value) for shape, value in total.items()})

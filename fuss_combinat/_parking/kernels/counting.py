@@ -33,14 +33,14 @@ def count(m: int, n: int) -> int:
     g = gcd(m, n)
     if g in (1, n):
         return int((m + (g > 1)) ** (n - 1))
-    from flint import fmpz
+    import gmpy2
 
     a, b = m // g, n // g
-    weights = [j * fmpz(j * a) ** (j * b - 1) for j in range(1, g + 1)]
-    counts = [fmpz(1)]
+    weights = [j * gmpy2.mpz(j * a) ** (j * b - 1) for j in range(1, g + 1)]
+    counts = [gmpy2.mpz(1)]
     for k in range(1, g + 1):
-        terms = (fmpz.bin_uiui(k * b, j * b) * weights[j - 1] * counts[-j] for j in range(1, k + 1))
-        counts.append(sum(terms, fmpz(0)) // k)
+        terms = (gmpy2.comb(k * b, j * b) * weights[j - 1] * counts[-j] for j in range(1, k + 1))
+        counts.append(sum(terms) // k)
     return int(counts[g])
 
 

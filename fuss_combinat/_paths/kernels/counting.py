@@ -13,7 +13,6 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from math import comb, gcd, lgamma, log
-from typing import Any
 
 
 def greatest_area(m: int, n: int) -> int:
@@ -54,7 +53,7 @@ def entry_bytes(m: int, n: int) -> float:
 
 def binomial(a: int, b: int) -> int:
     r"""
-    Return a binomial coefficient, from FLINT when it is large enough to pay for the import.
+    Return a binomial coefficient, from GMP when it is large enough to pay for the import.
 
     EXAMPLES::
 
@@ -63,9 +62,9 @@ def binomial(a: int, b: int) -> int:
     """
     if min(b, a - b) < 2000:
         return comb(a, b)
-    from flint import fmpz
+    import gmpy2
 
-    return int(fmpz.bin_uiui(a, b))
+    return int(gmpy2.comb(a, b))
 
 
 def has_product_formula(m: int, n: int) -> bool:
@@ -110,17 +109,19 @@ def _bizley(m: int, n: int) -> int:
         >>> [_bizley(3 * g, 2 * g) for g in range(1, 5)]
         [2, 23, 377, 7229]
     """
-    from flint import fmpz, fmpz_poly
+    import gmpy2
+
+    from fuss_combinat._core.polynomials.packing import convolve
 
     g = gcd(m, n)
     a, b = m // g, n // g
-    binomials = [fmpz.bin_uiui(i * (a + b), i * a) for i in range(g + 1)]
-    counts = [fmpz(1)]
-    sums: list[Any] = [0] * (g + 1)
+    binomials = [gmpy2.comb(i * (a + b), i * a) for i in range(g + 1)]
+    counts = [1]
+    sums = [0] * (g + 1)
     for j in range(1, g + 1):
         size = j & -j
         ahead = min(size, g + 1 - j)
-        product = fmpz_poly(counts[j - size :]) * fmpz_poly(binomials[: size + ahead])
+        product = convolve(counts[j - size :], binomials[: size + ahead])
         for i in range(ahead):
             sums[j + i] += product[size + i]
         counts.append(sums[j] // (j * (a + b)))

@@ -14,8 +14,11 @@ EXAMPLES::
 
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from itertools import accumulate, count
 from math import comb
+
+from fuss_combinat._core.polynomials.packing import convolve
 
 
 def primes() -> Iterator[int]:
@@ -27,11 +30,12 @@ def primes() -> Iterator[int]:
         >>> next(primes())
         2147483647
     """
-    from flint import fmpz
+    from sympy import isprime
 
-    return (p for p in range(2**31 - 1, 2, -2) if fmpz(p).is_prime())
+    return filter(isprime, range(2**31 - 1, 2, -2))
 
 
+@cache
 def _primitive_root(prime: int) -> int:
     r"""
     Return the least generator of the units modulo a prime.
@@ -41,9 +45,9 @@ def _primitive_root(prime: int) -> int:
         >>> _primitive_root(7)
         3
     """
-    from flint import fmpz
+    from sympy import primefactors
 
-    orders = [(prime - 1) // int(factor) for factor, _ in fmpz(prime - 1).factor()]
+    orders = [(prime - 1) // int(factor) for factor in primefactors(prime - 1)]
     return next(g for g in count(2) if all(pow(g, order, prime) != 1 for order in orders))
 
 
@@ -142,14 +146,12 @@ class _Newton:
     """
 
     def __init__(self, p: int, r: int, size: int) -> None:
-        from flint import nmod_poly
-
         factors = (pow(r, j, p) - 1 for j in range(1, size))
         self._p, self._u = p, list(accumulate(factors, lambda a, b: a * b % p, initial=1))
         self._over_u = [pow(u, -1, p) for u in self._u]
         self._over_r = [pow(r, -comb(j, 2), p) for j in range(size)]
         terms = [(-1) ** j * pow(r, comb(j, 2), p) * self._over_u[j] % p for j in range(size)]
-        self._series = nmod_poly(terms, p)
+        self._series = terms
 
     def _scaled(self, numbers: Iterable[int], factors: Iterable[int]) -> list[int]:
         r"""
@@ -171,8 +173,8 @@ class _Newton:
             >>> _Newton(7, 2, 2)._convolved([1, 0])
             [1, 6]
         """
-        product = self._series * type(self._series)(numbers, self._p)
-        return [int(product[j]) for j in range(len(numbers))]
+        product = convolve(numbers, self._series[: len(numbers)])
+        return [c % self._p for c in product[: len(numbers)]]
 
     def from_values(self, values: list[int]) -> list[int]:
         r"""

@@ -1,6 +1,7 @@
-"""What goes through FLINT, or works on the terms, gives what plain SymPy gives."""
+"""What goes through GMP or FLINT, or works on the terms, gives what plain SymPy gives."""
 
 import operator
+import os
 import subprocess
 import sys
 
@@ -11,9 +12,9 @@ from hypothesis import strategies as st
 from sympy.external.gmpy import GROUND_TYPES
 
 from fuss_combinat import QtPolynomial, SchurExpansion, frobenius_series, qt_catalan
-from fuss_combinat._core.polynomials import large, terms, with_flint
+from fuss_combinat._core.polynomials import apart, large, packing, terms, with_gmp
 from fuss_combinat._core.polynomials.sizes import Size
-from tests.helpers import ROOT, python_command, run_python
+from tests.helpers import GROUND_TYPE_NAMES, ROOT, python_command, run_python
 
 q, t, a = GENS = sympy.symbols("q t a")
 COEFFICIENTS = st.one_of(st.integers(-4, 4), st.integers(-(2**70), 2**70))
@@ -21,7 +22,7 @@ COEFFICIENTS = st.one_of(st.integers(-4, 4), st.integers(-(2**70), 2**70))
 
 @st.composite
 def polynomials(draw, count):
-    """Plain polynomials in the same one to three variables, on both sides of FLINT's threshold."""
+    """Plain polynomials in the same one to three variables, too small to be packed or not."""
     gens = GENS[: draw(st.integers(1, 3))]
     keys = st.tuples(*[st.integers(0, [40, 6, 3][len(gens) - 1])] * len(gens))
     some = st.dictionaries(keys, COEFFICIENTS, max_size=draw(st.sampled_from([2, 12])))
@@ -105,24 +106,82 @@ def test_the_kind_of_result_of_a_monomial_substitution():
         C(q ** (10**10), t)
 
 
+def test_the_ground_type_is_the_one_asked_for():
+    """SymPy falls back on Python's integers in silence."""
+    wanted = os.environ.get("SYMPY_GROUND_TYPES", GROUND_TYPES)
+    assert sympy.ZZ.dtype.__name__ == {"python": "int", "gmpy": "mpz", "flint": "fmpz"}[wanted]
+
+
 @pytest.mark.large
-@pytest.mark.parametrize("name", sorted({"python", "gmpy", "flint"} - {GROUND_TYPES}))
+@pytest.mark.parametrize("name", sorted(GROUND_TYPE_NAMES - {GROUND_TYPES}))
 def test_under_each_other_ground_type(name):
-    chosen = "products_and or quotients or common_div or test_factors"
+    chosen = "products_and or quotients or common_div or test_factors or asked_for"
     command = python_command("-m", "pytest", "-q", "-n0", __file__, "-k", chosen, "-W", "ignore")
     command["env"].update(SYMPY_GROUND_TYPES=name, PYTEST_ADDOPTS="")
     command["cwd"] = ROOT
     result = subprocess.run(**command, capture_output=True, text=True)
-    assert "4 passed" in result.stdout, result.stdout
+    assert "7 passed" in result.stdout, result.stdout
 
 
-def test_large_operands_reach_flint(monkeypatch):
-    names, compute = [], with_flint.compute
-    monkeypatch.setattr(with_flint, "compute", lambda *x: names.append(x[0]) or compute(*x))
+def test_large_operands_reach_gmp_and_flint(monkeypatch):
+    names, compute, run = [], with_gmp._compute, apart.run
+    monkeypatch.setattr(with_gmp, "_compute", lambda *x: names.append(x[0]) or compute(*x))
+    monkeypatch.setattr(apart, "run", lambda *x: names.append(x[0]) or run(*x))
     C, small = qt_catalan(8, 7), qt_catalan(3, 2)
     assert (C * C // C).gcd(C**2).factor() == C.as_expr()
     assert (small * small // small).gcd(small**2) == small
-    assert names == ["product", "quotient", "power", "gcd", "factors"]
+    factors = ["factors"] * large._has_flint()
+    assert names == ["product", "quotient", "power", "gcd", "quotient", "quotient", *factors]
+
+
+@given(st.lists(st.integers(-127, 127), min_size=1), st.sampled_from([8, 9, 64, 70]))
+def test_packing_is_undone(coefficients, bits):
+    number = packing.pack(coefficients, bits)
+    assert number == sum(c << i * bits for i, c in enumerate(coefficients))
+    found = packing.unpack(number, bits)
+    assert found + [0] * (len(coefficients) - len(found)) == coefficients
+
+
+@pytest.mark.parametrize("last", [1, -1])
+def test_a_long_number_is_unpacked_in_runs(last):
+    coefficients = [5, *[0] * (3 * packing._RUN), last]
+    assert packing.unpack(packing.pack(coefficients, 4), 4) == coefficients
+
+
+def test_a_quotient_of_packed_integers_is_not_believed():
+    assert with_gmp.quotient({(1, 0): 1, (0, 1): -1}, {(0, 1): 1, (0, 0): -1}) is None
+    assert with_gmp.quotient({(2,): 1, (1,): 3, (0,): 2}, {(1,): 2, (0,): 2}) is None
+    f = QtPolynomial((q**30 - 1) ** 8)
+    assert f.exquo(QtPolynomial((q - 1) ** 8)) == QtPolynomial(sum(q**i for i in range(30))) ** 8
+
+
+@pytest.mark.parametrize("has_flint", [False, True])
+def test_factors_and_divisors_that_packing_cannot_find(has_flint, monkeypatch):
+    monkeypatch.setattr(large, "_has_flint", lambda: has_flint and "flint" in GROUND_TYPE_NAMES)
+    C = qt_catalan(6, 5)
+    f, g = C * (q - t) * 6, C * (1 - q) * 4
+    assert with_gmp.common_divisor(f.to_dict(), g.to_dict()) is None
+    assert f.gcd(g) == 2 * C
+    product = (C + 2**31) * (2 * C + 1) * -3
+    assert product.factor_list() == (-3, [(C + 2**31, 1), (2 * C + 1, 1)])
+
+
+def test_sparse_operands_are_not_packed():
+    gens = sympy.symbols("x:9")
+    f = sympy.Poly(sum(x**9 for x in gens) - 2)
+    check(lambda f: (f * f, f**3, (f * f).exquo(f)), f)
+
+
+def test_flint_is_never_imported_here():
+    code = """
+        import os, sys
+        os.environ["SYMPY_GROUND_TYPES"] = "gmpy"
+        C = qt_catalan(9, 8, "bounce") + qt_catalan(9, 8, "partitions")
+        (C * C).factor(), (C**2).gcd(C), RationalDyckPaths(6, 4).cardinality()
+        RationalParkingFunctions(6, 4).symmetric_function("area")
+        print("flint" in sys.modules)
+    """
+    assert run_python(code) == "False"
 
 
 def test_a_series_is_divided_and_substituted():
@@ -161,9 +220,8 @@ def test_what_cannot_fit_is_refused():
 def test_long_calls_run_apart_with_the_same_results(monkeypatch):
     C = qt_catalan(8, 7)
     expected = C * C, C**3, (C * C).exquo(C), (q * C).gcd(t * C), (-2 * q * C).factor_list()
-    for name in ["_QUICK_BYTES", "_QUICK_DIVISION_BYTES", "_QUICK_FACTORING_BYTES"]:
-        monkeypatch.setattr(large, name, 0)
-    monkeypatch.setattr(with_flint, "compute", None)
+    monkeypatch.setattr(with_gmp, "QUICK_BITS", dict.fromkeys(with_gmp.QUICK_BITS, 0))
+    monkeypatch.setattr(apart, "JOBS", None)
     assert expected == (
         C * C,
         C**3,
@@ -174,16 +232,20 @@ def test_long_calls_run_apart_with_the_same_results(monkeypatch):
 
 
 def test_a_failure_in_the_other_process_is_reported():
-    with pytest.raises(RuntimeError, match="FLINT stopped while computing the power"):
-        with_flint.compute_apart("power", {(1,): 1}, -1)
+    with pytest.raises(RuntimeError, match="the process for the quotient stopped"):
+        apart.run("quotient", 1, 0)
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="it sets a limit and a timer")
-def test_ctrl_c_stops_a_factoring_that_would_take_hours():
-    code = """
+@pytest.mark.parametrize(
+    "endless",
+    ['QtPolynomial({(200000,): 1, (7,): 3, (1,): 1, (0,): 2}, "q")', "qt_catalan(5, 3) ** 20 - 1"],
+)
+def test_ctrl_c_stops_a_factoring_that_would_take_hours(endless):
+    code = f"""
         import resource, signal
         from fuss_combinat import QtPolynomial
-        endless = QtPolynomial({(200000,): 1, (7,): 3, (1,): 1, (0,): 2}, "q")
+        endless = {endless}
         resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
         signal.signal(signal.SIGALRM, signal.default_int_handler)
         signal.setitimer(signal.ITIMER_REAL, 1.5)
