@@ -3,12 +3,11 @@ The polynomial that the library returns. No file here is imported before ``resul
 the first polynomial, since most import SymPy.
 
 ``polynomial`` has the class. It leaves ``+``, ``*`` and ``==`` to ``operators`` and substitution to
-``evaluation``, and pickles its domain by ``domains``. ``large`` asks ``sizes`` whether a large
-result fits, and has ``with_gmp`` compute it by ``packing``; long calls and all of FLINT's run
-``apart``. ``with_sage`` converts to and from Sage.
-``variables`` has the rule by which results list their variables, and ``terms`` takes a polynomial
-apart. Only ``internals`` touches SymPy's private names. A file imports only those that are named
-after it here.
+``evaluation``, and pickles its domain by ``domains``. ``large`` has ``with_gmp`` compute large
+results, and sends long calls and all of FLINT's ``apart``. ``with_sage`` converts to and from Sage.
+``variables`` has the rule by which results list their variables, ``sizes`` says whether a result
+fits, ``packing`` turns terms into one integer, and ``terms`` takes a polynomial apart. Only
+``internals`` touches SymPy's private names. A file imports only those that are named after it here.
 
 EXAMPLES::
 

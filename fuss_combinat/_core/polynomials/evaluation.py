@@ -16,7 +16,7 @@ import sympy
 from fuss_combinat._core.aliases import SageValue, SymPyValue, UserValue
 from fuss_combinat._core.polynomials import variables, with_sage
 from fuss_combinat._core.polynomials.internals import of_integers, recast
-from fuss_combinat._core.polynomials.sizes import Size
+from fuss_combinat._core.polynomials.sizes import Size, check_expression
 from fuss_combinat._core.polynomials.terms import (
     as_monomial,
     at_monomials,
@@ -70,6 +70,8 @@ def _at(poly: sympy.Poly, values: Sequence[sympy.Expr], gens: variables.Symbols)
                 limits.check_bytes("SymPy's dense form of the result", Size.of(terms).bytes())
             return of_integers(sympy.Poly, terms, gens)
         return to_expression(terms, gens)
+    for value in values:
+        check_expression(value, gens, int(poly.total_degree()))
     if poly.domain.is_ZZ:
         ring, elements = sympy.sring(values)
         result = value_at(plain_terms(poly), elements)
@@ -86,9 +88,10 @@ def _at(poly: sympy.Poly, values: Sequence[sympy.Expr], gens: variables.Symbols)
 
 def _is_for_sage(poly: sympy.Poly, given: variables.Substitution) -> bool:
     from_sage = [value for value in given.values() if bridge.is_element(value)]
-    if not all(map(bridge.is_rational, from_sage)):
+    if not all(map(bridge.reaches_sympy, from_sage)):
         return True
-    # At the Sage prompt, a number for every variable should give Sage's number.
+    # At the Sage prompt, a number for every variable should give Sage's number. There 1 / q is a
+    # symbolic expression even if q is SymPy's, so those follow the same rule.
     has_symbols = any(getattr(value, "free_symbols", None) for value in given.values())
     return bool(from_sage) and not has_symbols and len(given) == len(poly.gens)
 

@@ -118,6 +118,18 @@ def is_held_by_flint(poly: sympy.Poly) -> bool:
     return type(poly.rep).__name__ == "DUP_Flint"
 
 
+def has_flints_residues(poly: sympy.Poly) -> bool:
+    r"""
+    Return whether the coefficients are python-flint's residues, equal ones of which hash apart.
+
+    EXAMPLES::
+
+        >>> has_flints_residues(qt_catalan(3, 2))
+        False
+    """
+    return bool(poly.domain.is_FiniteField) and type(poly.domain.one).__module__[:5] == "flint"
+
+
 def dense_size(poly: sympy.Poly) -> int:
     r"""
     Return how many coefficients SymPy stores, zero or not. This does not visit each.

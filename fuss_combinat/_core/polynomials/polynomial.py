@@ -22,7 +22,7 @@ import sympy
 from fuss_combinat._core.aliases import SageValue, SymPyValue, UserValue
 from fuss_combinat._core.polynomials import evaluation, large, operators, variables, with_sage
 from fuss_combinat._core.polynomials.domains import Call, storable
-from fuss_combinat._core.polynomials.internals import Hooked, recast
+from fuss_combinat._core.polynomials.internals import Hooked, has_flints_residues, recast
 from fuss_combinat._core.polynomials.terms import as_expression, plain_terms, pythons_number
 from fuss_combinat._core.results import charts, display, tables
 from fuss_combinat._core.sage import bridge
@@ -106,7 +106,11 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
         return self  # it is immutable
 
     def _normal(self) -> object:
-        return variables.normal(self)
+        normal = variables.normal(self)
+        if normal.is_Poly and has_flints_residues(normal):
+            prime = variables.modulus(normal)
+            return normal.gens, *((key, int(c) % prime) for key, c in normal.terms())
+        return normal
 
     def _paired(self, other: sympy.Poly) -> Sequence[sympy.Poly]:
         return operators.paired(self, other) or (self, other)
@@ -345,6 +349,9 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
 
     def _polynomial_(self, ring: SageValue) -> SageValue:
         return with_sage.by_names(self.to_sage(), ring)
+
+    def _symbolic_(self, ring: SageValue) -> SageValue:
+        return ring(self.as_expr())
 
     def _latex_(self) -> str:
         return str(sympy.latex(self.as_expr()))

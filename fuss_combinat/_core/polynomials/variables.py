@@ -20,6 +20,7 @@ import sympy
 
 from fuss_combinat._core.aliases import SymPyValue, UserValue
 from fuss_combinat._core.polynomials.internals import raw_terms, recast
+from fuss_combinat._core.polynomials.sizes import check_expression
 
 Q, T = sympy.symbols("q t")
 
@@ -110,6 +111,7 @@ def over(value: SymPyValue, gens: Symbols) -> SymPyValue:
         padded = (((*key, 0), c) for key, c in raw_terms(value))
         terms = {tuple([key[i] for i in places]): c for key, c in padded}
         return sympy.Poly.from_dict(terms, *gens, domain=value.domain)
+    check_expression(value.as_expr(), gens)
     try:
         return sympy.Poly(value.as_expr(), *gens)
     except sympy.PolynomialError:
@@ -194,6 +196,9 @@ def joined_as_chosen(left: SymPyValue, right: SymPyValue) -> list[sympy.Poly] | 
         [Poly(q*t, t, domain='ZZ[q]'), Poly(q, t, domain='ZZ[q]')]
     """
     model = left if is_chosen(left) else right
+    for operand in (left, right):
+        if not operand.is_Poly:
+            check_expression(operand, model.gens)
     if modulus(left) == modulus(right):
         # This fails for 1 / t, and if a variable of one is in the domain of the other.
         with suppress(sympy.PolynomialError, sympy.UnificationFailed):

@@ -75,7 +75,7 @@ def evaluate(poly: sympy.Poly, given: Mapping[str, UserValue]) -> SageValue:
     for name, value in given.items():
         if isinstance(value, sympy.Basic) and not value.is_Rational:
             raise TypeError(f"{name} = {show(value)} is SymPy's, and cannot be mixed with Sage's")
-        if bridge.is_element(value) and hasattr(value.parent(), "gens"):
+        if is_foreign(value) and hasattr(value.parent(), "gens"):
             known |= {str(x): x for x in value.parent().gens()}
     terms = plain_terms(poly)
     if prime := variables.modulus(poly):

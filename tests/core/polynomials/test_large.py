@@ -255,3 +255,19 @@ def test_ctrl_c_stops_a_factoring_that_would_take_hours(endless):
             print("stopped")
     """
     assert run_python(code) == "stopped"
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["C * x", "C + x", "x - C", "C * (q**10**5 + t) ** 10**5", "C.eject(t) * x", "C(x + 1, t)"],
+)
+def test_an_operand_of_huge_degree_is_refused_at_once(text):
+    with pytest.raises(ValueError, match="dense form"):
+        eval(text, {"C": qt_catalan(5, 3), "q": q, "t": t, "x": q**10**9})
+
+
+def test_equal_residues_hash_alike():
+    C = qt_catalan(5, 3)
+    for f in (C, C(q, 1), C - C + 3):
+        assert len({(f + 7 * i * f).set_modulus(7) for i in range(3)}) == 1
+    assert len({C.set_modulus(7), C.set_modulus(5), (C * 2).set_modulus(7)}) == 3
