@@ -139,6 +139,7 @@ class Family(Parent[E]):
         self,
         predicate: Callable[[E], object],
         *,
+        where: Callable[[E], object] | None = None,
         executor: Executor | None = None,
         progress: bool | None = None,
         vectorized: bool = False,
@@ -148,7 +149,8 @@ class Family(Parent[E]):
         r"""
         Return the first element that satisfies the predicate, or ``None``.
 
-        The options are those of :meth:`distribution`. With an executor the answer is still the
+        The options are those of :meth:`distribution`. The predicate sees only the elements that
+        ``where`` picks. With an executor the answer is still the
         first match, and the remaining work is cancelled. After Ctrl-C, a note on the exception
         gives the ``start`` that goes on from there.
 
@@ -163,7 +165,7 @@ class Family(Parent[E]):
         from fuss_combinat._core.running import experiments
 
         word = experiments.find(
-            self, predicate, experiments.Options(executor, progress, vectorized, start, stop)
+            self, predicate, where, experiments.Options(executor, progress, vectorized, start, stop)
         )
         return None if word is None else self._element(word)
 

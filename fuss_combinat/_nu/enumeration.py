@@ -49,7 +49,7 @@ class NuWords(Bounded):
         if (middle := self.outline.middle) is None:
             raise ValueError(
                 "this shape is not triangular, so dinv has no default slope; give one, as in "
-                "D.dinv(slope=Fraction(2, 3))"
+                'D.dinv(slope="2/3")'
             )
         return middle
 

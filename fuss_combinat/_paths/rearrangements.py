@@ -26,11 +26,20 @@ def count(letters: Counter[int]) -> int:
         >>> count(Counter([0, 0, 0, 1, 2]))
         20
     """
-    length, ways = 0, 1
-    for repeats in letters.values():
-        length += repeats
-        ways *= binomial(length, repeats)
-    return ways
+    return int(_multinomial(list(letters.values())))
+
+
+def _multinomial(repeats: list[int]) -> int:
+    # By halves, so that large numbers meet only a few times.
+    if len(repeats) <= 1:
+        return 1
+    first, second = repeats[: len(repeats) // 2], repeats[len(repeats) // 2 :]
+    ways = binomial(sum(repeats), sum(first))
+    if len(repeats) > 1000:
+        import gmpy2
+
+        ways = gmpy2.mpz(ways)
+    return ways * _multinomial(first) * _multinomial(second)
 
 
 def bits(letters: Counter[int]) -> float:

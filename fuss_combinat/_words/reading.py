@@ -41,11 +41,12 @@ def read_letters(data: UserValue) -> list[int]:
             f"{show(data)} would be read as the letters 1 and 0, whose sweep is not the path's; "
             "write [D.width() if north else -D.height() for north in D], or pass list(D)"
         )
-    if bridge.is_instance(data, "sage.combinat.dyck_word", "DyckWord"):
-        raise TypeError(
-            "a DyckWord would be read as the letters 1 and 0, which are no steps up and down; "
-            "write [2 * letter - 1 for letter in word], or pass list(word)"
-        )
+    for module, name in (("dyck_word", "DyckWord"), ("nu_dyck_word", "NuDyckWord")):
+        if bridge.is_instance(data, f"sage.combinat.{module}", name):
+            raise TypeError(
+                f"a {name} would be read as the letters 1 and 0, which are no steps up and down; "
+                "write [2 * letter - 1 for letter in word], or pass list(word)"
+            )
     letters = objects.read_integers("the letters", data, limits.STEPS)
     if not letters:
         raise ValueError("a word needs at least one letter")

@@ -18,7 +18,6 @@ from fuss_combinat import (
     FussTableau,
     RationalDyckPath,
     SweepArrow,
-    SweepMap,
     VectorDyckPaths,
 )
 from tests.helpers import FAMILIES, examples_of
@@ -112,7 +111,7 @@ def test_junk_is_no_member(make):
 def test_data_that_would_be_accepted_is_no_member_but_warns(P):
     data = P.last().__reduce__()[1][0]
     assert P.accepts(data)
-    assert P.accepts(P.last()) != isinstance(P, SweepMap)  # a call of that applies the map
+    assert P.accepts(P.last())
     with pytest.warns(UserWarning, match=r"P\.accepts") as caught:
         assert data not in P
     assert caught[0].filename == __file__

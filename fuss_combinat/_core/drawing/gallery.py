@@ -19,8 +19,8 @@ from fuss_combinat._core.family import Member
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.results import escapes, tables
 from fuss_combinat._core.structure import limits
-from fuss_combinat._core.structure.arguments import choice, integer, show
-from fuss_combinat._core.structure.element import Element, statistic_names
+from fuss_combinat._core.structure.arguments import integer, show
+from fuss_combinat._core.structure.element import Element, statistic_name
 
 _GAP = 0.8
 _LINE = 0.7  # from one line of a label to the next
@@ -55,7 +55,7 @@ def _labelled_tile(
 def _named(name: str, element: UserValue) -> object:
     if isinstance(element, Picture):
         raise TypeError(f"a Picture has no {name!r}; pass its element")
-    return getattr(element, choice("statistic", name, statistic_names(type(element))))()
+    return getattr(element, statistic_name(type(element), name))()
 
 
 def gallery(

@@ -15,7 +15,8 @@ from fuss_combinat._core.structure.arguments import show
 
 Item: TypeAlias = "int | list[Item]"
 
-_TOKEN = re.compile(r"(?P<number>[-+\u2212]?[0-9]{1,100})(?![^ \])}])|[^ ]")
+_NUMBER = re.compile(r"[-+\u2212]?[0-9]{1,100}")
+_TOKEN = re.compile(rf"(?P<number>{_NUMBER.pattern})(?![^ \])}}])|[^ ]")
 _CLOSING = {"[": "]", "(": ")", "{": "}"}
 _EMPTY_ITEM = re.compile(r"[,\[({]\s*,")
 
@@ -33,7 +34,8 @@ def parse(what: str, text: str) -> list[Item]:
     clean = cleaning.spaced(text)
     digits = clean.strip()
     if not digits or re.fullmatch("[0-9]{2,}", digits):
-        example = f"[{', '.join(digits[:9] or '12')}]"
+        entries = [*digits[:10], "...", *digits[-3:]] if len(digits) > 40 else list(digits or "12")
+        example = f"[{', '.join(entries)}]"
         raise TypeError(f"{show(text)} cannot be read as {what}; write a list, such as {example!r}")
     if gap := _EMPTY_ITEM.search(text):
         cleaning.refuse(text, gap.end() - 1, f"follows an empty entry of {what}")
@@ -53,6 +55,8 @@ def parse(what: str, text: str) -> list[Item]:
             opened.pop()
             finished = lists.pop()
             lists[-1].append(finished)
+        elif (start := _NUMBER.match(clean, token.start())) and not clean[start.end()].isdigit():
+            cleaning.refuse(text, start.end(), f"cannot stand in an integer of {what}")
         else:
             cleaning.refuse(text, token.start(), f"does not start an integer of {what}")
     if opened:

@@ -71,7 +71,7 @@ def _header(line: str) -> _Header | None:
 
 
 def _is_blank(line: str) -> bool:
-    is_excels_hint = re.fullmatch("\ufeff?sep=.", line)
+    is_excels_hint = re.fullmatch("sep=.", line)
     return bool(is_excels_hint) or not cleaning.spaced(line)
 
 
@@ -92,7 +92,7 @@ def _is_prose(line: str, is_path: PathTest) -> bool:
     try:
         parsing.parse(line)
     except ValueError:
-        text = line.lstrip(f"\ufeff {_COMMENT_SIGNS}")
+        text = line.lstrip(f" {_COMMENT_SIGNS}")
         # In a sentence, 10, 1000 and NE are more likely a number or a name than a path.
         words = [word for word in re.findall(r"\w{4,}", text) if not re.fullmatch("10+", word)]
         return not any(map(is_path, [text, *cleaning.parts(text, _DELIMITERS), *words]))
@@ -180,7 +180,8 @@ def read(lines: Iterable[str], is_path: PathTest) -> Iterator[Row]:
         >>> [row.word for row in read(["# two paths", "SW", "", "1 0"], lambda text: False)]
         ['SW', '1 0']
     """
-    numbered = enumerate(lines, 1)
+    # A byte-order mark would hide the quote after it. Joined files have one on later lines too.
+    numbered = enumerate((line.removeprefix("\ufeff") for line in lines), 1)
     title: list[Row] = []  # prose, which is a title if a header follows and bad input if not
     for number, line in numbered:
         if _is_blank(line):

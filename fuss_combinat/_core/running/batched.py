@@ -166,21 +166,29 @@ def count(
 
 
 def search(
-    parent: BatchedParent, predicate: Checked, word: bytes, start: int, most: int, clock: Clock
+    parent: BatchedParent,
+    tests: Sequence[Checked],
+    word: bytes,
+    start: int,
+    most: int,
+    clock: Clock,
 ) -> tuple[int, Outcome]:
     r"""
-    The job that looks for a match in batches.
+    The job that looks in batches for a row that passes each test in turn.
 
     EXAMPLES::
 
         >>> from fuss_combinat._core.vectorized.checking import Checked
-        >>> search(RationalDyckPaths(1, 1), Checked(lambda D: D == D), b"\1\0", 0, 1, Clock(1))
+        >>> tests = [Checked(lambda D: D == D)]
+        >>> search(RationalDyckPaths(1, 1), tests, b"\1\0", 0, 1, Clock(1))
         (1, Outcome(counts={}, match=b'\x01\x00', ...))
     """
     words, outcome, done = parent._words, Outcome(), 0
     for block, following in blocks(words, word, words.batch_size(), most):
         with _naming_the_rows(parent, start + done, block.count):
-            matches = predicate.picked(parent._batch(block), outcome.doubts)
+            matches = tests[0].picked(parent._batch(block), outcome.doubts)
+            for test in tests[1:] if len(matches) else ():
+                matches = matches[test.picked(parent._batch(block.taken(matches)), outcome.doubts)]
         if len(matches):
             row = int(matches[0])
             return done + row + 1, Outcome(match=block.word(row), doubts=outcome.doubts)

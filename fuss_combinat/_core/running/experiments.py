@@ -20,8 +20,8 @@ from fuss_combinat._core.running.outcome import Counts, Function, Job, Outcome, 
 from fuss_combinat._core.running.pace import Clock, Piece
 from fuss_combinat._core.running.progress import progress_bar
 from fuss_combinat._core.running.ranges import Frontier, indices
-from fuss_combinat._core.structure.arguments import choice, flag, show, warn
-from fuss_combinat._core.structure.element import statistic_names
+from fuss_combinat._core.structure.arguments import flag, show, warn
+from fuss_combinat._core.structure.element import statistic_name
 from fuss_combinat._core.structure.parent import AnyParent
 
 
@@ -143,8 +143,8 @@ def counts(
         Traceback (most recent call last):
         ValueError: unknown statistic 'dinv'; the known ones are 'area', 'bold_entries', ...
     """
-    known, words = statistic_names(parent._element_class), parent._words
-    names = [choice("statistic", s, known) for s in statistics if not callable(s)]
+    words = parent._words
+    names = [statistic_name(parent._element_class, s) for s in statistics if not callable(s)]
     if where is not None:
         _check_predicate("where", where)
     vectorized = flag("vectorized", options.vectorized)
@@ -167,16 +167,24 @@ def counts(
     return _decoded(parent, statistics, found)
 
 
-def find(parent: AnyParent, predicate: Function, options: Options) -> bytes | None:
+def _both(where: Function, predicate: Function, element: object) -> object:
+    return where(element) and predicate(element)
+
+
+def find(
+    parent: AnyParent, predicate: Function, where: Function | None, options: Options
+) -> bytes | None:
     r"""
     Return the word of the first element that satisfies the predicate, or ``None``.
 
     EXAMPLES::
 
-        >>> list(find(RationalDyckPaths(3, 2), lambda D: D.area(), Options()))
+        >>> list(find(RationalDyckPaths(3, 2), lambda D: D.area(), None, Options()))
         [1, 1, 0, 0, 0]
     """
     _check_predicate("the predicate", predicate)
+    if where is not None:
+        _check_predicate("where", where)
     first: bytes | None = None
     searched = Frontier(indices(parent._words, options.start, options.stop)[0])
 
@@ -191,10 +199,12 @@ def find(parent: AnyParent, predicate: Function, options: Options) -> bytes | No
     if flag("vectorized", options.vectorized):
         from fuss_combinat._core.vectorized.checking import checked
 
-        job = partial(batched.search, _with_batches(parent), checked(parent._words, predicate))
+        tests = [checked(parent._words, f) for f in (where, predicate) if f is not None]
+        job = partial(batched.search, _with_batches(parent), tests)
         least = parent._words.batch_size()
     else:
-        job, least = partial(jobs.search, parent, predicate), 1
+        test = predicate if where is None else partial(_both, where, predicate)
+        job, least = partial(jobs.search, parent, test), 1
     try:
         _run(parent, job, keep, options, least)
     except KeyboardInterrupt as interrupt:

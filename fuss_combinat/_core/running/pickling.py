@@ -38,7 +38,7 @@ def _cached_property(function: Callable[[object], object], name: str) -> object:
 def _is_importable(function: UserValue) -> bool:
     if function.__module__ == "__main__":  # a worker has another one
         return False
-    name = getattr(function, "__qualname__", function.__name__)
+    name = getattr(function, "__qualname__", None) or getattr(function, "__name__", "")
     return getattr(sys.modules.get(function.__module__), name, None) is function
 
 

@@ -11,8 +11,10 @@ EXAMPLES::
 from __future__ import annotations
 
 from functools import total_ordering
+from types import FunctionType
 from typing import TYPE_CHECKING, Any, Generic, NoReturn, Self, TypeVar
 
+from fuss_combinat._core.structure.arguments import choice
 from fuss_combinat._core.structure.public import Public
 
 if TYPE_CHECKING:
@@ -124,17 +126,24 @@ class Element(Frozen, Generic[P]):
 AnyElement = Element[Any]  # of any family
 
 
-def statistic_names(element_class: type) -> list[str]:
+def statistic_name(element_class: type, name: object) -> str:
     r"""
-    Return the names of the methods that can serve as statistics.
+    Return the name of a method that can serve as a statistic, or refuse it and list the others.
 
     EXAMPLES::
 
-        >>> statistic_names(WalkGraph)
-        ['parent', 'preimage', 'rank', 'ranks', 'tableau', 'to_networkx', 'to_sage', 'walk']
+        >>> statistic_name(WalkGraph, "area")
+        Traceback (most recent call last):
+        ValueError: unknown statistic 'area'; the known ones are 'preimage', 'rank', 'ranks', ...
     """
-    import inspect
 
-    methods = inspect.getmembers(element_class, inspect.isfunction)
-    public = [name for name, _ in methods if not name.startswith("_")]
-    return [name for name in public if name not in ("picture", "plot", "pp")]
+    def is_statistic(name: str) -> bool:
+        method = getattr(element_class, name, None)
+        if name[:1] == "_" or name in ("picture", "plot", "pp") or type(method) is not FunctionType:
+            return False
+        return method.__code__.co_argcount - len(method.__defaults__ or ()) == 1  # only self
+
+    if isinstance(name, str) and is_statistic(name):
+        return name
+    offered = [known for known in dir(element_class) if is_statistic(known) and known != "parent"]
+    return choice("statistic", name, offered)

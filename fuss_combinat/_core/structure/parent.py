@@ -274,7 +274,7 @@ class Parent(Frozen, ABC, Generic[E]):
 
     def accepts(self, x: UserValue) -> bool:
         r"""
-        Return whether calling this parent on ``x`` would give an element.
+        Return whether ``x`` is an element of this parent, or data that describe one.
 
         EXAMPLES::
 
@@ -284,7 +284,7 @@ class Parent(Frozen, ABC, Generic[E]):
         """
         try:
             with quietly():
-                self(x)
+                self._convert(x)
         except (TypeError, ValueError):
             return False
         return True
