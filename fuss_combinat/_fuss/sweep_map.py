@@ -19,6 +19,7 @@ from typing import Any, Self, SupportsIndex
 
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family, Member
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
@@ -156,7 +157,7 @@ class SweepArrow(Member["SweepMap"]):
             >>> SweepArrow("SSWSWWSWWSWW").rank_sequence()
             (0, 3, 5, 6, 7, 8, 9, 10, 11, 13, 14, 16)
         """
-        return tuple(self._ranks())
+        return ListLike(self._ranks())
 
     def bipartite_graph(self) -> Any:
         r"""

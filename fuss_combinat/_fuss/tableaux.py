@@ -21,6 +21,7 @@ from typing import Any, ClassVar, Self, SupportsIndex
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Member
 from fuss_combinat._core.native import letters
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
@@ -114,7 +115,7 @@ class FussTableau(Member["FussTableaux"]):
             ((1, 3, 6, 9), (2, 5, 10, 12), (4, 8, 13, 14), (7, 11, 15, 16))
         """
         cells, n = self._cells(), self._parent._words.n
-        return tuple(tuple(cells[i : i + n]) for i in range(0, len(cells), n))
+        return ListLike(ListLike(cells[i : i + n]) for i in range(0, len(cells), n))
 
     def columns(self) -> tuple[tuple[int, ...], ...]:
         r"""
@@ -126,7 +127,7 @@ class FussTableau(Member["FussTableaux"]):
             ((1, 2, 3, 4, 6), (5, 7, 8, 9, 11), (10, 12, 13, 14, 15))
         """
         cells, n = self._cells(), self._parent._words.n
-        return tuple(tuple(cells[j::n]) for j in range(n))
+        return ListLike(ListLike(cells[j::n]) for j in range(n))
 
     def top_row(self) -> tuple[int, ...]:
         r"""
@@ -137,7 +138,7 @@ class FussTableau(Member["FussTableaux"]):
             >>> RationalDyckPath("SWWWSWWWWSWWWWWW").to_tableau().top_row()
             (1, 5, 10)
         """
-        return tuple(self._cells()[: self._parent._words.n])
+        return ListLike(self._cells()[: self._parent._words.n])
 
     def bottom_row(self) -> tuple[int, ...]:
         r"""
@@ -148,7 +149,7 @@ class FussTableau(Member["FussTableaux"]):
             >>> RationalDyckPath("SWWWSWWWWSWWWWWW").to_tableau().bottom_row()
             (6, 11, 15)
         """
-        return tuple(self._cells()[-self._parent._words.n :])
+        return ListLike(self._cells()[-self._parent._words.n :])
 
     def bold_entries(self) -> tuple[int, ...]:
         r"""
@@ -162,7 +163,7 @@ class FussTableau(Member["FussTableaux"]):
             (7, 12, 16)
         """
         _, _, sign = self._parent._arguments
-        return tuple(entry + sign for entry in self.bottom_row())
+        return ListLike(entry + sign for entry in self.bottom_row())
 
     def to_path(self) -> paths.RationalDyckPath:
         r"""

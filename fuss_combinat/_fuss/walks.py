@@ -18,6 +18,7 @@ from typing import Any, Self
 
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Member
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._fuss import bipartite, figure, tableaux, text
 from fuss_combinat._fuss.base import FussFamily
@@ -125,7 +126,7 @@ class WalkGraph(Member["WalkGraphs"]):
             >>> RationalDyckPath("SWWWSWWWWSWWWWWW").to_tableau().walk_graph().walk()
             (1, 7, 5, 12, 10, 16, 15, 14, 13, 11, 9, 8, 6, 4, 3, 2)
         """
-        return tuple(self._walk())
+        return ListLike(self._walk())
 
     def preimage(self) -> paths.RationalDyckPath:
         r"""
@@ -154,7 +155,7 @@ class WalkGraph(Member["WalkGraphs"]):
             >>> RationalDyckPath("SWSWWSWWWWSWWWWWW").to_tableau().walk_graph().ranks()[:8]
             (0, 4, 5, 8, 9, 11, 12, 13)
         """
-        return tuple(self._ranks())
+        return ListLike(self._ranks())
 
     def to_networkx(self) -> Any:
         r"""

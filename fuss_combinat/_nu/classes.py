@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING, Any, Self, SupportsIndex
 
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.results.schur import SchurExpansion
@@ -84,7 +85,7 @@ class NuDyckPath(LatticePath["NuDyckPaths"]):
             (0, 1, 2, 1)
         """
         pairs = zip(self._parent._words.bounds, self.north_columns(), strict=True)
-        return tuple(bound - x for bound, x in pairs)
+        return ListLike(bound - x for bound, x in pairs)
 
     def area(self) -> int:
         r"""

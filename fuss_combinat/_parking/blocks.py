@@ -14,6 +14,7 @@ from array import array
 from collections.abc import Callable, Sequence
 
 from fuss_combinat._core.native.labelled import unlabelled
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._core.structure.enumeration import split
 from fuss_combinat._parking.kernels import order, short, statistics
@@ -62,7 +63,7 @@ def members(bits: int) -> tuple[int, ...]:
         >>> members(0b101)
         (1, 3)
     """
-    return tuple(c + 1 for c in range(bits.bit_length()) if bits >> c & 1)
+    return ListLike(c + 1 for c in range(bits.bit_length()) if bits >> c & 1)
 
 
 def _zeta(block: Block) -> Block:

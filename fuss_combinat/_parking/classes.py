@@ -23,6 +23,7 @@ from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Member
 from fuss_combinat._core.native import labelled
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.results.schur import SchurExpansion
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.arguments import position, warn
@@ -106,7 +107,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
         if not hasattr(self, "_wishes"):
             self._wishes = self._preferences()
         if isinstance(i, slice):
-            return tuple(self._wishes[i])
+            return ListLike(self._wishes[i])
         return self._wishes[position(i, len(self), f"{len(self)} cars")]
 
     def __str__(self) -> str:
@@ -122,7 +123,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).preferences()
             (2, 1, 4, 1, 2)
         """
-        return tuple(self._preferences())
+        return ListLike(self._preferences())
 
     def width(self) -> int:
         r"""
@@ -166,7 +167,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).labels()
             (2, 4, 1, 5, 3)
         """
-        return tuple(labelled.labels(self._word))
+        return ListLike(labelled.labels(self._word))
 
     def area(self) -> int:
         r"""
@@ -254,7 +255,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             (5, 3, 1, 4, 2)
         """
         m, n = self._parent._arguments
-        return tuple(statistics.reading_word(self._word, m, n, is_left(ties)))
+        return ListLike(statistics.reading_word(self._word, m, n, is_left(ties)))
 
     def ides(self, ties: str = "right") -> tuple[int, ...]:
         r"""
@@ -268,7 +269,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             (2, 4)
         """
         place = {car: i for i, car in enumerate(self.reading_word(ties))}
-        return tuple(car for car in range(1, len(self)) if place[car] > place[car + 1])
+        return ListLike(car for car in range(1, len(self)) if place[car] > place[car + 1])
 
     def zeta(self) -> RationalParkingFunction:
         r"""

@@ -19,6 +19,7 @@ from typing import TYPE_CHECKING, Any, Self, SupportsIndex
 
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.native import letters
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import glued, objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
@@ -261,7 +262,7 @@ class RationalDyckPath(PathStatistics):
         """
         self._parent._words.need_coprime("a core")
         limits.check_bytes(f"a core with {self.area()} rows", 72 * self.area())
-        return cores.to_core(self.area_sequence(), self.width(), self.height())
+        return ListLike(cores.to_core(self.area_sequence(), self.width(), self.height()))
 
     @classmethod
     def from_dyck_word(cls, w: Any) -> Self:

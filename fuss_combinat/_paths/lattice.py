@@ -21,6 +21,7 @@ from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Member
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.native.letters import coarea
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
@@ -59,7 +60,7 @@ class LatticePath(Member[P]):
 
     def __getitem__(self, i: SupportsIndex | slice) -> Any:
         if isinstance(i, slice):
-            return tuple(self._steps()[i])
+            return ListLike(self._steps()[i])
         return self._word[position(i, len(self), f"a path of {len(self)} steps")]
 
     def word(self) -> str:
@@ -115,7 +116,7 @@ class LatticePath(Member[P]):
             >>> RationalDyckPath("SSWSWWSWWSWW").north_columns()
             (0, 0, 1, 3, 5)
         """
-        return tuple(letters.north_columns(self._word, self.height()))
+        return ListLike(letters.north_columns(self._word, self.height()))
 
     def east_heights(self) -> tuple[int, ...]:
         r"""
@@ -126,7 +127,7 @@ class LatticePath(Member[P]):
             >>> RationalDyckPath("SSWSWWSWWSWW").east_heights()
             (2, 3, 3, 4, 4, 5, 5)
         """
-        return tuple(letters.north_columns(letters.exchange(self._word), self.width()))
+        return ListLike(letters.north_columns(letters.exchange(self._word), self.width()))
 
     def peaks(self) -> tuple[int, ...]:
         r"""
@@ -137,7 +138,7 @@ class LatticePath(Member[P]):
             >>> RationalDyckPath("SSWSWWSWWSWW").peaks()
             (1, 3, 6, 9)
         """
-        return tuple(found.start() for found in re.finditer(b"\1\0", self._steps()))
+        return ListLike(found.start() for found in re.finditer(b"\1\0", self._steps()))
 
     def valleys(self) -> tuple[int, ...]:
         r"""
@@ -148,7 +149,7 @@ class LatticePath(Member[P]):
             >>> RationalDyckPath("SSWSWWSWWSWW").valleys()
             (2, 5, 8)
         """
-        return tuple(found.start() for found in re.finditer(b"\0\1", self._word))
+        return ListLike(found.start() for found in re.finditer(b"\0\1", self._word))
 
     def number_of_peaks(self) -> int:
         r"""
@@ -182,7 +183,7 @@ class LatticePath(Member[P]):
             >>> RationalDyckPath("SSWSWWSWWSWW").rise_composition()
             (2, 1, 1, 1)
         """
-        return tuple(map(len, re.findall(b"\1+", self._word)))
+        return ListLike(map(len, re.findall(b"\1+", self._word)))
 
     def to_partition(self) -> tuple[int, ...]:
         r"""
@@ -193,7 +194,7 @@ class LatticePath(Member[P]):
             >>> RationalDyckPath("SSWSWWSWWSWW").to_partition()
             (5, 3, 1)
         """
-        return tuple(filter(None, reversed(letters.north_columns(self._word, self.height()))))
+        return ListLike(filter(None, reversed(letters.north_columns(self._word, self.height()))))
 
     def to_sage(self) -> Any:
         r"""
@@ -274,7 +275,7 @@ class LatticePaths(Batched[E]):
             >>> RationalDyckPaths(7, 5).shape()
             (5, 4, 2, 1)
         """
-        return tuple(filter(None, reversed(self._words.bounds)))
+        return ListLike(filter(None, reversed(self._words.bounds)))
 
     def tamari_lattice(self) -> Any:
         r"""

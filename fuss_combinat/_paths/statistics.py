@@ -12,11 +12,12 @@ Figure 1 of [GX2018]_::
 
 from __future__ import annotations
 
-from itertools import pairwise
+from operator import sub
 from typing import TYPE_CHECKING
 
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.native.letters import coarea
+from fuss_combinat._core.native.tuples import ListLike, composition
 from fuss_combinat._core.structure.arguments import choice
 from fuss_combinat._paths.kernels import ranks
 from fuss_combinat._paths.kernels.dinv import codinv
@@ -59,7 +60,7 @@ class PathStatistics(LatticePath["RationalDyckPaths"]):
             >>> RationalDyckPath("SSWSWWSWWSWW").ranks()
             (0, 7, 14, 9, 16, 11, 6, 13, 8, 3, 10, 5)
         """
-        return tuple(ranks.ranks(self._word, self.width(), self.height()))
+        return ListLike(ranks.ranks(self._word, self.width(), self.height()))
 
     def rank_sequence(self) -> tuple[int, ...]:
         r"""
@@ -72,7 +73,7 @@ class PathStatistics(LatticePath["RationalDyckPaths"]):
             >>> RationalDyckPath("SSWSWWSWWSWW").rank_sequence()
             (0, 3, 5, 6, 7, 8, 9, 10, 11, 13, 14, 16)
         """
-        return tuple(ranks.sorted_ranks(self._word, self.width(), self.height()))
+        return ListLike(ranks.sorted_ranks(self._word, self.width(), self.height()))
 
     def area_sequence(self) -> tuple[int, ...]:
         r"""
@@ -83,8 +84,8 @@ class PathStatistics(LatticePath["RationalDyckPaths"]):
             >>> RationalDyckPath("SSWSWWSWWSWW").area_sequence()
             (0, 1, 1, 1, 0)
         """
-        m, n = self.width(), self.height()
-        return tuple(y * m // n - x for y, x in enumerate(letters.north_columns(self._word, n)))
+        box = self._parent._words
+        return ListLike(map(sub, box.bounds, letters.north_columns(self._word, box.n)))
 
     def area(self) -> int:
         r"""
@@ -202,5 +203,4 @@ class PathStatistics(LatticePath["RationalDyckPaths"]):
         m, n = self.width(), self.height()
         if m % n == 1:
             m -= 1
-        starts = [y for y, x in enumerate(self.north_columns()) if y * m == x * n]
-        return tuple(stop - start for start, stop in pairwise([*starts, n]))
+        return composition([y for y, x in enumerate(self.north_columns()) if 0 < y * m == x * n], n)

@@ -21,6 +21,7 @@ from fuss_combinat._core.drawing import excerpts, mountains
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Member
 from fuss_combinat._core.native import labelled
+from fuss_combinat._core.native.tuples import ListLike, composition
 from fuss_combinat._core.reading import glued
 from fuss_combinat._core.structure.arguments import flag, position, show
 from fuss_combinat._paths.inverse import linear
@@ -75,7 +76,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
     def __getitem__(self, i: SupportsIndex | slice) -> Any:
         steps = memoryview(self._word).cast("i")
         if isinstance(i, slice):
-            return tuple(step or -1 for step in steps[i])
+            return ListLike(step or -1 for step in steps[i])
         return steps[position(i, len(self), f"a path of {len(self)} steps")] or -1
 
     def __str__(self) -> str:
@@ -90,7 +91,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPaths([2, 1]).first().steps()
             (2, -1, -1, 1, -1)
         """
-        return tuple(self)
+        return ListLike(self)
 
     def rises(self) -> tuple[int, ...]:
         r"""
@@ -101,7 +102,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).rises()
             (2, 3, 1)
         """
-        return tuple(labelled.labels(self._word))
+        return ListLike(labelled.labels(self._word))
 
     def ranks(self) -> tuple[int, ...]:
         r"""
@@ -112,7 +113,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).ranks()
             (0, 2, 1, 4, 3, 4, 3, 2, 1)
         """
-        return tuple(heights.ranks(self._word))
+        return ListLike(heights.ranks(self._word))
 
     def area_sequence(self) -> tuple[int, ...]:
         r"""
@@ -123,7 +124,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).area_sequence()
             (0, 1, 3)
         """
-        return tuple(rank for rank, step in zip(self.ranks(), self, strict=True) if step > 0)
+        return ListLike(rank for rank, step in zip(self.ranks(), self, strict=True) if step > 0)
 
     def touch_composition(self) -> tuple[int, ...]:
         r"""
@@ -135,8 +136,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             (1, 2)
         """
         ranks = self.area_sequence()
-        starts = [y for y, rank in enumerate(ranks) if not rank]
-        return tuple(stop - start for start, stop in pairwise([*starts, len(ranks)]))
+        return composition([y for y, rank in enumerate(ranks) if y and not rank], len(ranks))
 
     def peaks(self) -> tuple[int, ...]:
         r"""
@@ -147,7 +147,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).peaks()
             (0, 2, 4)
         """
-        return tuple(i for i, (a, b) in enumerate(pairwise(self)) if a > 0 > b)
+        return ListLike(i for i, (a, b) in enumerate(pairwise(self)) if a > 0 > b)
 
     def valleys(self) -> tuple[int, ...]:
         r"""
@@ -158,7 +158,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).valleys()
             (1, 3)
         """
-        return tuple(i for i, (a, b) in enumerate(pairwise(self)) if a < 0 < b)
+        return ListLike(i for i, (a, b) in enumerate(pairwise(self)) if a < 0 < b)
 
     def number_of_peaks(self) -> int:
         r"""
@@ -241,7 +241,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             ((1, 2, 4), (3, 6, 8, 9), (5, 7))
         """
         cells = iter(heights.fill(self._word))
-        return tuple(tuple(islice(cells, rise + 1)) for rise in self.rises())
+        return ListLike(ListLike(islice(cells, rise + 1)) for rise in self.rises())
 
     def picture(self, *, ranks: bool = False, area: bool = False, filling: bool = False) -> Picture:
         r"""
@@ -342,7 +342,7 @@ class VectorDyckPaths(Batched[VectorDyckPath]):
             >>> VectorDyckPaths([2, 1]).rises(), VectorDyckPaths([2, 1], rearranged=True).rises()
             ((2, 1), (1, 2))
         """
-        return tuple(self._arguments[0])
+        return ListLike(self._arguments[0])
 
     def from_area_sequence(self, a: Any) -> VectorDyckPath:
         r"""

@@ -20,6 +20,7 @@ from fuss_combinat._core.batch import Batch, Batched
 from fuss_combinat._core.drawing import excerpts, mountains
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Member
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.structure.arguments import position
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._words.enumeration import Arrangements
@@ -71,7 +72,7 @@ class IntegerWord(Member["IntegerWords"]):
     def __getitem__(self, i: SupportsIndex | slice) -> int | tuple[int, ...]:
         letters = memoryview(self._word).cast("i")
         if isinstance(i, slice):
-            return tuple(letters[i])
+            return ListLike(letters[i])
         return letters[position(i, len(self), f"a word of {len(self)} letters")]
 
     def __str__(self) -> str:
@@ -86,7 +87,7 @@ class IntegerWord(Member["IntegerWords"]):
             >>> IntegerWord([2, -3, 1, -1, 2, -2]).ranks()
             (1, 3, 0, 1, 0, 2)
         """
-        return tuple(sweep.ranks(self._word))
+        return ListLike(sweep.ranks(self._word))
 
     def is_dyck(self) -> bool:
         r"""
@@ -263,4 +264,4 @@ class IntegerWords(Batched[IntegerWord]):
             >>> IntegerWords([2, -3, 0, 2]).letters()
             (-3, 0, 2, 2)
         """
-        return self._words.letters
+        return ListLike(self._words.letters)

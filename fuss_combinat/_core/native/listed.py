@@ -13,6 +13,7 @@ KERNELS = (
     "_core.native.letters",
     "_core.native.memory",
     "_core.native.tally",
+    "_core.native.tuples",
     "_core.running.jobs",
     "_fuss.kernels.filling",
     "_fuss.kernels.walking",

@@ -20,6 +20,7 @@ from typing import TYPE_CHECKING, NoReturn, Self, TypeAlias, cast
 import sympy
 
 from fuss_combinat._core.aliases import SageValue, SymPyValue, UserValue
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.polynomials import evaluation, large, operators, variables, with_sage
 from fuss_combinat._core.polynomials.domains import Call, storable
 from fuss_combinat._core.polynomials.internals import Hooked, has_flints_residues, recast
@@ -303,10 +304,10 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
                 )
         # The coefficient of s[a, b] is that of q**a * t**b less that of q**(a+1) * t**(b-1).
         shapes = {(a - i, b + i) for a, b in terms for i in (0, 1) if a - i >= b + i}
-        expansion = {}
+        expansion: dict[tuple[int, ...], int | sympy.Expr] = {}
         for a, b in sorted(shapes, key=lambda shape: (sum(shape), shape), reverse=True):
             if c := terms.get((a, b), 0) - terms.get((a + 1, b - 1), 0):
-                expansion[tuple(part for part in (a, b) if part)] = c
+                expansion[ListLike(part for part in (a, b) if part)] = c
         return expansion
 
     def getO(self) -> NoReturn:

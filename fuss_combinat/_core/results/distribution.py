@@ -12,10 +12,12 @@ from __future__ import annotations
 import operator
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
-from itertools import islice
+from contextlib import suppress
+from itertools import chain
 from typing import TYPE_CHECKING, Self, cast
 
 from fuss_combinat._core.aliases import UserValue
+from fuss_combinat._core.native.tuples import ListLike, is_list_type
 from fuss_combinat._core.results import charts, display, monomials, tables
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._core.structure.public import Public
@@ -30,20 +32,24 @@ Key = UserValue  # a tuple with a value for each statistic; one value may also c
 Operator = Callable[[Counter[Key], Counter[Key]], UserValue]
 
 
-def _kind(value: object) -> object:
+def _kind(of_value: type) -> type:
     r"""
-    Return what a value must share with another to be mistaken for it.
+    Return what a value must share with another to be mistaken for it, given its class.
 
     EXAMPLES::
 
-        >>> _kind(1) == _kind(2.5) != _kind("1")
+        >>> _kind(int) == _kind(float) != _kind(str)
         True
     """
-    if isinstance(value, str):
-        return str
-    if isinstance(value, tuple):
-        return tuple
-    return float if hasattr(value, "__float__") else type(value)
+    for kind in (str, tuple):
+        if issubclass(of_value, kind):
+            return kind
+    return float if hasattr(of_value, "__float__") else of_value
+
+
+def _list_like(key: tuple[object, ...]) -> tuple[object, ...]:
+    # A tuple that was pickled, as on its way from another process, no longer equals a list.
+    return tuple(ListLike(value) if type(value) is tuple else value for value in key)
 
 
 def _keyed(counts: Mapping[Key, int], single: bool = False) -> Counter[Key]:
@@ -100,8 +106,18 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
 
     def __init__(self, counts: UserValue = None, names: Iterable[str] = ()) -> None:
         self._names = tuple(names)
+        self._kinds: set[type] = set()  # of the values in the keys
         plain = _keyed(Counter(counts), len(self._names) == 1)
-        dict.update(self, {key: plain[key] for key in tables.in_order(plain)})
+        self._store({key: plain[key] for key in tables.in_order(plain)})
+
+    def _store(self, counts: Mapping[Key, int]) -> None:
+        classes = set(map(type, chain.from_iterable(counts)))
+        if not self:
+            self._kinds.clear()
+        self._kinds.update(map(_kind, classes))
+        if tuple in classes:
+            counts = {_list_like(key): count for key, count in counts.items()}
+        dict.update(self, counts)
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -137,15 +153,42 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
             >>> counts._key((3,)), counts._key(((3,),)), counts._key("a")
             (((3,),), ((3,),), 'a')
         """
-        if self._width() != 1 or dict.__contains__(self, key):
+        if self._width() != 1:
+            return self._as_stored(key) if isinstance(key, tuple) else key
+        is_single = isinstance(key, tuple) and len(key) == 1
+        if is_single and self._holds(stored := self._as_stored(key)):
+            return stored
+        if self._holds(stored := self._as_stored((key,))):
+            return stored
+        has_sequences = any(kind is tuple or is_list_type(kind) for kind in self._kinds)
+        if is_single and not (has_sequences and _kind(type(key[0])) is float):
             return key
-        if dict.__contains__(self, (key,)):
-            return (key,)
-        if isinstance(key, tuple) and len(key) == 1:
-            is_value = not isinstance(key[0], tuple) and _holds_tuples(islice(self, 10))
-            return (key,) if is_value else key
-        values = (own[0] for own in self if isinstance(own, tuple) and own)
-        return (key,) if not self or _kind(key) in map(_kind, values) else key
+        is_sequence = isinstance(key, tuple) or is_list_type(type(key))
+        fits = has_sequences if is_sequence else _kind(type(key)) in self._kinds
+        return stored if fits or not self else key
+
+    def _holds(self, key: Key) -> bool:
+        with suppress(TypeError):  # a list has no hash
+            return dict.__contains__(self, key)
+        return False
+
+    def _as_stored(self, key: tuple[UserValue, ...]) -> Key:
+        r"""
+        Return a key in the form that we hold. A tuple equals a list or Sage's ``Composition``, but
+        they hash apart.
+
+        EXAMPLES::
+
+            >>> Distribution({((2, 1), 5): 1})._as_stored(([2, 1], 5))
+            ((2, 1), 5)
+        """
+        if self._holds(key):
+            return key
+        if any(map(is_list_type, self._kinds)):
+            return next((own for own in self if own == _list_like(key)), key)
+        if tuple not in self._kinds:
+            return key
+        return tuple(ListLike(x) if is_list_type(type(x)) else x for x in key)
 
     def _rekeyed(self, counts: Mapping[Key, int]) -> Counter[Key]:
         r"""
@@ -161,13 +204,15 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
             return theirs
         # Without names, tuples may be the values of several statistics or of one.
         if not getattr(counts, "_names", ()) and not _holds_tuples(theirs):
-            if width == 1 and (not self or _holds_tuples(self)):
+            if width == 1 and (not self or tuple in self._kinds):
                 return Counter({self._own(key): count for key, count in counts.items()})
         elif not self._names and width > 1 and _holds_tuples(theirs):
             theirs = Counter({key[0]: count for key, count in theirs.items()})
-        for key in theirs:
+        result: Counter[Key] = Counter()
+        for key, count in theirs.items():
             self._check_width(key)
-        return theirs
+            result[self._as_stored(key)] += count
+        return result
 
     def _check_width(self, key: Key) -> None:
         size, width = len(key) if isinstance(key, tuple) else 1, self._width()
@@ -183,7 +228,9 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
         self._check_width(full)
         return full if isinstance(full, tuple) else (full,)
 
-    def __missing__(self, key: Key) -> int:
+    def __getitem__(self, key: Key) -> int:
+        if self._holds(key):
+            return dict.__getitem__(self, key)
         full, width = self._key(key), self._width()
         if width is None or (isinstance(full, tuple) and len(full) == width):
             return dict.get(self, full, 0)
@@ -196,7 +243,7 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
         return super().__contains__(self._key(key))
 
     def __setitem__(self, key: Key, count: int) -> None:
-        super().__setitem__(self._own(key), count)
+        self._store({self._own(key): count})
 
     def __delitem__(self, key: Key) -> None:
         super().__delitem__(self._key(key))
@@ -232,7 +279,9 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
             >>> RationalDyckPaths(5, 3).distribution("area").setdefault(2, 0)
             2
         """
-        return super().setdefault(self._own(key), default)
+        if key not in self:
+            self[key] = default
+        return self[key]
 
     def update(self, counts: UserValue = None, /, **named: int) -> None:
         r"""
@@ -246,7 +295,7 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
             Distribution({(2,): 2})
         """
         for key, count in self._rekeyed(_counted(counts, named)).items():
-            dict.__setitem__(self, key, dict.get(self, key, 0) + count)
+            self._store({key: dict.get(self, key, 0) + count})
 
     def subtract(self, counts: UserValue = None, /, **named: int) -> None:
         r"""
@@ -260,7 +309,7 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
             Distribution({(2,): -1})
         """
         for key, count in self._rekeyed(_counted(counts, named)).items():
-            dict.__setitem__(self, key, dict.get(self, key, 0) - count)
+            self._store({key: dict.get(self, key, 0) - count})
 
     def copy(self) -> Distribution:
         r"""
@@ -285,7 +334,7 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
             return cast(Self, NotImplemented)
         result = operate(Counter(self), self._rekeyed(other))
         self.clear()
-        dict.update(self, result)
+        self._store(result)
         return self
 
     def _compared(self, compare: Operator, other: object) -> bool:

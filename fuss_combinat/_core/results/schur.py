@@ -20,6 +20,7 @@ from types import ModuleType
 from typing import TYPE_CHECKING, NoReturn, Self
 
 from fuss_combinat._core.aliases import SageValue, UserValue
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.results import monomials, schur_text
 from fuss_combinat._core.results.young import Partition, conjugate, standard_tableaux
@@ -166,7 +167,7 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
         return self._values
 
     def __iter__(self) -> Iterator[Partition]:
-        return iter(self._support())
+        return map(ListLike, self._support())
 
     def __len__(self) -> int:
         return len(self._support())

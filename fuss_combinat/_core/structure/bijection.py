@@ -18,6 +18,7 @@ from math import gcd
 from typing import SupportsIndex
 
 from fuss_combinat._core.aliases import UserValue
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._core.structure.element import AnyElement, Frozen
 from fuss_combinat._core.structure.parent import AnyParent
@@ -164,7 +165,7 @@ class Bijection(Frozen, ABC):
             (3, 2)
         """
         self._check_size("cycle_type")
-        return tuple(sorted(self._cycle_lengths(), reverse=True))
+        return ListLike(sorted(self._cycle_lengths(), reverse=True))
 
     def _cycle_lengths(self) -> list[int]:
         r"""
