@@ -104,7 +104,8 @@ class Batch(Frozen):
 
     def _kernels(self) -> set[str]:
         words = self._parent._words
-        return {*words.statistics, *words.maps} - {*words.codes}
+        names = {*words.statistics, *words.maps} - {*words.codes}
+        return {name for name in names if not name.startswith("_")}
 
     def __getattr__(self, name: str) -> Callable[..., Array | Batch | int]:
         is_public = not name.startswith("_")  # a private name may be a slot that is still empty

@@ -101,7 +101,8 @@ class Family(Parent[E]):
         from fuss_combinat._core.running import experiments
 
         options = experiments.Options(executor, progress, vectorized, start, stop)
-        counts = experiments.counts(self, statistics, where, options)
+        checked = experiments.checked_statistics(self, statistics)
+        counts = experiments.counts(self, checked, where, options)
         return Distribution(counts, map(_title, statistics))
 
     def generating_function(

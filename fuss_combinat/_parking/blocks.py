@@ -12,6 +12,7 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from fuss_combinat._core.native.labelled import unlabelled
 from fuss_combinat._core.native.tuples import ListLike
@@ -40,7 +41,7 @@ def _dinv(block: Block, ties: str = "right") -> array[int]:
     return values
 
 
-def ides(block: Block) -> array[int]:
+def ides(block: Block, ties: str = "right") -> array[int]:
     r"""
     Return the ides of short parking functions, as the bits that :func:`members` reads.
 
@@ -51,7 +52,7 @@ def ides(block: Block) -> array[int]:
         (2, 4)
     """
     m, n = block.words.m, block.words.n
-    return short.descents(block.columns, block.count, plain.turns(m, n, n, False))
+    return short.descents(block.columns, block.count, plain.turns(m, n, n, is_left(ties)))
 
 
 def members(bits: int) -> tuple[int, ...]:
@@ -87,7 +88,12 @@ STATISTICS: dict[str, Callable[..., array[int]]] = {
     "area": _area,
     "coarea": lambda block: plain.STATISTICS["coarea"](_to_path(block)),
     "dinv": _dinv,
+    "_left_dinv": partial(_dinv, ties="left"),
     "pmaj": lambda block: _area(_zeta_inverse(block)),
+}
+CODED: dict[str, Callable[..., array[int]]] = {  # for short words only
+    "ides": ides,
+    "_left_ides": partial(ides, ties="left"),
 }
 MAPS: dict[str, Callable[..., Block]] = {
     "to_path": _to_path,

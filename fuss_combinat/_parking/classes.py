@@ -15,6 +15,7 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Callable, Iterator
+from functools import partialmethod
 from itertools import takewhile
 from typing import TYPE_CHECKING, Any, ClassVar, Self, SupportsIndex
 
@@ -271,6 +272,11 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
         place = {car: i for i, car in enumerate(self.reading_word(ties))}
         return ListLike(car for car in range(1, len(self)) if place[car] > place[car + 1])
 
+    # symmetric_function(ties="left") runs these in the place of the three names.
+    _left_dinv = partialmethod(dinv, "left")
+    _left_reading_word = partialmethod(reading_word, "left")
+    _left_ides = partialmethod(ides, "left")
+
     def zeta(self) -> RationalParkingFunction:
         r"""
         Return the image under the zeta map, a bijection that turns :meth:`dinv` into :meth:`area`.
@@ -427,6 +433,7 @@ class RationalParkingFunctions(Batched[RationalParkingFunction]):
         *statistics: str | Callable[[RationalParkingFunction], Any],
         where: Callable[[RationalParkingFunction], object] | None = None,
         descents: str | Callable[[RationalParkingFunction], Any] = "ides",
+        ties: str = "right",
         executor: Executor | None = None,
         progress: bool | None = None,
         vectorized: bool = False,
@@ -444,6 +451,8 @@ class RationalParkingFunctions(Batched[RationalParkingFunction]):
 
         - ``statistics``, ``where`` and the other options -- as for :meth:`~Parent.distribution`
         - ``descents`` -- a name or a callable, which gives a subset of ``1, ..., n - 1``
+        - ``ties`` -- the rule for the statistics and the descents that are given by name; the
+          compositional shuffle theorem needs ``"left"``
 
         EXAMPLES::
 
@@ -457,4 +466,4 @@ class RationalParkingFunctions(Batched[RationalParkingFunction]):
         from fuss_combinat._parking.symmetric import symmetric_function
 
         options = Options(executor, progress, vectorized, start, stop)
-        return symmetric_function(self, statistics, descents, where, options)
+        return symmetric_function(self, statistics, descents, ties, where, options)

@@ -48,8 +48,8 @@ class ParkingWords(Words):
         self.box, self.m, self.n, self.length = box, box.m, box.n, 4 * box.length
         self.layout, self.short = (box.length, box.n, True), is_short(box.m, box.n, labelled=True)
         if self.short:
-            self.statistics = blocks.STATISTICS | {"ides": blocks.ides}
-            self.codes = {"ides": blocks.members}
+            self.statistics = blocks.STATISTICS | blocks.CODED
+            self.codes = {"ides": blocks.members, "_left_ides": blocks.members}
 
     def _least_bits(self) -> float:
         return (self.n - 1) * log2(self.m)  # some rotation of any word parks

@@ -3,13 +3,15 @@ The sum of quasisymmetric functions over some parking functions.
 
 EXAMPLES::
 
-    >>> symmetric_function(RationalParkingFunctions(3, 2), ["area"], "ides", None, Options())
+    >>> P = RationalParkingFunctions(3, 2)
+    >>> symmetric_function(P, ["area"], "ides", "right", None, Options())
     (q + 1)*s[1, 1] + s[2]
 """
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import partial
+from math import gcd
 from typing import Any
 
 from fuss_combinat._core.batch import Batch
@@ -18,6 +20,12 @@ from fuss_combinat._core.results.schur import SchurExpansion
 from fuss_combinat._core.running import experiments
 from fuss_combinat._core.running.experiments import Options
 from fuss_combinat._core.running.outcome import Function, Statistic
+from fuss_combinat._paths.statistics import is_left
+
+_ON_TIES = (
+    ". The sides have a common factor, so the statistics and the descents must break ties alike: "
+    'ties="left" sets the rule for all that are given by name'
+)
 
 
 def _hashable(descents: Callable[[Any], Any], n: int, f: Any) -> Any:
@@ -31,6 +39,7 @@ def symmetric_function(
     parent: Any,
     statistics: Sequence[Statistic],
     descents: Statistic,
+    ties: str,
     where: Function | None,
     options: Options,
 ) -> SchurExpansion:
@@ -39,13 +48,18 @@ def symmetric_function(
 
     EXAMPLES::
 
-        >>> symmetric_function(RationalParkingFunctions(2, 2), [], lambda f: [], None, Options())
+        >>> P = RationalParkingFunctions(2, 2)
+        >>> symmetric_function(P, [], lambda f: [], "right", None, Options())
         3*s[2]
     """
     n = parent.height()
     last = partial(_hashable, descents, n) if callable(descents) else descents
+    columns = experiments.checked_statistics(parent, [*statistics, last])
+    if is_left(ties):
+        columns = [f"_left_{s}" if s in ("dinv", "ides", "reading_word") else s for s in columns]
     groups: dict[Any, dict[tuple[Any, ...], int]] = defaultdict(dict)
-    for key, count in experiments.counts(parent, [*statistics, last], where, options).items():
+    for key, count in experiments.counts(parent, columns, where, options).items():
         groups[key[-1]][key[:-1] or (0,)] = count
     sums = {quasisymmetric.read_descents(s, n): monomials.as_terms(c) for s, c in groups.items()}
-    return quasisymmetric.to_schur(sums, n, len(statistics) or 1)
+    advice = _ON_TIES if gcd(parent.width(), n) > 1 else ""
+    return quasisymmetric.to_schur(sums, n, len(statistics) or 1, advice)

@@ -68,3 +68,32 @@ def test_any_selection_is_expanded_or_refused(chosen):
 def test_what_is_no_set_of_descents(descents):
     with pytest.raises(ValueError, match="is no set of descents"):
         RationalParkingFunctions(4, 3).symmetric_function("area", descents=descents)
+
+
+@pytest.mark.parametrize(("m", "n"), [(3, 3), (4, 4), (6, 4), (2, 6), (5, 3)])
+@pytest.mark.parametrize("options", [{}, {"where": lambda f: f.area() != 1, "vectorized": True}])
+def test_the_option_for_ties_reaches_every_name(m, n, options):
+    P = RationalParkingFunctions(m, n)
+    where = options.get("where")
+    by_hand = P.symmetric_function(
+        lambda f: f.dinv("left"), "area", descents=lambda f: f.ides("left"), where=where
+    )
+    assert P.symmetric_function("dinv", "area", ties="left", **options) == by_hand
+
+
+def test_the_default_ties_reverse_a_touch_composition():
+    def sign_part(parts, ties):
+        F = RationalParkingFunctions(3, 3).symmetric_function(
+            "dinv", "area", where=lambda f: f.touch_composition() == parts, ties=ties
+        )
+        return F[1, 1, 1].to_dict()
+
+    assert sign_part([1, 2], "left") == sign_part([2, 1], "right") == {(1, 1): 1}
+    assert sign_part([1, 2], "right") == {(2, 1): 1}
+
+
+def test_mixed_ties_are_refused_with_the_option():
+    with pytest.raises(ValueError, match=r'not symmetric.*ties="left"'):
+        RationalParkingFunctions(3, 3).symmetric_function(lambda f: f.dinv("left"))
+    with pytest.raises(ValueError, match="rule for ties"):
+        RationalParkingFunctions(3, 3).symmetric_function(ties="up")

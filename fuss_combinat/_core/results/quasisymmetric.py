@@ -100,7 +100,7 @@ def _monomial(exponents: Composition) -> str:
 
 
 def to_schur(
-    sums: Mapping[tuple[int, ...], monomials.Terms], n: int, variables: int
+    sums: Mapping[tuple[int, ...], monomials.Terms], n: int, variables: int, advice: str = ""
 ) -> SchurExpansion:
     r"""
     Return the Schur expansion, given the terms of the coefficient of each set of descents.
@@ -130,6 +130,7 @@ def to_schur(
         raise ValueError(
             f"the sum is not symmetric: {_monomial(parts)} has the coefficient "
             f"{poly(value)._brief()}, but {_monomial(other_parts)} has {poly(other_value)._brief()}"
+            + advice
         )
     total: dict[Partition, int] = {(n,): 0}
     for descents, weight in weights.items():

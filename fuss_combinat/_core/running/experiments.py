@@ -131,6 +131,19 @@ def _decoded(parent: AnyParent, statistics: Sequence[Statistic], found: Counts) 
     return dict(zip(zip(*columns, strict=True), found.values(), strict=True))
 
 
+def checked_statistics(parent: AnyParent, statistics: Sequence[object]) -> list[Statistic]:
+    r"""
+    Return a user's statistics, if each is a callable or the name of a method.
+
+    EXAMPLES::
+
+        >>> checked_statistics(FussTableaux(2, 1), ["dinv"])
+        Traceback (most recent call last):
+        ValueError: unknown statistic 'dinv'; the known ones are 'area', 'bold_entries', ...
+    """
+    return [s if callable(s) else statistic_name(parent._element_class, s) for s in statistics]
+
+
 def counts(
     parent: AnyParent, statistics: Sequence[Statistic], where: Function | None, options: Options
 ) -> Counts:
@@ -139,12 +152,11 @@ def counts(
 
     EXAMPLES::
 
-        >>> counts(FussTableaux(2, 1), ["dinv"], None, Options())
-        Traceback (most recent call last):
-        ValueError: unknown statistic 'dinv'; the known ones are 'area', 'bold_entries', ...
+        >>> counts(FussTableaux(2, 1), ["area"], None, Options())
+        Counter({(0,): 1, (1,): 1})
     """
     words = parent._words
-    names = [statistic_name(parent._element_class, s) for s in statistics if not callable(s)]
+    names = [s for s in statistics if isinstance(s, str)]
     if where is not None:
         _check_predicate("where", where)
     vectorized = flag("vectorized", options.vectorized)

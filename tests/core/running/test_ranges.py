@@ -33,7 +33,7 @@ def test_a_range_is_a_slice(P, start, stop, threads):
 def test_compiled_statistics_are_those_of_the_range_itself(P):
     """Over the whole set, some are taken from the images instead."""
     start, stop = len(P) // 4, len(P) // 2 + 1
-    for name in P._words.statistics:
+    for name in [name for name in P._words.statistics if not name.startswith("_")]:
         if name in ("dinv", "deficit") and hasattr(P, "slopes") and not P.is_triangular():
             continue
         for names in ([name], [name, "area"]):
