@@ -33,6 +33,8 @@ from fuss_combinat._paths.kernels.formulas import column
 P = TypeVar("P", bound="LatticePaths[Any]")
 E = TypeVar("E", bound="LatticePath[Any]")
 
+_PEAK, _VALLEY = re.compile(b"\1\0"), re.compile(b"\0\1")
+
 
 class LatticePath(Member[P]):
     r"""
@@ -138,7 +140,7 @@ class LatticePath(Member[P]):
             >>> RationalDyckPath("SSWSWWSWWSWW").peaks()
             (1, 3, 6, 9)
         """
-        return ListLike(found.start() for found in re.finditer(b"\1\0", self._steps()))
+        return ListLike([found.start() for found in _PEAK.finditer(self._steps())])
 
     def valleys(self) -> tuple[int, ...]:
         r"""
@@ -149,7 +151,7 @@ class LatticePath(Member[P]):
             >>> RationalDyckPath("SSWSWWSWWSWW").valleys()
             (2, 5, 8)
         """
-        return ListLike(found.start() for found in re.finditer(b"\0\1", self._word))
+        return ListLike([found.start() for found in _VALLEY.finditer(self._word)])
 
     def number_of_peaks(self) -> int:
         r"""

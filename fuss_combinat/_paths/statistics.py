@@ -203,4 +203,5 @@ class PathStatistics(LatticePath["RationalDyckPaths"]):
         m, n = self.width(), self.height()
         if m % n == 1:
             m -= 1
-        return composition([y for y, x in enumerate(self.north_columns()) if 0 < y * m == x * n], n)
+        columns = enumerate(self.north_columns())
+        return composition([y for y, x in columns if y and y * m == x * n], n)

@@ -66,7 +66,7 @@ class Sum:
             rows[e] = rows[e] + row if e in rows else row
 
     def terms(self) -> Terms:
-        found = {}
+        found: Terms = {}
         for b, row in self.rows.items():
             zeros = gmpy2.bit_scan1(row) // self.bits
             coefficients = unpack(row >> zeros * self.bits, self.bits)

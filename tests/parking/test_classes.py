@@ -55,7 +55,7 @@ def test_every_small_parking_function(m, n, monkeypatch):
     for f in P:
         check_statistics(f)
     assert len({f.zeta() for f in P}) == len(expected)
-    monkeypatch.delattr(jobs, "_visit")
+    monkeypatch.delattr(jobs, "count")
     assert P.distribution("dinv", "area") == Counter((f.dinv(), f.area()) for f in P)
 
 

@@ -45,7 +45,7 @@ def test_every_small_path(k, rearranged, monkeypatch):
     assert [D.rank() for D in P] == list(range(P.cardinality()))
     for D in P:
         check_statistics(D)
-    monkeypatch.delattr(jobs, "_visit")
+    monkeypatch.delattr(jobs, "count")
     expected = Counter((D.bounce(), D.area(), D.dinv()) for D in P)
     assert P.distribution("bounce", "area", "dinv") == expected
 

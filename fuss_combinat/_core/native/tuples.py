@@ -21,7 +21,7 @@ Entry = TypeVar("Entry")
 _are_equal = tuple.__eq__
 
 
-def is_list_type(kind: type) -> bool:
+def is_list_type(kind: Any) -> bool:
     r"""
     Return whether a class is ``list``, or one of Sage's such as ``Partition`` and ``Composition``.
 

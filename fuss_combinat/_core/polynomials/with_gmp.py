@@ -82,7 +82,7 @@ def quotient(f: Terms, g: Terms) -> Terms | None:
     EXAMPLES::
 
         >>> quotient({(1,): 2, (0,): 2}, {(0,): 2}), quotient({(1,): 1, (0,): 2}, {(0,): 2})
-        ({(0,): 1, (1,): 1}, None)
+        ({(1,): 1, (0,): 1}, None)
     """
     return _quotient(f, Size.of(f), g)
 

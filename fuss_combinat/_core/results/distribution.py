@@ -49,7 +49,7 @@ def _kind(of_value: type) -> type:
 
 def _list_like(key: tuple[object, ...]) -> tuple[object, ...]:
     # A tuple that was pickled, as on its way from another process, no longer equals a list.
-    return tuple(ListLike(value) if type(value) is tuple else value for value in key)
+    return tuple([ListLike(value) if type(value) is tuple else value for value in key])
 
 
 def _keyed(counts: Mapping[Key, int], single: bool = False) -> Counter[Key]:
@@ -63,9 +63,12 @@ def _keyed(counts: Mapping[Key, int], single: bool = False) -> Counter[Key]:
         (Counter({(2,): 2}), Counter({((1, 1),): 1, ((2,),): 1}))
     """
     lengths = {len(key) for key in counts if isinstance(key, tuple)}
-    if single or not all(isinstance(key, tuple) for key in counts):
+    has_bare_keys = not all(issubclass(kind, tuple) for kind in set(map(type, counts)))
+    if single or has_bare_keys:
         lengths.add(1)
     tuples_are_keys = len(lengths) <= 1
+    if tuples_are_keys and not has_bare_keys:
+        return Counter(counts)
     result: Counter[Key] = Counter()
     for key, count in counts.items():
         result[key if isinstance(key, tuple) and tuples_are_keys else (key,)] += count

@@ -135,7 +135,7 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
     def _padded(self) -> dict[Partition, Coefficient]:
         # A zero keeps the size and the variables of an expansion that has no terms.
         if self or self._n is None:
-            return dict(self)
+            return {shape: self._coefficient(shape) for shape in self._support()}
         return {_read_key(self._n): self[self._n]}
 
     def _mapped(self, change: Callable[[Coefficient], Coefficient]) -> SchurExpansion:

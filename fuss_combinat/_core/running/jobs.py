@@ -1,6 +1,8 @@
 # cython: language_level=3
 r"""
-The jobs that take the elements one by one.
+The jobs that take the elements one by one. An error gets a note that names the element.
+
+Every element passes through one of the two loops here, so they make no call that they can spare.
 
 EXAMPLES::
 
@@ -19,6 +21,7 @@ from itertools import chain
 import cython
 
 from fuss_combinat._core.aliases import UserValue
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.running.outcome import Function, Outcome, Statistic
 from fuss_combinat._core.running.pace import Clock
 from fuss_combinat._core.structure.enumeration import batch_size, blocks
@@ -54,58 +57,57 @@ def _pythons_own(value: UserValue) -> UserValue:
     return value
 
 
-def _visit(
-    parent: AnyParent,
-    function: Function,
-    counts: dict[UserValue, int] | None,
-    word: bytes,
-    start: int,
-    most: int,
-    clock: Clock,
-) -> tuple[int, Outcome]:
-    r"""
-    Count the values of a function or, with no ``counts``, stop at the first that is true.
+@cython.cfunc
+def _element(element_class: UserValue, parent: UserValue, word: bytes) -> UserValue:
+    if cython.compiled:  # noqa: SIM108
+        element = fuss_allocate(element_class)  # type: ignore[name-defined]  # noqa: F821
+    else:
+        element = object.__new__(element_class)
+    element._parent, element._word = parent, word
+    return element
 
-    An error gets a note that names the element. Every element passes through this loop, so it
-    makes no call that it can spare.
+
+@cython.cfunc
+def _as_key(value: UserValue) -> UserValue:
+    return tuple(value) if type(value) is ListLike else value  # which is compared far faster
+
+
+def _tally(
+    parent: AnyParent, function: Function, word: bytes, start: int, most: int, clock: Clock
+) -> tuple[int, dict[UserValue, int], bytes | None]:
+    r"""
+    Count the values of a function. Return how many elements were done, and the word after them.
 
     EXAMPLES::
 
-        >>> _visit(RationalDyckPaths(2, 1), bool, None, bytes([1, 0, 0]), 0, 1, Clock(1))[1].match
-        b'\x01\x00\x00'
+        >>> _tally(RationalDyckPaths(2, 1), len, bytes([1, 0, 0]), 0, 1, Clock(1))
+        (1, {3: 1}, None)
     """
     element_class = parent._element_class
     length: cython.longlong = len(word)
     done: cython.longlong = 0
+    counts: dict[UserValue, int] = {}
     rows: bytes
+    at: cython.longlong
     for block, following in blocks(parent._words, word, batch_size(4 * length), most):
         rows = block.rows
-        at: cython.longlong = 0
-        while at < len(rows):
-            if cython.compiled:
-                element = fuss_allocate(element_class)  # type: ignore[name-defined]  # noqa: F821
-            else:
-                element = object.__new__(element_class)
-            element._parent = parent
-            element._word = word = rows[at : at + length]
+        for at in range(0, len(rows), length):
+            element = _element(element_class, parent, rows[at : at + length])
             try:
-                value = function(element)
-                if counts is not None:
-                    try:
-                        counts[value] = counts.get(value, 0) + 1
-                    except TypeError:  # an array with one value has no hash
-                        value = _pythons_own(value)
-                        counts[value] = counts.get(value, 0) + 1
-                elif value:
-                    return done + 1, Outcome(match=word)
+                value = _as_key(function(element))
+                try:
+                    counts[value] = counts.get(value, 0) + 1
+                except TypeError:  # an array with one value has no hash
+                    value = _pythons_own(value)
+                    counts[value] = counts.get(value, 0) + 1
             except Exception as error:
                 error.add_note(f"raised on {element!r}, which is {parent}[{start + done}]")
                 raise
-            done, at = done + 1, at + length
+            done += 1
             deadline: cython.double = clock.deadline
             if perf_counter() > deadline:
-                return done, Outcome(following=rows[at : at + length] or following)
-    return done, Outcome(following=following)
+                return done, counts, rows[at + length : at + 2 * length] or following
+    return done, counts, following
 
 
 def count(
@@ -128,20 +130,19 @@ def count(
     functions = [getattr(parent._element_class, s) if isinstance(s, str) else s for s in statistics]
 
     def all_values(element: UserValue) -> tuple[UserValue, ...]:
-        return tuple([function(element) for function in functions])
+        return tuple([_as_key(function(element)) for function in functions])
 
     def if_picked(element: UserValue) -> tuple[UserValue, ...] | None:
         return all_values(element) if where is not None and where(element) else None
 
-    found: dict[UserValue, int] = {}
     if where is None and len(functions) == 1:  # this spares each element a call and a tuple
-        done, outcome = _visit(parent, functions[0], found, word, start, most, clock)
+        done, found, following = _tally(parent, functions[0], word, start, most, clock)
         found = {(value,): number for value, number in found.items()}
     else:
         function = all_values if where is None else if_picked
-        done, outcome = _visit(parent, function, found, word, start, most, clock)
+        done, found, following = _tally(parent, function, word, start, most, clock)
         found.pop(None, None)  # the elements that were not picked
-    outcome.counts = found
+    outcome = Outcome(counts=found, following=following)
     if "numpy" in sys.modules and not _PLAIN.issuperset(map(type, chain.from_iterable(found))):
         outcome.counts = {_pythons_own(values): number for values, number in found.items()}
     return done, outcome
@@ -163,4 +164,23 @@ def search(
         >>> search(RationalDyckPaths(2, 1), bool, bytes([1, 0, 0]), 0, 1, Clock(1))[1].match
         b'\x01\x00\x00'
     """
-    return _visit(parent, predicate, None, word, start, most, clock)
+    element_class = parent._element_class
+    length: cython.longlong = len(word)
+    done: cython.longlong = 0
+    rows: bytes
+    at: cython.longlong
+    for block, following in blocks(parent._words, word, batch_size(4 * length), most):
+        rows = block.rows
+        for at in range(0, len(rows), length):
+            element = _element(element_class, parent, rows[at : at + length])
+            try:
+                if predicate(element):
+                    return done + 1, Outcome(match=element._word)
+            except Exception as error:
+                error.add_note(f"raised on {element!r}, which is {parent}[{start + done}]")
+                raise
+            done += 1
+            deadline: cython.double = clock.deadline
+            if perf_counter() > deadline:
+                return done, Outcome(following=rows[at + length : at + 2 * length] or following)
+    return done, Outcome(following=following)

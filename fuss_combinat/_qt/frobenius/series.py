@@ -100,7 +100,7 @@ class FrobeniusSeries(Compact):
     def __reduce__(self) -> tuple[Any, ...]:
         if self._found is None:
             return frobenius_series, (self._m, self._n)
-        return type(self), (self._m, self._n, {shape: self._plain(shape) for shape in self})
+        return type(self), (self._m, self._n, {shape: self._plain(shape) for shape in self._rows})
 
     def _coefficient(self, shape: Partition) -> Any:
         if self._found is None and shape[0] > self._m:

@@ -34,7 +34,7 @@ CASES = [
 
 @pytest.mark.parametrize(("m", "n"), RECTANGLES)
 def test_named_statistics_have_the_joint_distribution_of_the_definitions(m, n, monkeypatch):
-    monkeypatch.delattr(jobs, "_visit")  # so that only the compiled loop can run
+    monkeypatch.delattr(jobs, "count")  # so that only the compiled loop can run
     greatest, rows = naive.area("S" * n + "W" * m), []
     for word in naive.paths(m, n):
         row = {name: getattr(naive, name)(word) for name in NAMES if name[:2] != "co"}
