@@ -111,6 +111,16 @@ ODD = [
 ]
 
 
+def odd_arguments(call):
+    """One odd argument and two, as far as the signature has room for them."""
+    for count in (1, 2):
+        try:
+            inspect.signature(call).bind(*range(count))
+        except TypeError:
+            continue
+        yield from product(ODD, repeat=count)
+
+
 @pytest.mark.parametrize("owner", [fuss_combinat, *PARENTS, *(P[1] for P in PARENTS)], ids=repr)
 def test_odd_arguments_raise_only_the_documented_errors(owner):
     """On the interpreted kernels, a bad index would show here as another IndexError."""
@@ -118,7 +128,7 @@ def test_odd_arguments_raise_only_the_documented_errors(owner):
     for name, call in inspect.getmembers(owner, callable):
         if name[0] == "_" or name in skipped:
             continue
-        for arguments in (*product(ODD), *product(ODD, ODD)):
+        for arguments in odd_arguments(call):
             try:
                 call(*arguments)
             except (TypeError, ValueError) as error:

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from sympy import Poly, Rational
 
 from fuss_combinat import QtPolynomial, RationalDyckPaths, frobenius_series, qt_catalan
-from tests.helpers import run_python
+from tests.helpers import GROUND_TYPE_NAMES, run_python
 
 q, t, x, y = sympy.symbols("q t x y")
 C = qt_catalan(4, 3)
@@ -116,14 +116,16 @@ def test_numbers_of_other_libraries():
 def test_every_ground_type_gives_the_same_results():
     code = """
         import os, pickle
-        os.environ["SYMPY_GROUND_TYPES"] = "{}"
+        os.environ["SYMPY_GROUND_TYPES"] = "{0}"
+        from sympy.external.gmpy import GROUND_TYPES
+        assert GROUND_TYPES == "{0}"
         for C in [qt_catalan(5, 4, name) for name in ("enumeration", "bounce", "partitions")]:
             q, t = C.gens
             for f in (C, C(t, q), C(q, 1), C(q / 2, t), C(q, 1) * C(1, q)):
                 print(f, f.table(), f._repr_latex_(), f.as_dict(), f(*[2] * len(f.gens)))
             print(C(q, 1 / q), pickle.dumps([C, C(q, 1)]))
     """
-    assert len({run_python(code.format(name)) for name in ("python", "gmpy", "flint")}) == 1
+    assert len({run_python(code.format(name)) for name in GROUND_TYPE_NAMES}) == 1
 
 
 def test_true_identities_hold():
