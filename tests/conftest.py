@@ -10,6 +10,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from fuss_combinat._core.native.loading import is_compiled, outdated
+from tests.helpers import IS_WHOLE_SAGE
 
 os.environ["MPLBACKEND"] = "agg"
 
@@ -42,6 +43,8 @@ def has_tikz():
 
 
 def pytest_collection_modifyitems(config, items):
+    if not IS_WHOLE_SAGE:
+        items[:] = [item for item in items if not item.get_closest_marker("whole_sage")]
     if config.getoption("--no-skips"):
         return
     reasons = {

@@ -28,6 +28,10 @@ PACKAGE = Path(fuss_combinat.__file__).resolve().parent
 
 GROUND_TYPE_NAMES = {"python", "gmpy", *(["flint"] if find_spec("flint") else [])}
 
+# A whole Sage, or else the part of it that the extra installs.
+IS_WHOLE_SAGE = bool(find_spec("sage") and not find_spec("sage.all__sagemath_combinat"))
+SAGE = "sage.all" if IS_WHOLE_SAGE else "sage.all__sagemath_combinat"
+
 RECTANGLES = [(m, n) for m in range(1, 9) for n in range(1, 9)]
 COPRIME = [(m, n) for m, n in RECTANGLES if gcd(m, n) == 1]
 FUSS = [
@@ -104,6 +108,7 @@ def python_command(*arguments):
 
 def run_python(code):
     """Run code in a fresh Python, with the public names imported, and return what it prints."""
+    code = code.replace("sage.all__sagemath_combinat", SAGE)
     command = python_command("-c", "from fuss_combinat import *\n" + textwrap.dedent(code))
     result = subprocess.run(**command, capture_output=True, text=True, timeout=600)
     assert result.returncode == 0, result.stderr

@@ -14,7 +14,7 @@ import pytest
 import fuss_combinat
 from fuss_combinat._core.native import loading
 from fuss_combinat._core.sage import bridge
-from tests.helpers import PACKAGE, ROOT, own_methods
+from tests.helpers import PACKAGE, ROOT, SAGE, own_methods
 
 PUBLIC = {name: getattr(fuss_combinat, name) for name in fuss_combinat.__all__}
 DOCUMENTED = ast.Module | ast.ClassDef | ast.FunctionDef
@@ -93,4 +93,4 @@ PAGES = [ROOT / "README.rst", *sorted((ROOT / "doc").glob("*.rst"))]
     ],
 )
 def test_page(text):
-    assert check(text, {}, "page")
+    assert check(text.replace("sage.all__sagemath_combinat", SAGE), {}, "page")

@@ -20,7 +20,7 @@ from fuss_combinat import (
     higher_qt_catalan,
 )
 from fuss_combinat._core.sage import bridge
-from tests.helpers import examples, run_python
+from tests.helpers import SAGE, examples, run_python
 
 pytestmark = pytest.mark.sage
 
@@ -57,7 +57,7 @@ True
 @pytest.fixture(scope="module")
 def sage():
     bridge.load("sage.structure.parent")
-    return import_module("sage.all__sagemath_combinat")
+    return import_module(SAGE)
 
 
 def test_a_session_through_the_preparser(sage):
@@ -255,6 +255,7 @@ def test_the_remedy_for_sympys_number_types():
         import os
         os.environ["SYMPY_GROUND_TYPES"] = "gmpy"
         import sympy
+        assert sympy.external.gmpy.GROUND_TYPES == "gmpy"
         from sage.all__sagemath_combinat import ZZ
         C = qt_catalan(3, 2)
         print(sympy.QQ(ZZ(1), ZZ(2)), ZZ(2) * C, C(ZZ(2), ZZ(3)), C.subs(t=ZZ(1)).to_sage())
@@ -273,7 +274,8 @@ def test_ipython_and_the_sage_prompt_show_large_results_briefly():
             shell.run_cell("x")
     """
     lines = run_python(code).splitlines()
-    assert ["..." in line and len(line) < 200 for line in lines] == [True] * 4
+    has_hook = bridge.load("sage.version").version != "10.4"  # which asks only its own objects
+    assert ["..." in line and len(line) < 200 for line in lines] == [True, has_hook] * 2
 
 
 @pytest.mark.filterwarnings("error")
