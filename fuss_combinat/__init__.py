@@ -16,10 +16,9 @@ EXAMPLES::
 """
 
 from fuss_combinat._core.batch import Batch
+from fuss_combinat._core.distribution import Distribution
 from fuss_combinat._core.drawing.gallery import gallery
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.results.distribution import Distribution
-from fuss_combinat._core.results.schur import SchurExpansion
 
 # These stay out of __all__: inside Sage, a star import must not hide Sage's own Parent.
 from fuss_combinat._core.structure.bijection import Bijection as Bijection
@@ -38,6 +37,7 @@ from fuss_combinat._paths.batch import PathBatch
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan
 from fuss_combinat._qt.frobenius.series import FrobeniusSeries, frobenius_series
+from fuss_combinat._symmetric.schur import SchurExpansion
 from fuss_combinat._vectors.classes import VectorDyckPath, VectorDyckPaths
 from fuss_combinat._words.classes import IntegerWord, IntegerWords
 

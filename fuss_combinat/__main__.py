@@ -11,7 +11,7 @@ EXAMPLES::
 
 import sys
 
-from fuss_combinat._command import main
+from fuss_combinat._command.main import main
 
 if __name__ == "__main__":
     sys.exit(main())

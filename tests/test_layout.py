@@ -11,7 +11,7 @@ from fuss_combinat._core.native import loading
 from tests.helpers import PACKAGE, run_python
 
 # A family may import those after it here; one that is not listed may import all of these.
-ORDER = ["_words", "_nu", "_qt", "_vectors", "_parking", "_fuss", "_paths", "_core"]
+ORDER = ["_words", "_nu", "_qt", "_vectors", "_parking", "_fuss", "_paths", "_symmetric", "_core"]
 FOLDERS = sorted(path.parent.name for path in PACKAGE.glob("*/__init__.py"))
 
 
@@ -39,7 +39,7 @@ def test_the_polynomials_import_each_other_in_no_circle():
                 yield node.module.rpartition(".")[2]
                 yield from (alias.name for alias in node.names)
 
-    paths = [*PACKAGE.glob("_core/polynomials/*.py"), PACKAGE / "_core/results/monomials.py"]
+    paths = PACKAGE.glob("_core/polynomials/*.py")
     graph = {path.stem: set(imported(path)) for path in paths}
     order = list(TopologicalSorter(graph).static_order())  # this raises an error on a circle
     assert order.index("variables") < order.index("polynomial") < order.index("monomials")

@@ -13,9 +13,9 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex, TypeVar
 
 from fuss_combinat._core.aliases import SageValue
+from fuss_combinat._core.distribution import Distribution
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.results.distribution import Distribution
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.element import Element
 from fuss_combinat._core.structure.parent import E, Parent

@@ -18,7 +18,6 @@ from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
-from fuss_combinat._core.results.schur import SchurExpansion
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._nu import figure, reading
@@ -26,6 +25,7 @@ from fuss_combinat._nu.enumeration import NuWords
 from fuss_combinat._paths import reading as coordinates
 from fuss_combinat._paths import text
 from fuss_combinat._paths.lattice import LatticePath, LatticePaths
+from fuss_combinat._symmetric.schur import SchurExpansion
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

@@ -16,7 +16,7 @@ from fractions import Fraction
 from functools import cached_property
 from math import inf
 
-from fuss_combinat._core.results.young import Partition
+from fuss_combinat._symmetric.young import Partition
 
 Cell = tuple[int, int]
 

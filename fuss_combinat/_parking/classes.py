@@ -25,7 +25,6 @@ from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Member
 from fuss_combinat._core.native import labelled
 from fuss_combinat._core.native.tuples import ListLike
-from fuss_combinat._core.results.schur import SchurExpansion
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.arguments import position, warn
 from fuss_combinat._core.structure.element import Element
@@ -35,6 +34,7 @@ from fuss_combinat._parking.kernels import order, statistics
 from fuss_combinat._paths import figure, text
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._paths.statistics import is_left
+from fuss_combinat._symmetric.schur import SchurExpansion
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

@@ -10,9 +10,7 @@ EXAMPLES::
 from concurrent.futures import Executor
 from typing import Any
 
-from fuss_combinat._core.results import monomials
-from fuss_combinat._core.results.schur import SchurExpansion
-from fuss_combinat._core.results.young import Partition, conjugate
+from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.running import pieces
 from fuss_combinat._core.running.progress import progress_bar
 from fuss_combinat._core.structure import limits
@@ -26,6 +24,8 @@ from fuss_combinat._qt.frobenius import recursion
 from fuss_combinat._qt.frobenius.compact import Compact, terms_of
 from fuss_combinat._qt.frobenius.series import frobenius_series
 from fuss_combinat._qt.partitions import lifting
+from fuss_combinat._symmetric.schur import SchurExpansion
+from fuss_combinat._symmetric.young import Partition, conjugate
 
 _MOST_ROWS = 100  # past this, even the estimate for the Schur recursion is not worth making
 

@@ -11,7 +11,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
-from fuss_combinat._core.results import monomials
+from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._paths.classes import RationalDyckPaths
 from fuss_combinat._paths.kernels.counting import count_paths

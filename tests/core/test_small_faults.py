@@ -8,7 +8,7 @@ from math import factorial
 import pytest
 
 from fuss_combinat import IntegerWord, IntegerWords, RationalDyckPaths, VectorDyckPaths
-from fuss_combinat._core.reading import rows
+from fuss_combinat._command import rows
 
 P = RationalDyckPaths(7, 5)
 

@@ -14,7 +14,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from fuss_combinat._core.drawing.shapes import Circle, Line, Polygon, Shape, Text
-from fuss_combinat._core.results import charts, escapes
+from fuss_combinat._core.showing import charts, escapes
 
 if TYPE_CHECKING:
     from matplotlib.artist import Artist

@@ -17,7 +17,7 @@ from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.drawing.shapes import Shape, Text, bounds, moved
 from fuss_combinat._core.family import Member
 from fuss_combinat._core.reading import objects
-from fuss_combinat._core.results import escapes, tables
+from fuss_combinat._core.showing import escapes, tables
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._core.structure.element import Element, statistic_name

@@ -22,8 +22,8 @@ from typing import TYPE_CHECKING, NoReturn
 
 from fuss_combinat._core.drawing import formats
 from fuss_combinat._core.drawing.shapes import PAPER, Shape, Text, bounds, box, moved
-from fuss_combinat._core.results import charts
 from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.showing import charts
 from fuss_combinat._core.structure.arguments import choice, show
 from fuss_combinat._core.structure.element import Frozen
 

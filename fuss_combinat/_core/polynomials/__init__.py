@@ -1,5 +1,5 @@
 r"""
-The polynomial that the library returns. No file here is imported before ``results.monomials`` makes
+The polynomial that the library returns. No other file here is imported before ``monomials`` makes
 the first polynomial, since most import SymPy.
 
 ``polynomial`` has the class. It leaves ``+``, ``*`` and ``==`` to ``operators`` and substitution to

@@ -25,8 +25,8 @@ from fuss_combinat._core.polynomials import evaluation, large, operators, variab
 from fuss_combinat._core.polynomials.domains import Call, storable
 from fuss_combinat._core.polynomials.internals import Hooked, has_flints_residues, recast
 from fuss_combinat._core.polynomials.terms import as_expression, plain_terms, pythons_number
-from fuss_combinat._core.results import charts, display, tables
 from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.showing import charts, display, tables
 from fuss_combinat._core.structure.public import Public
 
 if TYPE_CHECKING:

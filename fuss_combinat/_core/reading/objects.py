@@ -16,7 +16,7 @@ from numbers import Rational, Real
 
 from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.reading import alphabets, cleaning, lists, parsing
-from fuss_combinat._core.results import tables
+from fuss_combinat._core.showing import tables
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, show
 

@@ -12,9 +12,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any, Self
 
-from fuss_combinat._core.results import monomials
-from fuss_combinat._core.results.schur import SchurExpansion
-from fuss_combinat._core.results.young import Partition, conjugate
+from fuss_combinat._core.polynomials import monomials
+from fuss_combinat._symmetric.schur import SchurExpansion
+from fuss_combinat._symmetric.young import Partition, conjugate
 
 # For each total degree s, the coefficients of q ** (s - b) * t ** b for b <= s / 2.
 Rows = Mapping[int, Any]

@@ -21,13 +21,13 @@ import random
 from collections.abc import Iterator, Mapping, Sequence
 from math import gcd
 
-from fuss_combinat._core.results.monomials import nearest
-from fuss_combinat._core.results.young import Partition
+from fuss_combinat._core.polynomials.monomials import nearest
 from fuss_combinat._core.running.progress import Report
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._qt.frobenius.numbers import PRIME, Point
 from fuss_combinat._qt.frobenius.passes import Polynomials
 from fuss_combinat._qt.frobenius.shapes import Shapes, lattice
+from fuss_combinat._symmetric.young import Partition
 
 # A symmetric polynomial: for each total degree s, the coefficients of t ** 0 to t ** (s // 2).
 Rows = Mapping[int, Sequence[int]]

@@ -14,12 +14,12 @@ from collections.abc import Mapping
 from math import inf
 from typing import Any, Self, SupportsIndex
 
+from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.reading import objects
-from fuss_combinat._core.results import monomials
-from fuss_combinat._core.results.young import Partition
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._paths.kernels.counting import greatest_area
 from fuss_combinat._qt.frobenius.compact import Compact, Rows
+from fuss_combinat._symmetric.young import Partition
 
 
 def _sides(m: SupportsIndex, n: SupportsIndex) -> tuple[int, int]:

@@ -14,7 +14,7 @@ EXAMPLES::
 from array import array
 from functools import lru_cache
 
-from fuss_combinat._core.results.young import Partition, conjugate
+from fuss_combinat._symmetric.young import Partition, conjugate
 
 
 class Shapes:

@@ -18,7 +18,8 @@ from typing import TYPE_CHECKING, Self, cast
 
 from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.native.tuples import ListLike, is_list_type
-from fuss_combinat._core.results import charts, display, monomials, tables
+from fuss_combinat._core.polynomials import monomials
+from fuss_combinat._core.showing import charts, display, tables
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._core.structure.public import Public
 

@@ -16,7 +16,7 @@ from operator import index
 from typing import Self, TypeVar
 
 from fuss_combinat._core.aliases import UserValue
-from fuss_combinat._core.results import escapes
+from fuss_combinat._core.showing import escapes
 from fuss_combinat._core.structure import limits
 
 Counts = Mapping[tuple[UserValue, ...], UserValue]

@@ -14,7 +14,7 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from fuss_combinat._core.aliases import UserValue
-from fuss_combinat._core.results import tables
+from fuss_combinat._core.showing import tables
 from fuss_combinat._core.structure import limits
 
 if TYPE_CHECKING:

@@ -18,12 +18,12 @@ from itertools import chain, combinations, pairwise
 from typing import TYPE_CHECKING
 
 from fuss_combinat._core.aliases import UserValue
+from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.reading import objects
-from fuss_combinat._core.results import monomials
-from fuss_combinat._core.results.schur import SchurExpansion
-from fuss_combinat._core.results.young import Partition
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._symmetric.schur import SchurExpansion
+from fuss_combinat._symmetric.young import Partition
 
 if TYPE_CHECKING:
     from fuss_combinat._core.polynomials.polynomial import QtPolynomial

@@ -21,25 +21,26 @@ from typing import TYPE_CHECKING, NoReturn, Self
 
 from fuss_combinat._core.aliases import SageValue, UserValue
 from fuss_combinat._core.native.tuples import ListLike
+from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.reading import objects
-from fuss_combinat._core.results import monomials, schur_text
-from fuss_combinat._core.results.young import Partition, conjugate, standard_tableaux
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._core.structure.element import Frozen
+from fuss_combinat._symmetric import schur_text
+from fuss_combinat._symmetric.young import Partition, conjugate, standard_tableaux
 
 if TYPE_CHECKING:
     import sympy
 
-    from fuss_combinat._core.results.coefficients import Coefficient
+    from fuss_combinat._symmetric.coefficients import Coefficient
 
 
 _SHOWN, _TYPESET = 300, 10**4  # the most terms in a repr, and in Sage's latex
 
 
 def _coefficients() -> ModuleType:
-    from fuss_combinat._core.results import coefficients  # it imports SymPy
+    from fuss_combinat._symmetric import coefficients  # it imports SymPy
 
     return coefficients
 

@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 
 from fuss_combinat._core.aliases import SymPyValue
-from fuss_combinat._core.results.young import Partition
+from fuss_combinat._symmetric.young import Partition
 
 
 def length(coefficient: SymPyValue) -> int:
