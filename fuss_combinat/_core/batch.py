@@ -17,14 +17,13 @@ from functools import partial
 from typing import Any, ClassVar, NoReturn, Self, SupportsIndex, cast, overload
 
 from fuss_combinat._core.aliases import Array, UserValue
-from fuss_combinat._core.family import Family
 from fuss_combinat._core.reading import batches
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, position, show
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._core.structure.element import AnyElement, Element, Frozen
 from fuss_combinat._core.structure.enumeration import blocks, split
-from fuss_combinat._core.structure.parent import E
+from fuss_combinat._core.structure.parent import E, Parent
 from fuss_combinat._core.vectorized.watch import Watch
 
 Compare = Callable[[Array, Array], Array]
@@ -107,13 +106,11 @@ class Batch(Frozen):
         names = {*words.statistics, *words.maps} - {*words.codes}
         return {name for name in names if not name.startswith("_")}
 
-    def __getattr__(self, name: str) -> Callable[..., Array | Batch | int]:
+    def __getattr__(self, name: str) -> Callable[..., Array | Batch]:
         is_public = not name.startswith("_")  # a private name may be a slot that is still empty
         if is_public and name in self._kernels():
             return partial(self._image if name in self._parent._words.maps else self._values, name)
         if is_public and hasattr(self._parent._element_class, name):
-            if name in ("width", "height"):
-                return cast(Callable[[], int], getattr(self._parent, name))
             raise AttributeError(
                 f"a batch has no {name}(), only integer statistics and maps; write "
                 f"[D.{name}() for D in B], or leave out vectorized=True"
@@ -239,7 +236,7 @@ class Batch(Frozen):
         return self._block.each(self._parent._words.index_of)
 
 
-class Batched(Family[E]):
+class Batched(Parent[E]):
     r"""
     A parent that has batches, and so takes ``vectorized=True``.
 

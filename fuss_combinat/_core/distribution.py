@@ -20,7 +20,7 @@ from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.native.tuples import ListLike, is_list_type
 from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.showing import charts, display, tables
-from fuss_combinat._core.structure.arguments import integer, show
+from fuss_combinat._core.structure.arguments import in_order, integer, show
 from fuss_combinat._core.structure.public import Public
 
 if TYPE_CHECKING:
@@ -112,7 +112,7 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
         self._names = tuple(names)
         self._kinds: set[type] = set()  # of the values in the keys
         plain = _keyed(Counter(counts), len(self._names) == 1)
-        self._store({key: plain[key] for key in tables.in_order(plain)})
+        self._store({key: plain[key] for key in in_order(plain)})
 
     def _store(self, counts: Mapping[Key, int]) -> None:
         classes = set(map(type, chain.from_iterable(counts)))
@@ -417,7 +417,7 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
         return Distribution, (dict(self), self._names)
 
     def __repr__(self) -> str:
-        ordered = {key: self[key] for key in tables.in_order(self)}
+        ordered = {key: self[key] for key in in_order(self)}
         return f"Distribution({ordered!r})"
 
     # IPython takes the first class that has either this or a __repr__.
@@ -436,7 +436,7 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
             return repr(self)
         first, last = (
             ", ".join(f"{show(key)}: {self[key]}" for key in keys)
-            for keys in display.ends(tables.in_order(self))
+            for keys in display.ends(in_order(self))
         )
         size = f"{len(self):,} keys and a total of {self.total():,}"
         return f"Distribution({{{first}, ..., {last}}}) with {size}"

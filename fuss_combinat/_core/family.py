@@ -1,5 +1,5 @@
 r"""
-What all parents and elements share beyond the structure layer: experiments, Sage and pictures.
+What all parents share beyond the structure layer: experiments and Sage.
 
 EXAMPLES::
 
@@ -10,24 +10,17 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex, TypeVar
+from typing import TYPE_CHECKING, SupportsIndex
 
 from fuss_combinat._core.aliases import SageValue
 from fuss_combinat._core.distribution import Distribution
-from fuss_combinat._core.drawing import excerpts
-from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.sage import bridge
-from fuss_combinat._core.structure.element import Element
 from fuss_combinat._core.structure.parent import E, Parent
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from matplotlib.axes import Axes
-
     from fuss_combinat._core.polynomials.polynomial import QtPolynomial
-
-P = TypeVar("P", bound="Family[Any]")
 
 
 def _title(statistic: object) -> str:
@@ -192,96 +185,3 @@ class Family(Parent[E]):
             Category of finite enumerated sets
         """
         return bridge.load("sage.categories.finite_enumerated_sets").FiniteEnumeratedSets()
-
-
-class Member(Element[P]):
-    r"""
-    An element of a :class:`Family`, with its pictures.
-
-    EXAMPLES::
-
-        >>> print(RationalDyckPath("SWSWW"))
-           ___
-         _|. .
-        |. . .
-    """
-
-    __slots__ = ()
-    picture: Callable[..., Picture]
-    _data: Callable[[], tuple[object, ...]]  # the arguments of the public constructor
-    _defaults: ClassVar[dict[str, object]] = {}  # the last of those, with their defaults
-
-    def __reduce__(self) -> tuple[object, ...]:
-        return type(self), self._data()
-
-    def _excerpt(self) -> str:
-        r"""
-        Return the two ends of an element that is too long for its ``repr``, and otherwise ``""``.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("S^{5000}W")._excerpt()
-            'SSSSSSSSSSSSSSSSSSSS...SSSSSSSSSSSSSSSSSSSW'
-        """
-        return excerpts.short_word(self._word) if len(self._word) > excerpts.WHOLE_REPR else ""
-
-    def __repr__(self) -> str:
-        if excerpt := self._excerpt():
-            return f"<{type(self).__name__} of {excerpt} in {self._parent}>"
-        data = self._data()
-        required = len(data) - len(self._defaults)
-        options = zip(self._defaults.items(), data[required:], strict=True)
-        given = (f"{name}={value}" for (name, default), value in options if value != default)
-        return f"{type(self).__name__}({', '.join([*map(repr, data[:required]), *given])})"
-
-    def pp(self) -> None:
-        r"""
-        Print the text picture, which is ``str`` of the element.
-
-        EXAMPLES:
-
-        Figure 1 of [GX2018]_, with ``x`` in the area cells::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").pp()
-                       ___
-                   ___|. .
-               ___|x . . .
-             _|x . . . . .
-            |x . . . . . .
-            |. . . . . . .
-        """
-        print(self)
-
-    def plot(self, ax: Axes | None = None, **options: bool) -> Axes:
-        r"""
-        Draw ``picture(**options)`` on Matplotlib axes, or on a new figure, and return the axes.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SSWSWWSWWSWW").plot(area=True)
-            <Axes: >
-        """
-        return self.picture(**options).plot(ax)
-
-    def _repr_svg_(self) -> str:
-        r"""
-        Return the picture for a notebook.
-
-        EXAMPLES::
-
-            >>> RationalDyckPath("SW")._repr_svg_()
-            '<svg ...</svg>'
-        """
-        return self.picture().svg()
-
-    def _latex_(self) -> str:
-        r"""
-        Return the picture as TikZ code, for Sage's ``latex`` and ``view``.
-
-        EXAMPLES::
-
-            >>> print(RationalDyckPath("SW")._latex_())
-            \begin{tikzpicture}...
-            \end{tikzpicture}
-        """
-        return self.picture()._latex_()

@@ -18,7 +18,8 @@ from math import gcd
 from typing import Any, Self, SupportsIndex
 
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.family import Family, Member
+from fuss_combinat._core.family import Family
+from fuss_combinat._core.member import Member
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell

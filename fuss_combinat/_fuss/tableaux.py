@@ -19,7 +19,7 @@ from math import comb
 from typing import Any, ClassVar, Self, SupportsIndex
 
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.family import Member
+from fuss_combinat._core.member import Member
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects

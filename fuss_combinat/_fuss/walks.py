@@ -17,7 +17,7 @@ from collections.abc import Sequence
 from typing import Any, Self
 
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.family import Member
+from fuss_combinat._core.member import Member
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._fuss import bipartite, figure, tableaux, text

@@ -22,7 +22,8 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self, SupportsIndex
 from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.family import Member
+from fuss_combinat._core.family import Family
+from fuss_combinat._core.member import Member
 from fuss_combinat._core.native import labelled
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.sage import bridge
@@ -32,6 +33,7 @@ from fuss_combinat._parking import reading
 from fuss_combinat._parking.enumeration import ParkingWords
 from fuss_combinat._parking.kernels import order, statistics
 from fuss_combinat._paths import figure, text
+from fuss_combinat._paths.batch import FramedBatch
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._paths.statistics import is_left
 from fuss_combinat._symmetric.schur import SchurExpansion
@@ -348,7 +350,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
         return Picture(figure.path(self.to_path()._word, m, n, ranks, area, cars=cars))
 
 
-class RationalParkingFunctions(Batched[RationalParkingFunction]):
+class RationalParkingFunctions(Batched[RationalParkingFunction], Family[RationalParkingFunction]):
     r"""
     The parking functions of ``n`` cars and ``m`` places, by path and then by labels.
 
@@ -375,6 +377,9 @@ class RationalParkingFunctions(Batched[RationalParkingFunction]):
         if not isinstance(data, RationalParkingFunction):
             data = RationalParkingFunction(data, self.width())
         return self._checked(data)
+
+    def _batch_class(self) -> type[FramedBatch]:
+        return FramedBatch
 
     def _target(self, name: str) -> Any:
         return self._paths if name == "to_path" else self

@@ -10,7 +10,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, cast
 
 from fuss_combinat._core.aliases import Array, UserValue
 from fuss_combinat._core.batch import Batch, BatchedParent
@@ -24,7 +24,43 @@ if TYPE_CHECKING:
     from fuss_combinat._paths.classes import RationalDyckPaths
 
 
-class PathBatch(Batch):
+class FramedBatch(Batch):
+    r"""
+    A batch of elements that share a width and a height.
+
+    EXAMPLES::
+
+        >>> RationalParkingFunctions(3, 2).batch([[1, 1]]).width()
+        3
+    """
+
+    __slots__ = ()
+    _parent: Any  # one with these two methods
+
+    def width(self) -> int:
+        r"""
+        Return ``m``, which all the elements share.
+
+        EXAMPLES::
+
+            >>> next(RationalDyckPaths(4, 3).batches()).width()
+            4
+        """
+        return int(self._parent.width())
+
+    def height(self) -> int:
+        r"""
+        Return ``n``, which all the elements share.
+
+        EXAMPLES::
+
+            >>> next(RationalDyckPaths(4, 3).batches()).height()
+            3
+        """
+        return int(self._parent.height())
+
+
+class PathBatch(FramedBatch):
     r"""
     A :class:`Batch` of paths of one rectangle. ``numpy.asarray`` gives its matrix of 1 and 0.
 
@@ -73,28 +109,6 @@ class PathBatch(Batch):
     def _indices(self) -> array[int]:
         box = self._parent._words
         return orbits.indices(self._block.rows, box.m, box.n, *box.flat_table)
-
-    def width(self) -> int:
-        r"""
-        Return ``m``, which all the paths share.
-
-        EXAMPLES::
-
-            >>> next(RationalDyckPaths(4, 3).batches()).width()
-            4
-        """
-        return self._parent.width()
-
-    def height(self) -> int:
-        r"""
-        Return ``n``, which all the paths share.
-
-        EXAMPLES::
-
-            >>> next(RationalDyckPaths(4, 3).batches()).height()
-            3
-        """
-        return self._parent.height()
 
     def area(self) -> Array:
         r"""

@@ -18,7 +18,8 @@ from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing import hasse
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.family import Member
+from fuss_combinat._core.family import Family
+from fuss_combinat._core.member import Member
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.native.letters import coarea
 from fuss_combinat._core.native.tuples import ListLike
@@ -27,6 +28,7 @@ from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import position
 from fuss_combinat._paths import tamari
+from fuss_combinat._paths.batch import FramedBatch
 from fuss_combinat._paths.bounded import LatticeWords
 from fuss_combinat._paths.kernels.formulas import column
 
@@ -253,7 +255,7 @@ class LatticePath(Member[P]):
         return list(map(self._parent._element, covers))
 
 
-class LatticePaths(Batched[E]):
+class LatticePaths(Batched[E], Family[E]):
     r"""
     The paths that stay weakly above the first of them.
 
@@ -267,6 +269,9 @@ class LatticePaths(Batched[E]):
     _words: LatticeWords
     width: Callable[..., int]
     height: Callable[..., int]
+
+    def _batch_class(self) -> type[FramedBatch]:
+        return FramedBatch
 
     def shape(self) -> tuple[int, ...]:
         r"""

@@ -19,7 +19,8 @@ from typing import Any, ClassVar, Self, SupportsIndex
 from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing import excerpts, mountains
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.family import Member
+from fuss_combinat._core.family import Family
+from fuss_combinat._core.member import Member
 from fuss_combinat._core.native import labelled
 from fuss_combinat._core.native.tuples import ListLike, composition
 from fuss_combinat._core.reading import glued
@@ -266,7 +267,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
         return Picture(figure.filling(heights.fill(self._word), self.rises()))
 
 
-class VectorDyckPaths(Batched[VectorDyckPath]):
+class VectorDyckPaths(Batched[VectorDyckPath], Family[VectorDyckPath]):
     r"""
     The paths with the rises ``k``, in lexicographic order of their steps.
 

@@ -19,7 +19,8 @@ from fuss_combinat._core.aliases import Array, UserValue
 from fuss_combinat._core.batch import Batch, Batched
 from fuss_combinat._core.drawing import excerpts, mountains
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.family import Member
+from fuss_combinat._core.family import Family
+from fuss_combinat._core.member import Member
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.structure.arguments import position
 from fuss_combinat._core.structure.block import Block
@@ -204,7 +205,7 @@ class _WordBatch(Batch):
         return self._numbers(sweep.are_dyck(block.rows, len(block.words.letters)), "bool")
 
 
-class IntegerWords(Batched[IntegerWord]):
+class IntegerWords(Batched[IntegerWord], Family[IntegerWord]):
     r"""
     All rearrangements of some integers, in lexicographic order.
 

@@ -10,12 +10,11 @@ EXAMPLES::
 from collections.abc import Callable, Iterable
 from functools import partial
 from math import ceil, sqrt
-from typing import SupportsIndex
+from typing import SupportsIndex, cast
 
 from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.drawing.shapes import Shape, Text, bounds, moved
-from fuss_combinat._core.family import Member
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.showing import escapes, tables
 from fuss_combinat._core.structure import limits
@@ -25,6 +24,16 @@ from fuss_combinat._core.structure.element import Element, statistic_name
 _GAP = 0.8
 _LINE = 0.7  # from one line of a label to the next
 _ROW = 26  # the width that a small gallery fills before it starts a second row
+
+
+def _picture(element: UserValue, options: dict[str, object]) -> Picture:
+    if issubclass(type(element), Element):
+        return cast(Picture, element.picture(**options))
+    if not isinstance(element, Picture):
+        raise TypeError(f"a gallery shows elements or pictures, not {show(element)}")
+    if options:
+        raise TypeError("a Picture takes no options; give them to picture(), or pass its element")
+    return element
 
 
 def _labelled_tile(
@@ -38,11 +47,7 @@ def _labelled_tile(
         >>> _labelled_tile(RationalDyckPath("SW"), len, {})[-1].text
         '2'
     """
-    if isinstance(element, Picture) and options:
-        raise TypeError("a Picture takes no options; give them to picture(), or pass its element")
-    if not isinstance(element, Member | Picture):
-        raise TypeError(f"a gallery shows elements or pictures, not {show(element)}")
-    shapes = (element if isinstance(element, Picture) else element.picture(**options))._tile()
+    shapes = _picture(element, options)._tile()
     value = None if label is None else label(element)
     if value is not None:
         text = value if isinstance(value, str) else tables.label(value)

@@ -16,9 +16,8 @@ from numbers import Rational, Real
 
 from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.reading import alphabets, cleaning, lists, parsing
-from fuss_combinat._core.showing import tables
 from fuss_combinat._core.structure import limits
-from fuss_combinat._core.structure.arguments import integer, show
+from fuss_combinat._core.structure.arguments import in_order, integer, show
 
 _BLOCK = 1 << 16
 _DIGITS = b"01" + b"?" * 254  # a table for bytes.translate
@@ -104,7 +103,7 @@ def read_items(what: str, data: UserValue, most: int) -> list[UserValue]:
         >>> read_items("a row", {2, 1}, 5)
         [1, 2]
     """
-    found = list(at_most(what, tables.in_order(data) if isinstance(data, Set) else data, most))
+    found = list(at_most(what, in_order(data) if isinstance(data, Set) else data, most))
     _check_length(what, found, most)
     return found
 

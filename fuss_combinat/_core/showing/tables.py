@@ -10,35 +10,19 @@ EXAMPLES::
 """
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from operator import index
-from typing import Self, TypeVar
+from typing import Self
 
 from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.showing import escapes
 from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import in_order
 
 Counts = Mapping[tuple[UserValue, ...], UserValue]
-T = TypeVar("T")
 
 _SHOWN_CELLS = 10**4
-
-
-def in_order(values: Iterable[T]) -> list[T]:
-    r"""
-    Return values in increasing order or, if they have none, in the order of their ``repr``.
-
-    EXAMPLES::
-
-        >>> in_order([10, 9]), in_order([None, 1])
-        ([9, 10], [1, None])
-    """
-    listed: list[UserValue] = list(values)
-    try:
-        return sorted(listed)
-    except (TypeError, ValueError):
-        return sorted(listed, key=repr)
 
 
 def axis(counts: Counts, place: int) -> Sequence[UserValue]:

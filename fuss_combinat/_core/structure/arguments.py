@@ -12,12 +12,15 @@ import operator
 import reprlib
 import sys
 import warnings
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from math import log10
+from typing import TypeVar
 
 from fuss_combinat._core.aliases import UserValue
+
+T = TypeVar("T")
 
 _is_quiet = ContextVar("is_quiet", default=False)
 
@@ -53,6 +56,22 @@ def show(value: object) -> str:
         '[0, 1, 2, 3, 4, 5, ...]'
     """
     return _Brief().repr(value)
+
+
+def in_order(values: Iterable[T]) -> list[T]:
+    r"""
+    Return values in increasing order or, if they have none, in the order of their ``repr``.
+
+    EXAMPLES::
+
+        >>> in_order([10, 9]), in_order([None, 1])
+        ([9, 10], [1, None])
+    """
+    listed: list[UserValue] = list(values)
+    try:
+        return sorted(listed)
+    except (TypeError, ValueError):
+        return sorted(listed, key=repr)
 
 
 def integer(name: str, value: UserValue, least: int | None = None) -> int:
