@@ -9,11 +9,13 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, ClassVar, TypeVar
+from collections.abc import Callable, Iterator, Sequence
+from typing import TYPE_CHECKING, ClassVar, Generic, SupportsIndex, TypeVar, overload
 
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
+from fuss_combinat._core.native.tuples import ListLike
+from fuss_combinat._core.structure.arguments import position
 from fuss_combinat._core.structure.element import Element, P
 
 if TYPE_CHECKING:
@@ -113,3 +115,38 @@ class Member(Element[P]):
             \end{tikzpicture}
         """
         return self.picture()._latex_()
+
+
+class SequenceMember(Member[P], Generic[P, Entry]):
+    r"""
+    An element that is a sequence, with ``len``, ``reversed``, indices and slices.
+
+    EXAMPLES::
+
+        >>> D = RationalDyckPath("SWSWW")
+        >>> len(D), D[-1], D[:3], list(reversed(D))
+        (5, 0, (1, 0, 1), [0, 0, 1, 0, 1])
+    """
+
+    __slots__ = ()
+    _entries: Callable[[], Sequence[Entry]]  # every index calls it, so it takes constant time
+    _extent: ClassVar[str]  # such as "a path of {} steps"
+
+    def __len__(self) -> int:
+        return len(self._entries())
+
+    def __iter__(self) -> Iterator[Entry]:
+        return iter(self._entries())
+
+    def __reversed__(self) -> Iterator[Entry]:
+        return reversed(self._entries())
+
+    @overload
+    def __getitem__(self, i: SupportsIndex) -> Entry: ...
+    @overload
+    def __getitem__(self, i: slice) -> tuple[Entry, ...]: ...
+    def __getitem__(self, i: SupportsIndex | slice) -> Entry | tuple[Entry, ...]:
+        entries = self._entries()
+        if isinstance(i, slice):
+            return ListLike(entries[i])
+        return entries[position(i, len(entries), self._extent.format(len(entries)))]

@@ -66,6 +66,9 @@ class NuDyckPath(LatticePath["NuDyckPaths"]):
     def _steps(self) -> bytes:
         return self._word[:-1]
 
+    def _entries(self) -> memoryview:
+        return memoryview(self._word)[:-1]
+
     def _data(self) -> tuple[Any, ...]:
         return self.word(), self._parent.nu()
 

@@ -23,11 +23,11 @@ from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
-from fuss_combinat._core.member import Member
+from fuss_combinat._core.member import SequenceMember
 from fuss_combinat._core.native import labelled
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.sage import bridge
-from fuss_combinat._core.structure.arguments import position, warn
+from fuss_combinat._core.structure.arguments import warn
 from fuss_combinat._core.structure.element import Element
 from fuss_combinat._parking import reading
 from fuss_combinat._parking.enumeration import ParkingWords
@@ -42,7 +42,7 @@ if TYPE_CHECKING:
     from concurrent.futures import Executor
 
 
-class RationalParkingFunction(Member["RationalParkingFunctions"]):
+class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
     r"""
     The places that ``n`` cars prefer, where at least ``j * n / m`` prefer one of the first ``j``.
 
@@ -63,7 +63,8 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
     """
 
     __slots__ = ("_wishes",)
-    _wishes: array[int]  # set by the first index
+    _wishes: array[int]  # the preferences, once they have been asked for
+    _extent = "{} cars"
     _defaults: ClassVar = {"m": None}
 
     def __new__(cls, preferences: Any, m: SupportsIndex | None = None) -> Self:
@@ -92,26 +93,12 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
         return list(self), None if m == n + 1 else m
 
     def _excerpt(self) -> str:
-        return excerpts.short_list(self._preferences())
+        return excerpts.short_list(self._entries())
 
-    def _preferences(self) -> array[int]:
-        return order.preferences(self._word, *self._parent._arguments)
-
-    def __len__(self) -> int:
-        return self._parent.height()
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(self._preferences())
-
-    def __reversed__(self) -> Iterator[int]:
-        return reversed(self._preferences())
-
-    def __getitem__(self, i: SupportsIndex | slice) -> Any:
+    def _entries(self) -> array[int]:
         if not hasattr(self, "_wishes"):
-            self._wishes = self._preferences()
-        if isinstance(i, slice):
-            return ListLike(self._wishes[i])
-        return self._wishes[position(i, len(self), f"{len(self)} cars")]
+            self._wishes = order.preferences(self._word, *self._parent._arguments)
+        return self._wishes
 
     def __str__(self) -> str:
         m, n = self._parent._arguments
@@ -126,7 +113,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).preferences()
             (2, 1, 4, 1, 2)
         """
-        return ListLike(self._preferences())
+        return ListLike(self._entries())
 
     def width(self) -> int:
         r"""
@@ -272,7 +259,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             (2, 4)
         """
         place = {car: i for i, car in enumerate(self.reading_word(ties))}
-        return ListLike(car for car in range(1, len(self)) if place[car] > place[car + 1])
+        return ListLike(car for car in range(1, self.height()) if place[car] > place[car + 1])
 
     # symmetric_function(ties="left") runs these in the place of the three names.
     _left_dinv = partialmethod(dinv, "left")
@@ -304,7 +291,7 @@ class RationalParkingFunction(Member["RationalParkingFunctions"]):
             >>> RationalParkingFunction([3, 1, 4, 2, 5], 7).zeta_inverse()
             RationalParkingFunction([2, 1, 4, 1, 2], m=7)
         """
-        return self._parent._of(self._parent._words.preimages(self._preferences()))
+        return self._parent._of(self._parent._words.preimages(self._entries()))
 
     def pmaj(self) -> int:
         r"""

@@ -10,23 +10,22 @@ EXAMPLES::
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Sequence
 from operator import ge
-from typing import Any, Self, SupportsIndex, TypeVar
+from typing import Any, Self, TypeVar
 
 from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing import hasse
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
-from fuss_combinat._core.member import Member
+from fuss_combinat._core.member import SequenceMember
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.native.letters import coarea
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
-from fuss_combinat._core.structure.arguments import position
 from fuss_combinat._paths import tamari
 from fuss_combinat._paths.batch import FramedBatch
 from fuss_combinat._paths.bounded import LatticeWords
@@ -38,7 +37,7 @@ E = TypeVar("E", bound="LatticePath[Any]")
 _PEAK, _VALLEY = re.compile(b"\1\0"), re.compile(b"\0\1")
 
 
-class LatticePath(Member[P]):
+class LatticePath(SequenceMember[P, int]):
     r"""
     A sequence of 1 for north and 0 for east. Its word may have one more east step at the end.
 
@@ -49,23 +48,13 @@ class LatticePath(Member[P]):
     """
 
     __slots__ = ()
+    _extent = "a path of {} steps"
 
     def _steps(self) -> bytes:
         return self._word
 
-    def __len__(self) -> int:
-        return self.width() + self.height()
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(self._steps())
-
-    def __reversed__(self) -> Iterator[int]:
-        return reversed(self._steps())
-
-    def __getitem__(self, i: SupportsIndex | slice) -> Any:
-        if isinstance(i, slice):
-            return ListLike(self._steps()[i])
-        return self._word[position(i, len(self), f"a path of {len(self)} steps")]
+    def _entries(self) -> Sequence[int]:
+        return self._word
 
     def word(self) -> str:
         r"""

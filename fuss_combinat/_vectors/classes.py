@@ -12,26 +12,25 @@ from __future__ import annotations
 
 from array import array
 from collections import Counter
-from collections.abc import Iterator
 from itertools import islice, pairwise
-from typing import Any, ClassVar, Self, SupportsIndex
+from typing import Any, ClassVar, Self
 
 from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing import excerpts, mountains
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
-from fuss_combinat._core.member import Member
+from fuss_combinat._core.member import SequenceMember
 from fuss_combinat._core.native import labelled
 from fuss_combinat._core.native.tuples import ListLike, composition
 from fuss_combinat._core.reading import glued
-from fuss_combinat._core.structure.arguments import flag, position, show
+from fuss_combinat._core.structure.arguments import flag, show
 from fuss_combinat._paths.inverse import linear
 from fuss_combinat._vectors import figure, reading
 from fuss_combinat._vectors.enumeration import InOrder, Rearranged
 from fuss_combinat._vectors.kernels import heights
 
 
-class VectorDyckPath(Member["VectorDyckPaths"]):
+class VectorDyckPath(SequenceMember["VectorDyckPaths", int]):
     r"""
     A path that rises by any amounts, falls by 1, stays at or above 0 and ends there.
 
@@ -51,7 +50,9 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
         ValueError: step 3 falls below 0
     """
 
-    __slots__ = ()
+    __slots__ = ("_steps",)
+    _steps: array[int]  # with -1 for a fall, once they have been asked for
+    _extent = "a path of {} steps"
     _defaults: ClassVar = {"rearranged": True}
 
     def __new__(cls, steps: Any, rearranged: bool = True) -> Self:
@@ -68,17 +69,13 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
     def _heights(self) -> array[int]:
         return heights.ranks(self._word) + array("i", [0])
 
-    def __len__(self) -> int:
+    def _length(self) -> int:
         return len(self._word) // 4
 
-    def __iter__(self) -> Iterator[int]:
-        return (step or -1 for step in memoryview(self._word).cast("i"))
-
-    def __getitem__(self, i: SupportsIndex | slice) -> Any:
-        steps = memoryview(self._word).cast("i")
-        if isinstance(i, slice):
-            return ListLike(step or -1 for step in steps[i])
-        return steps[position(i, len(self), f"a path of {len(self)} steps")] or -1
+    def _entries(self) -> array[int]:
+        if not hasattr(self, "_steps"):
+            self._steps = heights.with_falls(self._word)
+        return self._steps
 
     def __str__(self) -> str:
         return mountains.text(self._heights())
@@ -181,7 +178,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).area()
             4
         """
-        return int(heights.areas(self._word, len(self))[0])
+        return int(heights.areas(self._word, self._length())[0])
 
     def dinv(self) -> int:
         r"""
@@ -216,7 +213,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).sweep()
             VectorDyckPath([2, -1, 3, -1, -1, -1, 1, -1, -1])
         """
-        return self._parent._whole()._element(heights.sweep(self._word, len(self)))
+        return self._parent._whole()._element(heights.sweep(self._word, self._length()))
 
     def sweep_inverse(self) -> VectorDyckPath:
         r"""
@@ -227,7 +224,7 @@ class VectorDyckPath(Member["VectorDyckPaths"]):
             >>> VectorDyckPath([2, -1, 3, -1, -1, -1, 1, -1, -1]).sweep_inverse()
             VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1])
         """
-        return self._parent._whole()._element(linear.vector_preimages(self._word, len(self)))
+        return self._parent._whole()._element(linear.vector_preimages(self._word, self._length()))
 
     def filling(self) -> tuple[tuple[int, ...], ...]:
         r"""

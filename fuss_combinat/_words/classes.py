@@ -12,7 +12,7 @@ from __future__ import annotations
 
 from array import array
 from collections import Counter
-from collections.abc import Iterator, Set
+from collections.abc import Set
 from typing import Self, SupportsIndex, cast
 
 from fuss_combinat._core.aliases import Array, UserValue
@@ -20,16 +20,15 @@ from fuss_combinat._core.batch import Batch, Batched
 from fuss_combinat._core.drawing import excerpts, mountains
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
-from fuss_combinat._core.member import Member
+from fuss_combinat._core.member import SequenceMember
 from fuss_combinat._core.native.tuples import ListLike
-from fuss_combinat._core.structure.arguments import position
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._words.enumeration import Arrangements
 from fuss_combinat._words.kernels import sweep
 from fuss_combinat._words.reading import read_letters
 
 
-class IntegerWord(Member["IntegerWords"]):
+class IntegerWord(SequenceMember["IntegerWords", int]):
     r"""
     A word of one or more integers. It is the sequence of its letters.
 
@@ -45,6 +44,7 @@ class IntegerWord(Member["IntegerWords"]):
     """
 
     __slots__ = ()
+    _extent = "a word of {} letters"
 
     def __new__(cls, letters: UserValue) -> Self:
         numbers = read_letters(letters)
@@ -64,17 +64,8 @@ class IntegerWord(Member["IntegerWords"]):
         image = words.maps[name](Block(words, self._word), *arguments)
         return self._parent._target(name)._element(image.rows)
 
-    def __len__(self) -> int:
-        return len(self._word) // 4
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(memoryview(self._word).cast("i"))
-
-    def __getitem__(self, i: SupportsIndex | slice) -> int | tuple[int, ...]:
-        letters = memoryview(self._word).cast("i")
-        if isinstance(i, slice):
-            return ListLike(letters[i])
-        return letters[position(i, len(self), f"a word of {len(self)} letters")]
+    def _entries(self) -> memoryview:
+        return memoryview(self._word).cast("i")
 
     def __str__(self) -> str:
         return mountains.text(self._heights())

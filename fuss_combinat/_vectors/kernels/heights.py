@@ -26,6 +26,23 @@ from cython.cimports.fuss_combinat._core.native.memory import (
 from fuss_combinat._core.native.memory import new_ints, new_longs
 
 
+def with_falls(word: bytes) -> array:
+    r"""
+    Return each rise, and -1 for each fall.
+
+    EXAMPLES::
+
+        >>> with_falls(array("i", [2, 0, 0]).tobytes())
+        array('i', [2, -1, -1])
+    """
+    length: cython.longlong = len(word) // 4
+    rises, result = ints_in(word), new_ints(length)
+    step = as_ints(result)
+    for i in range(length):
+        step[i] = rises[i] - (rises[i] == 0)
+    return result
+
+
 def ranks(word: bytes) -> array:
     r"""
     Return the height at the start of each step.
