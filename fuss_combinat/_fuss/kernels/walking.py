@@ -42,7 +42,9 @@ def walk(tableau: array, n: cython.longlong, sign: cython.longlong) -> array:
     edge_store, bold_store = new_ints(size + 2), bytearray(size + 2)
     after, bold = as_ints(edge_store), as_bytes(bold_store)
 
-    # From row 1, go down the column and then to the bold neighbour of its last entry.
+    # The steps are those of Theorem 1.4. Theorem 1.6 has the same, with -1 for +1.
+    # Step 1: the neighbour of each entry of the bottom row is bold.
+    # Step 3: from row 1, go down the column and then to that neighbour.
     for column in range(n):
         neighbour = cells[size - n + column] + sign
         bold[neighbour] = True
@@ -50,19 +52,25 @@ def walk(tableau: array, n: cython.longlong, sign: cython.longlong) -> array:
         if column & 0xFFFFF == 0xFFFFF:
             checkpoint()
 
-    # From any other row, go up, and on past bold entries. For sign +1, m + n is bold and in no
-    # cell: it stands in for the entry above itself.
     entry: cython.longlong
     r: cython.longlong
-    for cell in range(n, size + (sign + 1) // 2):
-        entry = cells[cell] if cell < size else size + 1
-        r = cells[cell - n] if cell < size else entry
-        while bold[r]:
+    for cell in range(n, size):
+        r = cells[cell - n]  # Step 4: from any other row, go up one row.
+        while bold[r]:  # Step 5: go on past bold entries.
             r -= sign
-        after[entry] = r
+        after[cells[cell]] = r
         if cell & 0xFFFFF == 0xFFFFF:
             checkpoint()
 
+    # For sign +1 the walk has one vertex more than the tableau has cells. That is m + n, which is
+    # bold and has nothing above it, so step 5 starts from the vertex itself.
+    if sign > 0:
+        r = size + 1
+        while bold[r]:
+            r -= 1
+        after[size + 1] = r
+
+    # Step 2: start at 1. Then write each entry that the walk comes to.
     result = new_ints(size + sign)
     sigma = as_ints(result)
     entry = 1
