@@ -16,7 +16,6 @@ from typing import Any, Self, TypeVar
 
 from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.batch import Batched
-from fuss_combinat._core.drawing import hasse
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.member import SequenceMember
@@ -304,6 +303,8 @@ class LatticePaths(Batched[E], Family[E]):
             >>> RationalDyckPaths(5, 4).tamari_picture()
             <Picture: ...>
         """
+        from fuss_combinat._core.drawing import hasse
+
         words = self._words
         steps = self.width() + self.height()
         if words.count(limits.DIAGRAM + 1) > limits.DIAGRAM or steps > limits.DIAGRAM_STEPS:
