@@ -246,7 +246,8 @@ class RationalDyckPath(PathStatistics):
         from fuss_combinat._fuss import tableaux
         from fuss_combinat._fuss.reading import read_sign
 
-        form = self._parent._words.need_fuss("a tableau", None if sign is None else read_sign(sign))
+        wanted = None if sign is None else read_sign(sign)
+        form = methods.need_fuss("a tableau", self.width(), self.height(), wanted)
         return tableaux.FussTableaux(self.height(), *form)._element(self._word)
 
     def to_core(self) -> tuple[int, ...]:

@@ -20,16 +20,13 @@ from fuss_combinat._core.native.letters import exchange
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.structure import limits
-from fuss_combinat._core.structure.arguments import choice
 from fuss_combinat._core.structure.block import Block
-from fuss_combinat._core.structure.enumeration import split
 from fuss_combinat._paths import blocks
 from fuss_combinat._paths.bounded import LatticeWords, count_in_rectangle
-from fuss_combinat._paths.inverse import linear, methods
+from fuss_combinat._paths.inverse import methods
 from fuss_combinat._paths.kernels import bounce, counting, orbits, order, ranks, sampling
 
 _CLASSICAL = "; for a classical Dyck word, RationalDyckPath.from_dyck_word adds the last east step"
-_INVERSES = ("walk", "bipartite", "raising")
 
 
 class Rectangle(LatticeWords):
@@ -122,23 +119,6 @@ class Rectangle(LatticeWords):
                 f"{what} needs coprime m and n, but gcd({self.m}, {self.n}) = {common}"
             )
 
-    def need_fuss(self, what: str, sign: int | None = None) -> tuple[int, int]:
-        r"""
-        Return ``(k, sign)`` with ``m = k * n + sign``, or refuse something that needs them.
-
-        EXAMPLES::
-
-            >>> Rectangle(7, 5).need_fuss("a tableau")
-            Traceback (most recent call last):
-            ValueError: a tableau needs m = kn ± 1, but 7 is not 5k ± 1
-        """
-        if form := methods.fuss_form(self.m, self.n, sign):
-            return form
-        symbol = {None: "±", 1: "+", -1: "-"}[sign]
-        raise ValueError(
-            f"{what} needs m = kn {symbol} 1, but {self.m} is not {self.n}k {symbol} 1"
-        )
-
     def preimage(self, rows: bytes, algorithm: object = None) -> bytes:
         r"""
         Return the preimages under the sweep map of one path, or of several that are joined.
@@ -148,21 +128,7 @@ class Rectangle(LatticeWords):
             >>> list(Rectangle(2, 2).preimage(bytes([1, 1, 0, 0])))
             [1, 0, 1, 0]
         """
-        m, n = self.m, self.n
-        if algorithm is None and methods.is_linear(m, n):
-            return linear.preimages(rows, m, n)
-        if algorithm is None or choice("algorithm", algorithm, _INVERSES) == "raising":
-            limits.check("the raising algorithm's path", m + n, limits.RAISING_STEPS, "steps")
-            return methods.by_raising(rows, m, n)
-        k, sign = self.need_fuss(f"the algorithm {algorithm!r}")
-        from fuss_combinat._fuss import bipartite
-        from fuss_combinat._fuss.kernels import operations
-
-        paths = split(rows, m + n)
-        if algorithm == "walk":
-            return b"".join(operations.preimage(word, n, k, sign) for word in paths)
-        bipartite.check_size(m + n)
-        return b"".join(bipartite.preimage(w, operations.en_word(w, n, k, sign)) for w in paths)
+        return methods.preimage(rows, self.m, self.n, algorithm)
 
     def bounce_path(self, rows: bytes) -> bytes:
         r"""

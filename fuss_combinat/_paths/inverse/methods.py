@@ -1,5 +1,5 @@
 r"""
-The inverse of the sweep map: which rectangles have a linear one, and raising for all others.
+The inverse of the sweep map: ``preimage`` chooses the method.
 
 EXAMPLES::
 
@@ -9,14 +9,46 @@ EXAMPLES::
 
 from math import gcd
 
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import choice
 from fuss_combinat._core.structure.block import is_short
 from fuss_combinat._core.structure.enumeration import split
-from fuss_combinat._paths.inverse import lanes, raising, warm_start
+from fuss_combinat._paths.inverse import lanes, linear, raising, warm_start
 from fuss_combinat._paths.kernels import ranks
 from fuss_combinat._paths.kernels.sweep import sweep
 
+_ALGORITHMS = ("walk", "bipartite", "raising")
 _SHORT = 44  # up to this length, a warm start costs more than it saves
 _FEW = 4  # fewer paths than this are not worth the 32 lanes
+
+
+def preimage(rows: bytes, m: int, n: int, algorithm: object = None) -> bytes:
+    r"""
+    Return the preimages of one path, or of several that are joined.
+
+    Unless an algorithm is named, it is the linear one where that applies, and raising elsewhere.
+
+    EXAMPLES::
+
+        >>> list(preimage(bytes([1, 0, 1, 0, 0]), 3, 2, "walk"))
+        [1, 1, 0, 0, 0]
+    """
+    if algorithm is None and is_linear(m, n):
+        return linear.preimages(rows, m, n)
+    if algorithm is None or choice("algorithm", algorithm, _ALGORITHMS) == "raising":
+        limits.check("the raising algorithm's path", m + n, limits.RAISING_STEPS, "steps")
+        return by_raising(rows, m, n)
+
+    # The other two are the paper's.
+    from fuss_combinat._fuss import bipartite
+    from fuss_combinat._fuss.kernels import operations
+
+    k, sign = need_fuss(f"the algorithm {algorithm!r}", m, n)
+    paths = split(rows, m + n)
+    if algorithm == "walk":
+        return b"".join(operations.preimage(word, n, k, sign) for word in paths)
+    bipartite.check_size(m + n)
+    return b"".join(bipartite.preimage(w, operations.en_word(w, n, k, sign)) for w in paths)
 
 
 def fuss_form(m: int, n: int, sign: int | None = None) -> tuple[int, int] | None:
@@ -32,6 +64,22 @@ def fuss_form(m: int, n: int, sign: int | None = None) -> tuple[int, int] | None
         if sign in (None, candidate) and (m - candidate) % n == 0:
             return (m - candidate) // n, candidate
     return None
+
+
+def need_fuss(what: str, m: int, n: int, sign: int | None = None) -> tuple[int, int]:
+    r"""
+    Return :func:`fuss_form`, or refuse something that needs it.
+
+    EXAMPLES::
+
+        >>> need_fuss("a tableau", 7, 5)
+        Traceback (most recent call last):
+        ValueError: a tableau needs m = kn ± 1, but 7 is not 5k ± 1
+    """
+    if form := fuss_form(m, n, sign):
+        return form
+    symbol = {None: "±", 1: "+", -1: "-"}[sign]
+    raise ValueError(f"{what} needs m = kn {symbol} 1, but {m} is not {n}k {symbol} 1")
 
 
 def is_linear(m: int, n: int) -> bool:
