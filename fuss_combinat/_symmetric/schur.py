@@ -293,9 +293,6 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
             >>> frobenius_series(3, 2).omega()
             s[1, 1] + (q + t)*s[2]
         """
-        return self._conjugated()
-
-    def _conjugated(self) -> SchurExpansion:
         return SchurExpansion({conjugate(shape): value for shape, value in self._padded().items()})
 
     def is_schur_positive(self) -> bool:
@@ -310,14 +307,14 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
             >>> F.is_schur_positive(), (F - F.omega()).is_schur_positive()
             (True, False)
         """
-        return self._is_positive()
-
-    def _is_positive(self) -> bool:
         return all(map(_coefficients().is_positive, self.values()))
 
     def _weighted(self, weights: Mapping[Partition, int]) -> Coefficient:
         terms = (weight * self[shape] for shape, weight in weights.items())
         return _coefficients().read("", sum(terms, 0 * self[self._n or 0]))
+
+    def _hooks(self) -> dict[int, Partition]:
+        return {shape[0]: shape for shape in self if shape and shape[0] + len(shape) - 1 == self._n}
 
     def hilbert_series(self) -> Coefficient:
         r"""
@@ -343,12 +340,6 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
             >>> frobenius_series(3, 2).schroeder()
             Poly(q*a + q + t*a + t + a**2 + a, q, t, a, domain='ZZ')
         """
-        return self._schroeder()
-
-    def _hooks(self) -> dict[int, Partition]:
-        return {shape[0]: shape for shape in self if shape and shape[0] + len(shape) - 1 == self._n}
-
-    def _schroeder(self) -> Coefficient:
         a = monomials.to_poly({(1,): 1}, 1, "a")
         if a.gen in self._gens:
             raise ValueError("the coefficients already have the variable a; rename it by subs")

@@ -163,6 +163,38 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
     def __pow__(self, exponent: UserValue) -> Value:
         return operators.power(self, exponent)
 
+    # SymPy's own methods, made to take Sage's variables and polynomials.
+    coeff_monomial = _taking_variables(sympy.Poly.coeff_monomial)
+    degree = _taking_variables(sympy.Poly.degree)
+    diff = _taking_variables(sympy.Poly.diff)
+    eject = _taking_variables(sympy.Poly.eject)
+    eval = _taking_variables(sympy.Poly.eval)
+    has = _taking_variables(sympy.Poly.has)
+    has_only_gens = _taking_variables(sympy.Poly.has_only_gens)
+    homogenize = _taking_variables(sympy.Poly.homogenize)
+    integrate = _taking_variables(sympy.Poly.integrate)
+    ltrim = _taking_variables(sympy.Poly.ltrim)
+    reorder = _taking_variables(sympy.Poly.reorder)
+    replace = _taking_variables(sympy.Poly.replace)
+    slice = _taking_variables(sympy.Poly.slice)
+    add = _taking_a_polynomial(sympy.Poly.add)
+    sub = _taking_a_polynomial(sympy.Poly.sub)
+    pdiv = _taking_a_polynomial(sympy.Poly.pdiv)
+    prem = _taking_a_polynomial(sympy.Poly.prem)
+    pquo = _taking_a_polynomial(sympy.Poly.pquo)
+    pexquo = _taking_a_polynomial(sympy.Poly.pexquo)
+    lcm = _taking_a_polynomial(sympy.Poly.lcm)
+    cofactors = _taking_a_polynomial(sympy.Poly.cofactors)
+    cancel = _taking_a_polynomial(sympy.Poly.cancel)
+    resultant = _taking_a_polynomial(sympy.Poly.resultant)
+    subresultants = _taking_a_polynomial(sympy.Poly.subresultants)
+    mul = _taking_a_polynomial(_fast_if_large(sympy.Poly.mul, large.mul))
+    div = _taking_a_polynomial(_fast_if_large(sympy.Poly.div, large.div))
+    rem = _taking_a_polynomial(_fast_if_large(sympy.Poly.rem, large.rem))
+    quo = _taking_a_polynomial(_fast_if_large(sympy.Poly.quo, large.quo))
+    exquo = _taking_a_polynomial(_fast_if_large(sympy.Poly.exquo, large.exquo))
+    gcd = _taking_a_polynomial(_fast_if_large(sympy.Poly.gcd, large.gcd))
+
     @wraps(sympy.Poly.pow)
     def pow(self, n: UserValue) -> Self:
         return recast(type(self), large.pow(recast(sympy.Poly, self), int(n)))
@@ -413,21 +445,6 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
     # After init_printing, SymPy would send the whole formula as an image.
     _repr_png_ = _repr_svg_ = None
 
-
-# SymPy's own methods take Sage's variables and polynomials through these wrappers.
-for _name in [
-    *["coeff_monomial", "degree", "diff", "eject", "eval", "has", "has_only_gens", "homogenize"],
-    *["integrate", "ltrim", "reorder", "replace", "slice"],
-]:
-    setattr(QtPolynomial, _name, _taking_variables(getattr(sympy.Poly, _name)))
-for _name in [
-    *["add", "sub", "pdiv", "prem", "pquo", "pexquo"],
-    *["lcm", "cofactors", "cancel", "resultant", "subresultants"],
-]:
-    setattr(QtPolynomial, _name, _taking_a_polynomial(getattr(sympy.Poly, _name)))
-for _name in ["mul", "div", "rem", "quo", "exquo", "gcd"]:
-    _method = _fast_if_large(getattr(sympy.Poly, _name), getattr(large, _name))
-    setattr(QtPolynomial, _name, _taking_a_polynomial(_method))
 
 # SymPy takes the hash and every printed form from __name__; a pickle takes __qualname__.
 QtPolynomial.__name__ = "Poly"

@@ -98,10 +98,10 @@ class Compact(SchurExpansion):
             return [*self] == [*other] and all(self._plain(p) == other._plain(p) for p in self)
         return super().__eq__(other)
 
-    def _conjugated(self) -> SchurExpansion:
+    def omega(self) -> SchurExpansion:
         return Compact._of_rows(self._n, {conjugate(p): rows for p, rows in self._rows.items()})
 
-    def _is_positive(self) -> bool:
+    def is_schur_positive(self) -> bool:
         return all(
             min(row, default=0) >= 0 for rows in self._rows.values() for row in rows.values()
         )
@@ -113,7 +113,7 @@ class Compact(SchurExpansion):
             for s, row in rows.items()
         )
 
-    def _schroeder(self) -> Any:
+    def schroeder(self) -> Any:
         hooks = {d: self._rows[shape] for d, shape in self._hooks().items()}
         terms = {
             (*key, d): c

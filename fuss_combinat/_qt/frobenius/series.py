@@ -109,8 +109,8 @@ class FrobeniusSeries(Compact):
             return self._exchanged()[shape[0], *[1] * (self._m - shape[0])]
         return super()._coefficient(shape)
 
-    def _schroeder(self) -> Any:
-        return self._exchanged().schroeder() if self._found is None else super()._schroeder()
+    def schroeder(self) -> Any:
+        return self._exchanged().schroeder() if self._found is None else super().schroeder()
 
     def __eq__(self, other: object) -> Any:
         is_same = isinstance(other, FrobeniusSeries) and (self._m, self._n) == (other._m, other._n)
