@@ -75,7 +75,8 @@ class Family(Parent[E]):
 
         - ``statistics`` -- names of the elements' methods, or callables
         - ``where`` -- a predicate; only the elements that satisfy it are counted
-        - ``executor`` -- any ``concurrent.futures.Executor``; the result does not depend on it
+        - ``executor`` -- a pool of threads or processes, or Dask's executor; the result does not
+          depend on it
         - ``progress`` -- whether to show a bar; by default one appears after two seconds, in a
           terminal or a notebook
         - ``vectorized`` -- whether the callables get a :class:`Batch` in the place of an element,

@@ -47,7 +47,7 @@ def qt_catalan(
       ``"reduction"`` and ``"bounce"`` need ``m = k * n + 1`` or ``m = k * n``, or the same with
       the sides exchanged.
 
-    - ``executor`` -- any ``concurrent.futures.Executor``, for ``"enumeration"`` and
+    - ``executor`` -- a pool of threads or processes, or Dask's, for ``"enumeration"`` and
       ``"partitions"``; the other two run in the calling thread
     - ``progress`` -- as for :meth:`~Parent.distribution`
 

@@ -1,5 +1,5 @@
 r"""
-Long runs: experiments over a parent, cut into pieces for any executor.
+Long runs: experiments over a parent, cut into pieces for an executor.
 
 Follow ``P.distribution("area", f)``. ``experiments`` checks the arguments and picks a *job*, which
 is a function that counts over some consecutive elements and returns an ``outcome.Outcome``. Since

@@ -197,6 +197,7 @@ def find(
     _check_predicate("the predicate", predicate)
     if where is not None:
         _check_predicate("where", where)
+    pieces.check_executor(options.executor)
     first: bytes | None = None
     searched = Frontier(indices(parent._words, options.start, options.stop)[0])
 
@@ -219,7 +220,10 @@ def find(
         job, least = partial(jobs.search, parent, test), 1
     try:
         _run(parent, job, keep, options, least)
-    except KeyboardInterrupt as interrupt:
-        interrupt.add_note(f"the search goes on from here if you pass start={searched.index}")
+    except BaseException as error:
+        # An error of the predicate would only come again, and its own note names the element.
+        is_users = any(note.startswith("raised on") for note in getattr(error, "__notes__", ()))
+        if isinstance(error, KeyboardInterrupt) or (options.executor is not None and not is_users):
+            error.add_note(f"the search goes on from here if you pass start={searched.index}")
         raise
     return first

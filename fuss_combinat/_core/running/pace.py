@@ -11,6 +11,7 @@ EXAMPLES::
 
 from collections.abc import Callable
 from math import inf
+from threading import local
 from time import perf_counter
 from typing import TypeVar
 
@@ -21,6 +22,9 @@ PIECE_SECONDS = 0.1
 _PIECES_A_SECOND = 160  # if all that are out were running; about half of them wait
 _LEAST_OUT, _MOST_BLIND, _MOST_OUT = 4, 256, 8192
 _BLIND_BYTES = 2 * 10**7
+_MOST_SECONDS = 20.0  # to which a slow scheduler lengthens a piece
+
+_worker = local()  # its ``free_since`` is when this thread ended its last piece
 
 
 class Clock:
@@ -53,18 +57,21 @@ Task = Callable[[int, int], Piece[Result]]
 Consumer = Callable[[int, int, Result], bool | None]
 
 
-def timed(piece: Piece[Result], clock: Clock) -> tuple[int, Result, float]:
+def timed(piece: Piece[Result], clock: Clock) -> tuple[int, Result, float, float]:
     r"""
-    Do a piece, and also return its seconds.
+    Do a piece. Also return its seconds, and how long this worker was idle before it.
 
     EXAMPLES::
 
         >>> timed(lambda clock: (1, "result"), Clock(1))
-        (1, 'result', ...)
+        (1, 'result', ..., ...)
     """
     began = perf_counter()
+    idle = began - getattr(_worker, "free_since", began)
     clock.start()
-    return *piece(clock), perf_counter() - began
+    done, result = piece(clock)
+    _worker.free_since = perf_counter()
+    return done, result, _worker.free_since - began, idle
 
 
 class Pace:
@@ -74,6 +81,9 @@ class Pace:
     An executor does not tell its size. So the window grows while pieces start without waiting, and
     shrinks when they queue for long; it settles near twice the number of workers. The pieces
     lengthen with it, since a cluster's scheduler takes only some hundreds of tasks a second.
+
+    A piece that was held up while its worker stood idle did not wait for that worker, but for the
+    scheduler or the network. That *overhead* lengthens the pieces, and never shrinks the window.
 
     EXAMPLES::
 
@@ -85,6 +95,7 @@ class Pace:
         self.size = self._least = least
         self.window = _LEAST_OUT
         self._delay = inf  # the shortest time so far that a piece spent in travel and in queues
+        self._overhead = 0.0  # a running mean
 
     def seconds(self) -> float:
         r"""
@@ -96,7 +107,8 @@ class Pace:
             0.1
         """
         travel = 0.0 if self._delay == inf else min(self._delay, 0.25)
-        return max(PIECE_SECONDS, self.window / _PIECES_A_SECOND, 4 * travel)
+        for_scheduler = max(self.window / _PIECES_A_SECOND, min(10 * self._overhead, _MOST_SECONDS))
+        return max(PIECE_SECONDS, 4 * travel, for_scheduler)
 
     def clock(self) -> Clock:
         r"""
@@ -136,19 +148,22 @@ class Pace:
         wanted = self.seconds()
         self.size = max(self._least, int(done * wanted / max(seconds, wanted / 16)))
 
-    def widen(self, seconds: float, delay: float, unfinished: int) -> None:
+    def widen(self, seconds: float, delay: float, idle: float, unfinished: int) -> None:
         r"""
         Move the window after a piece that ran for some seconds, and was out for ``delay`` more.
+        Its worker had been ``idle`` for some seconds.
 
         EXAMPLES::
 
             >>> pace = Pace(1)
-            >>> pace.widen(0.1, 0.001, 3)
+            >>> pace.widen(0.1, 0.001, 0.0, 3)
             >>> pace.window
             5
         """
         self._delay = min(self._delay, max(0.0, delay))
-        queued = delay - min(self._delay, 0.25)
+        overhead = min(delay, idle)
+        self._overhead += (overhead - self._overhead) / self.window
+        queued = delay - max(overhead, min(self._delay, 0.25))
         if queued < seconds / 2 and 2 * unfinished >= self.window:
             self.window = min(_MOST_OUT, self.window + 1)
         elif queued > 1.5 * max(seconds, self.seconds()):

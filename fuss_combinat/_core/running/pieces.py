@@ -1,5 +1,5 @@
 r"""
-Working through a range of indices in short pieces, here or on any executor.
+Working through a range of indices in short pieces, here or on an executor.
 
 Short pieces let Ctrl-C, an error or an early answer end a run at once.
 
@@ -63,7 +63,8 @@ def run(
 
         return Run(executor, task, total, pace, job).finish(consume)
     while start < total:
-        done, result, seconds = timed(task(start, min(pace.size, total - start)), pace.clock())
+        piece = task(start, min(pace.size, total - start))
+        done, result, seconds, _ = timed(piece, pace.clock())
         pace.resize(done, seconds)
         if consume(start, start + done, result):
             return

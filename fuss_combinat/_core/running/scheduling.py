@@ -124,7 +124,7 @@ class Run(Generic[Result]):
             heappush(self._unsent, (sent.start, sent.stop))
             return
         try:
-            done, result, seconds = sent.call.unpack(future.result())
+            done, result, seconds, idle = sent.call.unpack(future.result())
         except Exception as error:
             if isinstance(error, bridge.OffMainThreadError) and not sent.call.with_sage:
                 bridge.load("sage")  # for threads of ours; a worker does it on arrival
@@ -135,7 +135,7 @@ class Run(Generic[Result]):
                 self._end_at(sent.start)
             return
         delay = arrival - sent.time - seconds
-        self._pace.widen(seconds, delay, unfinished=len(self._out) - self._back.qsize())
+        self._pace.widen(seconds, delay, idle, unfinished=len(self._out) - self._back.qsize())
         self._pace.resize(done, seconds)
         if consume(sent.start, sent.start + done, result):
             self._error = None

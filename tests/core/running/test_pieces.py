@@ -3,7 +3,7 @@
 import heapq
 import random
 import threading
-from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
 
 import pytest
 from hypothesis import given
@@ -111,23 +111,61 @@ def test_the_earliest_outcome_wins_though_it_comes_last(first):
                 P.find(predicate, executor=pool)
 
 
-@pytest.mark.parametrize("workers", [2, 16, 200, 1000])
-def test_the_pace_fills_a_simulated_pool_with_few_tasks(workers):
+def simulated(workers, seconds_a_task, duration):
+    """The share of the time that a pool is busy, the tasks a second, and the last window."""
     pace, source = Pace(1), random.Random(0)
-    free, out, now, busy, tasks = [0.0] * workers, [], 0.0, 0.0, 0
-    while now < 300:
+    free, out, now, busy, tasks, scheduled = [0.0] * workers, [], 0.0, 0.0, 0, 0.0
+    while now < duration:
         while len(out) < pace.window:
             seconds = pace.size * 0.02 * source.uniform(0.5, 1.5)
-            end = max(now + 0.02, heapq.heappop(free)) + seconds
-            heapq.heappush(free, end)
-            heapq.heappush(out, (end, now, pace.size, seconds))
-        now, sent, size, seconds = heapq.heappop(out)
-        pace.widen(seconds, now - sent - seconds, len(out))
+            scheduled = max(scheduled, now) + seconds_a_task
+            free_since = heapq.heappop(free)
+            start = max(scheduled + 0.02, free_since)
+            heapq.heappush(free, start + seconds)
+            idle = start - free_since if free_since else 0.0
+            heapq.heappush(out, (start + seconds, now, pace.size, seconds, idle))
+        now, sent, size, seconds, idle = heapq.heappop(out)
+        pace.widen(seconds, now - sent - seconds, idle, len(out))
         pace.resize(size, seconds)
         busy, tasks = busy + seconds, tasks + 1
-    assert busy > 0.85 * workers * now
-    assert tasks < 130 * now
-    assert pace.window <= 4 + 3 * workers
+    return busy / workers / now, tasks / now, pace.window
+
+
+@pytest.mark.parametrize("workers", [2, 16, 200, 1000])
+def test_the_pace_fills_a_simulated_pool_with_few_tasks(workers):
+    busy, tasks, window = simulated(workers, 0, 300)
+    assert busy > 0.85
+    assert tasks < 130
+    assert window <= 4 + 3 * workers
+
+
+@pytest.mark.parametrize(("workers", "seconds_a_task"), [(4, 0.5), (16, 0.2), (200, 0.05)])
+def test_a_slow_scheduler_gets_larger_pieces(workers, seconds_a_task):
+    assert simulated(workers, seconds_a_task, 1000)[0] > 0.8
+
+
+class Breaking(Executor):
+    """An executor that fails from its third call on, at once or through the future."""
+
+    def __init__(self, at_once):
+        self.calls, self.at_once = 0, at_once
+
+    def submit(self, call):
+        future, self.calls = Future(), self.calls + 1
+        if self.calls < 3:
+            future.set_result(call())
+        elif self.at_once:
+            raise BrokenExecutor("a worker was killed")
+        else:
+            future.set_exception(BrokenExecutor("a worker was killed"))
+        return future
+
+
+@pytest.mark.parametrize(("at_once", "start"), [(False, 12), (True, 10)])
+def test_a_failure_of_the_executor_says_where_to_go_on(at_once, start):
+    with pytest.raises(BrokenExecutor) as caught:
+        RationalDyckPaths(7, 5).find(lambda D: False, start=10, executor=Breaking(at_once))
+    assert caught.value.__notes__ == [f"the search goes on from here if you pass start={start}"]
 
 
 def test_searches_on_dask_print_nothing():
