@@ -15,8 +15,10 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from fuss_combinat._core.aliases import Array
 from fuss_combinat._core.native.letters import coarea
 from fuss_combinat._core.structure.block import Block
+from fuss_combinat._paths import sequences
 from fuss_combinat._paths.blocks import add_dinv, add_steps
 from fuss_combinat._paths.kernels.formulas import column
 
@@ -53,4 +55,9 @@ STATISTICS: dict[str, Callable[..., array[int]]] = {
     "deficit": _deficit,
     "major_index": lambda block: column("major_index", block.rows, block.words.m, block.words.n),
     "number_of_peaks": lambda block: block.each(lambda word: word.count(b"\1\0", 0, -1)),
+}
+SEQUENCES: dict[str, Callable[[Block], Array]] = {
+    "area_sequence": sequences.SEQUENCES["area_sequence"],
+    "east_heights": lambda block: sequences.east_heights(block)[:-1],
+    "north_columns": sequences.north_columns,
 }

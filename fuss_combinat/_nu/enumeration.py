@@ -34,7 +34,7 @@ class NuWords(Bounded):
         Fraction(1, 1)
     """
 
-    statistics = blocks.STATISTICS
+    statistics, sequences = blocks.STATISTICS, blocks.SEQUENCES
 
     def __init__(self, nu: bytes) -> None:
         super().__init__(north_columns(nu, nu.count(1)), len(nu) + 1, "the paths above this nu")

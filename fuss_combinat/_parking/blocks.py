@@ -14,13 +14,15 @@ from array import array
 from collections.abc import Callable, Sequence
 from functools import partial
 
+from fuss_combinat._core.aliases import Array
 from fuss_combinat._core.native.labelled import unlabelled
-from fuss_combinat._core.native.tuples import ListLike
+from fuss_combinat._core.native.tuples import ListLike, composition
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._core.structure.enumeration import split
 from fuss_combinat._parking.kernels import order, short, statistics
 from fuss_combinat._paths import blocks as plain
-from fuss_combinat._paths.statistics import is_left
+from fuss_combinat._paths import sequences
+from fuss_combinat._paths.statistics import is_left, touched_width
 
 
 def _to_path(block: Block) -> Block:
@@ -67,6 +69,16 @@ def members(bits: int) -> tuple[int, ...]:
     return ListLike(c + 1 for c in range(bits.bit_length()) if bits >> c & 1)
 
 
+def _touches(block: Block) -> array[int]:
+    m, n = block.words.m, block.words.n
+    return short.touches(block.columns, block.count, n, touched_width(m, n))
+
+
+def _parts(bits: int) -> tuple[int, ...]:
+    *cuts, total = members(bits)
+    return composition(cuts, total)
+
+
 def _zeta(block: Block) -> Block:
     m, n = block.words.m, block.words.n
     images = (statistics.zeta(word, m, n) for word in split(block.rows, block.words.length))
@@ -94,11 +106,18 @@ STATISTICS: dict[str, Callable[..., array[int]]] = {
 CODED: dict[str, Callable[..., array[int]]] = {  # for short words only
     "ides": ides,
     "_left_ides": partial(ides, ties="left"),
+    "touch_composition": _touches,
 }
+CODES = {"ides": members, "_left_ides": members, "touch_composition": _parts}
 MAPS: dict[str, Callable[..., Block]] = {
     "to_path": _to_path,
     "zeta": _zeta,
     "zeta_inverse": _zeta_inverse,
+}
+SEQUENCES: dict[str, Callable[[Block], Array]] = {
+    "area_sequence": lambda block: sequences.areas_within(block.words.box.bounds, block),
+    "labels": sequences.labels,
+    "preferences": lambda block: block.words.matrix(block).T,
 }
 
 _OF_PREIMAGE = {"pmaj": "area", "area": "dinv"}

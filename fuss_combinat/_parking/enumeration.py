@@ -42,14 +42,14 @@ class ParkingWords(Words):
         2401
     """
 
-    statistics, maps = blocks.STATISTICS, blocks.MAPS
+    statistics, maps, sequences = blocks.STATISTICS, blocks.MAPS, blocks.SEQUENCES
 
     def __init__(self, box: Rectangle) -> None:
         self.box, self.m, self.n, self.length = box, box.m, box.n, 4 * box.length
         self.layout, self.short = (box.length, box.n, True), is_short(box.m, box.n, labelled=True)
         if self.short:
             self.statistics = blocks.STATISTICS | blocks.CODED
-            self.codes = {"ides": blocks.members, "_left_ides": blocks.members}
+            self.codes = blocks.CODES
 
     def _least_bits(self) -> float:
         return (self.n - 1) * log2(self.m)  # some rotation of any word parks

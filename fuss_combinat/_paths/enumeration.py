@@ -25,6 +25,7 @@ from fuss_combinat._paths import blocks
 from fuss_combinat._paths.bounded import LatticeWords, count_in_rectangle
 from fuss_combinat._paths.inverse import methods
 from fuss_combinat._paths.kernels import bounce, counting, orbits, order, ranks, sampling
+from fuss_combinat._paths.sequences import SEQUENCES
 
 _CLASSICAL = "; for a classical Dyck word, RationalDyckPath.from_dyck_word adds the last east step"
 
@@ -39,7 +40,7 @@ class Rectangle(LatticeWords):
         12
     """
 
-    statistics, maps = blocks.STATISTICS, blocks.MAPS
+    statistics, maps, sequences = blocks.STATISTICS, blocks.MAPS, SEQUENCES
 
     def __init__(self, m: int, n: int) -> None:
         limits.check_steps(m + n)

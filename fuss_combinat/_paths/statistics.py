@@ -39,6 +39,18 @@ def is_left(ties: object) -> bool:
     return choice("rule for ties", ties, ("right", "left")) == "left"
 
 
+def touched_width(m: int, n: int) -> int:
+    r"""
+    Return the width of the diagonal that a touch composition refers to.
+
+    EXAMPLES::
+
+        >>> touched_width(7, 3), touched_width(6, 4)
+        (6, 6)
+    """
+    return m - 1 if m % n == 1 else m
+
+
 class PathStatistics(LatticePath["RationalDyckPaths"]):
     r"""
     The methods of a path that measure it, with a number or a sequence of numbers.
@@ -200,8 +212,7 @@ class PathStatistics(LatticePath["RationalDyckPaths"]):
             >>> [RationalDyckPath(word).touch_composition() for word in ("110010", "1100100")]
             [(2, 1), (2, 1)]
         """
-        m, n = self.width(), self.height()
-        if m % n == 1:
-            m -= 1
+        n = self.height()
+        m = touched_width(self.width(), n)
         columns = enumerate(self.north_columns())
         return composition([y for y, x in columns if y and y * m == x * n], n)

@@ -12,10 +12,13 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Callable
+from typing import cast
 
+from fuss_combinat._core.aliases import Array
 from fuss_combinat._core.native.labelled import unlabelled
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._paths import blocks as plain
+from fuss_combinat._paths import sequences
 from fuss_combinat._paths.inverse import linear
 from fuss_combinat._paths.kernels import formulas
 from fuss_combinat._paths.kernels.short import VALLEYS
@@ -49,6 +52,16 @@ def _number_of_peaks(block: Block) -> array[int]:
     return formulas.column("number_of_peaks", unlabelled(block.rows), words.falls, len(words.k))
 
 
+def _steps(block: Block) -> Array:
+    return cast(Array, block.words.matrix(block).T)
+
+
+def _area_sequence(block: Block) -> Array:
+    # A rise starts at the sum of the rises before it, less the number of falls before it.
+    before = sequences.sums_before(sequences.labels(block))
+    return before - sequences.north_columns(block)
+
+
 STATISTICS: dict[str, Callable[..., array[int]]] = {
     "area": _area,
     "dinv": _dinv,
@@ -56,3 +69,9 @@ STATISTICS: dict[str, Callable[..., array[int]]] = {
     "number_of_peaks": _number_of_peaks,
 }
 MAPS: dict[str, Callable[..., Block]] = {"sweep": _sweep, "sweep_inverse": _sweep_inverse}
+SEQUENCES: dict[str, Callable[[Block], Array]] = {
+    "area_sequence": _area_sequence,
+    "ranks": lambda block: sequences.sums_before(_steps(block)),
+    "rises": sequences.labels,
+    "steps": _steps,
+}

@@ -39,7 +39,7 @@ class Rearranged(Words):
         [2, 1, 0, 0, 0]
     """
 
-    statistics, maps = blocks.STATISTICS, blocks.MAPS
+    statistics, maps, sequences = blocks.STATISTICS, blocks.MAPS, blocks.SEQUENCES
 
     def __init__(self, k: tuple[int, ...]) -> None:
         self.k, self.falls = k, sum(k)

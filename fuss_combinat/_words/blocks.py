@@ -17,9 +17,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import SupportsIndex
 
+from fuss_combinat._core.aliases import Array
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import choice, integer
 from fuss_combinat._core.structure.block import Block
+from fuss_combinat._paths import sequences
 from fuss_combinat._words.kernels import inverse, sweep
 
 _CONVENTIONS = ("garsia-xin", "thomas-williams")
@@ -60,6 +62,12 @@ def _transpose(block: Block) -> Block:
     return Block(block.words, sweep.transpose(block.rows, len(block.words.letters)))
 
 
+def _ranks(block: Block) -> Array:
+    from_start = sequences.sums_before(block.words.matrix(block).T)
+    return from_start - sum(block.words.letters)
+
+
+SEQUENCES: dict[str, Callable[[Block], Array]] = {"ranks": _ranks}
 MAPS: dict[str, Callable[..., Block]] = {
     "sweep": _sweep,
     "sweep_inverse": _sweep_inverse,

@@ -33,7 +33,7 @@ class Arrangements(Words):
         [5, 0, -1]
     """
 
-    maps = blocks.MAPS
+    maps, sequences = blocks.MAPS, blocks.SEQUENCES
 
     def __init__(self, letters: tuple[int, ...]) -> None:
         self.letters, self.length = letters, 4 * len(letters)

@@ -17,7 +17,7 @@ from fuss_combinat import (
     RationalParkingFunctions,
 )
 from fuss_combinat._core.running import jobs
-from fuss_combinat._parking.kernels import counting, zeta_inverse
+from fuss_combinat._parking.kernels import counting, order, zeta_inverse
 from tests.helpers import ANY_SIDES, check_uniform, paths
 from tests.parking import naive
 
@@ -208,5 +208,5 @@ def test_pmaj_and_the_parts_of_the_path(m, n):
 def test_an_index_reads_the_preferences_once(monkeypatch):
     f = RationalParkingFunction([2, 1, 4, 1, 2], 7)
     assert f[0] == 2
-    monkeypatch.delattr(RationalParkingFunction, "_preferences")
+    monkeypatch.delattr(order, "preferences")
     assert (f[2], f[3:]) == (4, (1, 2))

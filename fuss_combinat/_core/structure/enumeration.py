@@ -32,7 +32,8 @@ class Words(ABC):
     ``length`` bytes. A family fills in the abstract methods.
 
     It gets the compiled loop and batches by naming its kernels, which take a ``Block`` and any
-    options: ``statistics`` give an array of 64-bit integers, and ``maps`` give a ``Block``. The
+    options: ``statistics`` give an array of 64-bit integers, ``maps`` give a ``Block``, and
+    ``sequences`` give a NumPy matrix of integers with a column for each word. The
     integers of a statistic in ``codes`` stand for other values. Words that are ``short`` come in
     columns, for which ``layout`` has the steps, the north steps, and whether those have labels.
 
@@ -44,6 +45,7 @@ class Words(ABC):
 
     statistics: Mapping[str, Callable[..., array[int]]] = {}
     maps: Mapping[str, Callable[..., Block]] = {}
+    sequences: Mapping[str, Callable[[Block], Array]] = {}
     codes: Mapping[str, Callable[[int], object]] = {}
     short = False
     layout: tuple[int, int, bool]

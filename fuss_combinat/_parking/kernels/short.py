@@ -127,3 +127,31 @@ def descents(store: bytearray, count: cython.longlong, turn_store: array) -> arr
             _descents(skip(x, at), stride, min(512, count - at), n, turns, skip_longs(values, at))
             after_row(at >> 9, 512 * n)
     return result
+
+
+def touches(
+    store: bytearray, count: cython.longlong, n: cython.longlong, m: cython.longlong
+) -> array:
+    r"""
+    Return, for each, bit ``y - 1`` set if it meets the line to ``(m, n)`` at the height ``y``.
+
+    EXAMPLES::
+
+        >>> touches(bytearray([0, 1, 1, 2]), 1, 2, 2)
+        array('q', [3])
+    """
+    result = new_longs(count)
+    x, values = as_bytes(store), as_longs(result)
+    stride: cython.longlong = len(store) // (2 * n)
+    one: cython.longlong = 1
+    with cython.nogil:
+        for i in range(count):
+            values[i] = one << (n - 1)
+        for y in range(1, n):
+            if y * m % n == 0:
+                here = skip(x, y * stride)
+                on_line: cython.uchar = y * m // n
+                for i in range(count):
+                    bit: cython.longlong = here[i] == on_line
+                    values[i] |= bit << (y - 1)
+    return result
