@@ -63,8 +63,10 @@ def _keyed(counts: Mapping[Key, int], single: bool = False) -> Counter[Key]:
         >>> _keyed({2: 1, (2,): 1}), _keyed({(1, 1): 1, (2,): 1})
         (Counter({(2,): 2}), Counter({((1, 1),): 1, ((2,),): 1}))
     """
-    lengths = {len(key) for key in counts if isinstance(key, tuple)}
     has_bare_keys = not all(issubclass(kind, tuple) for kind in set(map(type, counts)))
+    lengths = set(
+        map(len, (k for k in counts if isinstance(k, tuple)) if has_bare_keys else counts)
+    )
     if single or has_bare_keys:
         lengths.add(1)
     tuples_are_keys = len(lengths) <= 1
@@ -112,7 +114,8 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
         self._names = tuple(names)
         self._kinds: set[type] = set()  # of the values in the keys
         plain = _keyed(Counter(counts), len(self._names) == 1)
-        self._store({key: plain[key] for key in in_order(plain)})
+        keys = in_order(plain)
+        self._store(plain if keys == list(plain) else {key: plain[key] for key in keys})
 
     def _store(self, counts: Mapping[Key, int]) -> None:
         classes = set(map(type, chain.from_iterable(counts)))

@@ -35,7 +35,7 @@ class Tally:
     """
 
     def __init__(self, width: int, expected: int) -> None:
-        self._width, self._slots = width, 1 << min(16, expected.bit_length() + 1)
+        self._width, self._slots = width, 1 << min(17, expected.bit_length() + 1)
         self._table, self._used = new_longs((width + 1) * self._slots), 0
         self._spilled: dict[tuple[int, ...], int] = {}
         self._most_bits = min(20, expected.bit_length() + 3)
