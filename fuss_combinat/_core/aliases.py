@@ -8,13 +8,23 @@ EXAMPLES::
     True
 """
 
-from typing import TYPE_CHECKING, Any, TypeAlias
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 # What a user passed, or a user's function returned. Check it before you use it.
 UserValue: TypeAlias = Any
 
+# A user's function, of an element or of a batch.
+Function: TypeAlias = Callable[[UserValue], UserValue]
+
+# Warnings for the user, each under its kind. A worker cannot show them, so it sends them back.
+Doubts: TypeAlias = dict[str, str]
+
 # An integer, a ``random.Random``, a NumPy ``Generator`` or ``None``; ``reading.seeds`` reads it.
 Seed: TypeAlias = object
+
+# Whether callables get batches; "unchecked" gives them plain arrays, and checks nothing.
+Vectorized: TypeAlias = bool | Literal["unchecked"]
 
 # An expression, a ``Poly`` or a domain of SymPy's.
 SymPyValue: TypeAlias = Any

@@ -14,7 +14,7 @@ import operator
 from array import array
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Any, ClassVar, NoReturn, Self, SupportsIndex, cast, overload
+from typing import Any, ClassVar, NoReturn, Protocol, Self, SupportsIndex, cast, overload
 
 from fuss_combinat._core.aliases import Array, UserValue
 from fuss_combinat._core.reading import batches
@@ -24,9 +24,22 @@ from fuss_combinat._core.structure.block import Block
 from fuss_combinat._core.structure.element import AnyElement, Element, Frozen
 from fuss_combinat._core.structure.enumeration import blocks, split
 from fuss_combinat._core.structure.parent import E, Parent
-from fuss_combinat._core.vectorized.watch import Watch
 
 Compare = Callable[[Array, Array], Array]
+
+
+class Watch(Protocol):
+    r"""
+    What a batch tells, and gives its numbers through, inside a vectorized callable.
+
+    EXAMPLES::
+
+        >>> RationalDyckPaths(1, 1).batch(["SW"])._watch is None
+        True
+    """
+
+    def wrap(self, values: Array) -> Array: ...
+    def open(self, operation: str) -> None: ...
 
 
 class Batch(Frozen):
@@ -34,7 +47,8 @@ class Batch(Frozen):
     An immutable sequence of elements of one parent, from ``P.batches()`` or ``P.batch(rows)``.
 
     It has the elements' integer statistics, which give ``int64`` arrays, and their maps, which
-    give batches; ``dir`` lists them. ``==`` and ``<`` compare row by row. ``numpy.asarray`` gives a
+    give batches; ``dir`` lists them. A sequence such as ``area_sequence()`` gives a matrix with the
+    position first and the rows last. ``==`` and ``<`` compare row by row. ``numpy.asarray`` gives a
     new matrix with ``list(element)`` in each row. An integer index gives an element; a slice, a
     mask or an array of indices gives a batch.
 
@@ -58,9 +72,8 @@ class Batch(Frozen):
         if isinstance(rows, Element):
             raise TypeError(f"a batch takes many elements; put {show(rows)} in a list")
         if isinstance(rows, Batch) and rows._parent is parent:
-            block = rows._block
-        else:
-            block = Block(parent._words, parent._batch_class()._read(parent, rows))
+            return cast(Self, rows)
+        block = Block(parent._words, parent._batch_class()._read(parent, rows))
         return cast(Self, parent._batch(block))
 
     @staticmethod
@@ -76,21 +89,19 @@ class Batch(Frozen):
     def _watched(self, watch: Watch) -> Self:
         return self._in(self._parent, self._block, watch)
 
-    def _note_counting(self) -> None:
+    def _open(self, operation: str) -> None:
         if self._watch is not None:
-            self._watch.counted = True
+            self._watch.open(operation)
 
     def _numbers(self, store: array[int] | bytearray | Array, kind: str = "int64") -> Array:
         import numpy as np
 
         numbers: Array = np.frombuffer(store, kind)
-        if self._watch is None:
-            return numbers
-        from fuss_combinat._core.vectorized.arrays import watched
+        return numbers if self._watch is None else self._watch.wrap(numbers)
 
-        if self._watch.wide and kind == "int64":
-            numbers = numbers.astype(object)
-        return cast(Array, watched(numbers, self._watch))
+    def _sequence(self, name: str) -> Array:
+        matrix = self._parent._words.sequences[name](self._block)
+        return matrix.astype("int64", "C") if self._watch is None else self._watch.wrap(matrix)
 
     def _values(self, name: str, /, *given: UserValue, **options: UserValue) -> Array:
         return self._numbers(self._parent._words.statistics[name](self._block, *given, **options))
@@ -110,15 +121,17 @@ class Batch(Frozen):
         is_public = not name.startswith("_")  # a private name may be a slot that is still empty
         if is_public and name in self._kernels():
             return partial(self._image if name in self._parent._words.maps else self._values, name)
+        if is_public and name in self._parent._words.sequences:
+            return partial(self._sequence, name)
         if is_public and hasattr(self._parent._element_class, name):
             raise AttributeError(
-                f"a batch has no {name}(), only integer statistics and maps; write "
-                f"[D.{name}() for D in B], or leave out vectorized=True"
+                f"a batch has no {name}(), only integer statistics, sequences and maps; "
+                f"write [D.{name}() for D in B], or leave out vectorized=True"
             )
         raise AttributeError(f"a batch has no attribute {name!r}")
 
     def __dir__(self) -> list[str]:
-        return sorted({*super().__dir__(), *self._kernels()})
+        return sorted({*super().__dir__(), *self._kernels(), *self._parent._words.sequences})
 
     def __reduce__(self) -> tuple[object, ...]:
         return Batch, (self._parent, self.__array__().tolist())
@@ -128,14 +141,15 @@ class Batch(Frozen):
         return f"1 {self._noun}" if count == 1 else f"{count:,} {self._noun}s"
 
     def __repr__(self) -> str:
+        self._open("the text of a batch")
         return f"<batch of {self._size()} in {self._parent}>"
 
     def __len__(self) -> int:
-        self._note_counting()
+        self._open("len(D)")
         return self._block.count
 
     def __iter__(self) -> Iterator[AnyElement]:
-        self._note_counting()
+        self._open("a loop over the rows")
         return map(self._parent._element, split(self._block.rows, self._block.words.length))
 
     @overload
@@ -145,10 +159,7 @@ class Batch(Frozen):
     def __getitem__(self, i: UserValue) -> AnyElement | Self:
         if isinstance(i, tuple):
             raise TypeError("a batch takes one index; for steps, write numpy.asarray(B)[i, j]")
-        if self._watch is not None and getattr(i, "dtype", None) == "bool":
-            self._watch.note_groups(i)
-        elif self._watch is not None:
-            self._watch.mixed = self._watch.counted = True
+        self._open("an index of the batch")
         if isinstance(i, slice | list) or getattr(i, "ndim", 0) == 1:
             return self._in(self._parent, self._block.taken(i), self._watch)
         word = self._block.word(position(i, self._block.count, self))
@@ -157,6 +168,7 @@ class Batch(Frozen):
     def __array__(self, dtype: UserValue = None, copy: bool | None = None) -> Array:
         if copy is False:
             raise ValueError("the matrix of a batch is always a copy")
+        self._open("numpy.asarray(D)")
         return self._parent._words.matrix(self._block).astype("int64" if dtype is None else dtype)
 
     def __bool__(self) -> NoReturn:

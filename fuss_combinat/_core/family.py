@@ -12,7 +12,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, SupportsIndex
 
-from fuss_combinat._core.aliases import SageValue
+from fuss_combinat._core.aliases import SageValue, Vectorized
 from fuss_combinat._core.distribution import Distribution
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.parent import E, Parent
@@ -60,7 +60,7 @@ class Family(Parent[E]):
         where: Callable[[E], object] | None = None,
         executor: Executor | None = None,
         progress: bool | None = None,
-        vectorized: bool = False,
+        vectorized: Vectorized = False,
         start: SupportsIndex | None = None,
         stop: SupportsIndex | None = None,
     ) -> Distribution:
@@ -80,7 +80,8 @@ class Family(Parent[E]):
         - ``progress`` -- whether to show a bar; by default one appears after two seconds, in a
           terminal or a notebook
         - ``vectorized`` -- whether the callables get a :class:`Batch` in the place of an element,
-          and give a value for each row; tableaux, walks and arrows have no batches
+          and give a value for each row; tableaux, walks and arrows have no batches. With
+          ``"unchecked"`` the batch gives plain arrays, and nothing is checked
         - ``start``, ``stop`` -- indices in this parent, as in a slice; only that range is counted
 
         EXAMPLES::
@@ -105,7 +106,7 @@ class Family(Parent[E]):
         where: Callable[[E], object] | None = None,
         executor: Executor | None = None,
         progress: bool | None = None,
-        vectorized: bool = False,
+        vectorized: Vectorized = False,
         start: SupportsIndex | None = None,
         stop: SupportsIndex | None = None,
     ) -> QtPolynomial:
@@ -137,7 +138,7 @@ class Family(Parent[E]):
         where: Callable[[E], object] | None = None,
         executor: Executor | None = None,
         progress: bool | None = None,
-        vectorized: bool = False,
+        vectorized: Vectorized = False,
         start: SupportsIndex | None = None,
         stop: SupportsIndex | None = None,
     ) -> E | None:

@@ -19,6 +19,7 @@ from functools import partialmethod
 from itertools import takewhile
 from typing import TYPE_CHECKING, Any, ClassVar, Self, SupportsIndex
 
+from fuss_combinat._core.aliases import Vectorized
 from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
@@ -428,7 +429,7 @@ class RationalParkingFunctions(Batched[RationalParkingFunction], Family[Rational
         ties: str = "right",
         executor: Executor | None = None,
         progress: bool | None = None,
-        vectorized: bool = False,
+        vectorized: Vectorized = False,
         start: SupportsIndex | None = None,
         stop: SupportsIndex | None = None,
     ) -> SchurExpansion:

@@ -14,11 +14,12 @@ from functools import partial
 from math import gcd
 from typing import Any
 
+from fuss_combinat._core.aliases import Function
 from fuss_combinat._core.batch import Batch
 from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.running import experiments
 from fuss_combinat._core.running.experiments import Options
-from fuss_combinat._core.running.outcome import Function, Statistic
+from fuss_combinat._core.running.outcome import Statistic
 from fuss_combinat._paths.statistics import is_left
 from fuss_combinat._symmetric import quasisymmetric
 from fuss_combinat._symmetric.schur import SchurExpansion

@@ -1,5 +1,5 @@
 r"""
-The batch of rational Dyck paths, which has each of its kernels as a documented method.
+The batch of rational Dyck paths, which has each statistic and map as a documented method.
 
 EXAMPLES::
 
@@ -64,6 +64,8 @@ class PathBatch(FramedBatch):
     r"""
     A :class:`Batch` of paths of one rectangle. ``numpy.asarray`` gives its matrix of 1 and 0.
 
+    Its sequences are ``area_sequence``, ``north_columns``, ``east_heights`` and ``ranks``.
+
     EXAMPLES::
 
         >>> P = RationalDyckPaths(4, 3)
@@ -104,6 +106,7 @@ class PathBatch(FramedBatch):
         return cls._in(parent, Block(parent._words, joined))
 
     def __reduce__(self) -> tuple[object, ...]:
+        self._open("a pickle of the batch")
         return PathBatch, (self._parent, self._block.rows)
 
     def _indices(self) -> array[int]:

@@ -9,7 +9,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from fuss_combinat import Batch, RationalDyckPaths, RationalParkingFunctions, VectorDyckPaths
+from fuss_combinat import (
+    Batch,
+    NuDyckPaths,
+    RationalDyckPaths,
+    RationalParkingFunctions,
+    VectorDyckPaths,
+)
 from fuss_combinat._core.native import loading
 from fuss_combinat._core.structure import enumeration, parent
 from tests.helpers import examples
@@ -36,6 +42,10 @@ def check_kernels(B, skipped=()):
         assert ([result] * len(B) if isinstance(result, str) else list(result)) == expected, name
         assert not isinstance(result, Batch) or result.parent() is expected[0].parent()
     words = B._block.words
+    for name in words.sequences:
+        matrix = getattr(B, name)()
+        assert matrix.dtype == np.int64
+        assert matrix.T.tolist() == [list(getattr(x, name)()) for x in elements], name
     for name, decode in words.codes.items():
         values = words.statistics[name](B._block)
         assert list(map(decode, values)) == [getattr(x, name)() for x in elements]
@@ -49,6 +59,7 @@ def form(request, monkeypatch):
 
 
 SMALL = [(RationalDyckPaths, (m, n)) for m, n in [(1, 1), (1, 3), (4, 4), (6, 4), (7, 5), (4, 7)]]
+SMALL += [(NuDyckPaths, (nu,)) for nu in ("E", "N", "ENEEN", "NEENNE")]
 SMALL += [(RationalParkingFunctions, (m, n)) for m in range(1, 7) for n in range(1, 5)]
 SMALL += [
     (VectorDyckPaths, (k, rearranged))
@@ -102,6 +113,26 @@ def test_many_paths_are_inverted_at_once(sides):
     B = P.batch([P.first(), P.last(), *map(P.random_element, range(1100))])
     assert (B.sweep().sweep_inverse() == B).all()
     assert (B.sweep_inverse().sweep() == B).all()
+
+
+@every_parent
+def test_a_batch_has_every_sequence_of_its_elements(P):
+    names = [
+        "area_sequence",
+        "north_columns",
+        "east_heights",
+        "ranks",
+        "labels",
+        "preferences",
+        "steps",
+    ]
+    B = P.batch(P)
+    assert [x for x in names if x in dir(B)] == [x for x in names if hasattr(P[0], x)]
+    check_kernels(B, skipped=B._kernels())
+    for name in P._words.sequences:
+        assert getattr(B[:0], name)().shape == (len(getattr(P[0], name)()), 0)
+        function = operator.methodcaller(name)
+        assert P.distribution(function, vectorized=True) == P.distribution(name)
 
 
 def statistic_of(P):

@@ -10,7 +10,7 @@ come, and tells ``progress``.
 
 With an executor, ``pieces`` leaves the run to ``scheduling``, which keeps the workers busy.
 ``portable`` carries a piece to another process and its outcome back, in the pickles of
-``pickling``.
+``structure.pickling``.
 
 EXAMPLES::
 

@@ -19,13 +19,13 @@ from contextlib import contextmanager
 from time import perf_counter
 from typing import TYPE_CHECKING, TypeAlias
 
-from fuss_combinat._core.aliases import Array, UserValue
+from fuss_combinat._core.aliases import Array, Doubts, UserValue
 from fuss_combinat._core.batch import Batch, Batched, BatchedParent
 from fuss_combinat._core.native.tally import Tally
-from fuss_combinat._core.running.outcome import Counts, Doubts, Outcome
+from fuss_combinat._core.running.outcome import Counts, Outcome
 from fuss_combinat._core.running.pace import Clock
 from fuss_combinat._core.structure.block import Block
-from fuss_combinat._core.structure.enumeration import blocks
+from fuss_combinat._core.structure.enumeration import Words, blocks
 from fuss_combinat._core.structure.parent import AnyParent
 
 if TYPE_CHECKING:
@@ -77,6 +77,14 @@ def _columns(
         words.statistics[s](block) if isinstance(s, str) else s(batch, doubts) for s in statistics
     ]
     return columns, block.count
+
+
+def _size(words: Words, functions: Sequence[object]) -> int:
+    if any(getattr(function, "is_long", False) for function in functions):
+        return 8 * words.batch_size()
+    if words.short and not any(map(callable, functions)):
+        return 4 * words.batch_size()  # or threads would spend their time passing the GIL about
+    return words.batch_size()
 
 
 def _tallied_type(column: Column) -> type | None:
@@ -152,10 +160,7 @@ def count(
         (1, Outcome(counts=Counter({(False,): 1}), ...))
     """
     words, counting, outcome, done = parent._words, _Counting(most), Outcome(), 0
-    size = words.batch_size()
-    if words.short and where is None and not any(map(callable, statistics)):
-        size *= 4  # or threads would spend their time passing the GIL to and fro
-    for block, following in blocks(words, word, size, most):
+    for block, following in blocks(words, word, _size(words, [where, *statistics]), most):
         with _naming_the_rows(parent, start + done, block.count):
             counting.add(*_columns(parent, statistics, where, block, outcome.doubts, is_whole))
         done, outcome.following = done + block.count, following
@@ -184,7 +189,7 @@ def search(
         (1, Outcome(counts={}, match=b'\x01\x00', ...))
     """
     words, outcome, done = parent._words, Outcome(), 0
-    for block, following in blocks(words, word, words.batch_size(), most):
+    for block, following in blocks(words, word, _size(words, tests), most):
         with _naming_the_rows(parent, start + done, block.count):
             matches = tests[0].picked(parent._batch(block), outcome.doubts)
             for test in tests[1:] if len(matches) else ():

@@ -7,22 +7,28 @@ EXAMPLES::
     [((0, 5), 1), ((1, 5), 1)]
 """
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
-from functools import cache, partial
-from typing import NamedTuple, SupportsIndex
+from functools import partial
+from operator import itemgetter
+from typing import TYPE_CHECKING, NamedTuple, SupportsIndex
 
-from fuss_combinat._core.aliases import UserValue
+from fuss_combinat._core.aliases import Function, UserValue, Vectorized
 from fuss_combinat._core.batch import Batched, BatchedParent
 from fuss_combinat._core.running import batched, jobs, pieces
-from fuss_combinat._core.running.outcome import Counts, Function, Job, Outcome, Statistic
+from fuss_combinat._core.running.outcome import Counts, Job, Outcome, Statistic
 from fuss_combinat._core.running.pace import Clock, Piece
 from fuss_combinat._core.running.progress import progress_bar
 from fuss_combinat._core.running.ranges import Frontier, indices
 from fuss_combinat._core.structure.arguments import flag, show, warn
 from fuss_combinat._core.structure.element import statistic_name
 from fuss_combinat._core.structure.parent import AnyParent
+
+if TYPE_CHECKING:
+    from fuss_combinat._core.vectorized.checking import Checked
 
 
 class Options(NamedTuple):
@@ -37,7 +43,7 @@ class Options(NamedTuple):
 
     executor: Executor | None = None
     progress: bool | None = None
-    vectorized: bool = False
+    vectorized: Vectorized = False
     start: SupportsIndex | None = None
     stop: SupportsIndex | None = None
 
@@ -103,19 +109,33 @@ def _check_predicate(name: str, predicate: object) -> None:
         raise TypeError(f"{name} must be callable, not {show(predicate)}")
 
 
+def _is_vectorized(options: Options) -> bool:
+    value = options.vectorized
+    if isinstance(value, str) and value != "unchecked":
+        raise TypeError(f'vectorized must be True or False or "unchecked", not {show(value)}')
+    return isinstance(value, str) or flag("vectorized", value)
+
+
+def _checked(parent: AnyParent, function: Function, options: Options) -> Checked:
+    from fuss_combinat._core.vectorized.checking import ALL_CHECKED, Checked
+
+    is_small = parent._words.count(ALL_CHECKED + 1) <= ALL_CHECKED
+    return Checked(function, is_small, is_trusted=options.vectorized == "unchecked")
+
+
 def _vectorized_count(
-    parent: BatchedParent, statistics: Sequence[Statistic], where: Function | None
+    parent: BatchedParent, statistics: Sequence[Statistic], where: Function | None, options: Options
 ) -> Job:
-    from fuss_combinat._core.vectorized import checking, shaping
+    from fuss_combinat._core.vectorized import shaping
 
     words = parent._words
 
     def for_batches(statistic: Statistic) -> batched.BatchStatistic:
         if not isinstance(statistic, str):
-            return checking.checked(words, statistic).column
+            return _checked(parent, statistic, options)
         return statistic if statistic in words.statistics else shaping.named(statistic)
 
-    picker = None if where is None else checking.checked(words, where)
+    picker = None if where is None else _checked(parent, where, options)
     return partial(batched.count, parent, list(map(for_batches, statistics)), picker)
 
 
@@ -124,11 +144,20 @@ def _decoded(parent: AnyParent, statistics: Sequence[Statistic], found: Counts) 
     codes = [parent._words.codes.get(s) if isinstance(s, str) else None for s in statistics]
     if not found or not any(codes):
         return found
-    columns = [
-        column if code is None else map(cache(code), column)
-        for code, column in zip(codes, zip(*found, strict=True), strict=True)
-    ]
-    return dict(zip(zip(*columns, strict=True), found.values(), strict=True))
+    # Sorting those values is slow, so the rows are sorted here, by one place at a time.
+    order = list(range(len(found)))
+    columns: list[list[UserValue]] = []
+    for place, code in reversed(list(enumerate(codes))):
+        column: list[UserValue] = list(map(itemgetter(place), found))
+        ranks = column
+        if code is not None:
+            values: dict[int, UserValue] = {x: code(x) for x in set(column)}
+            rank = {x: i for i, x in enumerate(sorted(values, key=values.__getitem__))}
+            ranks, column = list(map(rank.get, column)), list(map(values.get, column))
+        order.sort(key=ranks.__getitem__)
+        columns.insert(0, column)
+    items = list(zip(zip(*columns, strict=True), found.values(), strict=True))
+    return dict(map(items.__getitem__, order))
 
 
 def checked_statistics(parent: AnyParent, statistics: Sequence[object]) -> list[Statistic]:
@@ -159,19 +188,22 @@ def counts(
     names = [s for s in statistics if isinstance(s, str)]
     if where is not None:
         _check_predicate("where", where)
-    vectorized = flag("vectorized", options.vectorized)
+    vectorized = _is_vectorized(options)
     only_names = len(names) == len(statistics) and where is None
     found: Counter[tuple[UserValue, ...]] = Counter()
 
     def add(start: int, stop: int, outcome: Outcome) -> None:
-        found.update(outcome.counts)
+        nonlocal found
+        fewer, more = sorted([found, outcome.counts], key=len)
+        found = found if more is found else Counter(more)  # a copy is far faster than a sum
+        found.update(fewer)
 
     job: Job
     if only_names and all(name in words.statistics for name in names):
         is_whole = options.start is None and options.stop is None
         job = partial(batched.count, parent, names, None, is_whole=is_whole)
     elif vectorized and not only_names:
-        job = _vectorized_count(_with_batches(parent), statistics, where)
+        job = _vectorized_count(_with_batches(parent), statistics, where, options)
     else:
         _run(parent, partial(jobs.count, parent, statistics, where), add, options, 1)
         return found
@@ -209,10 +241,8 @@ def find(
             first = outcome.match  # a match that arrives later is an earlier one
 
     job: Job
-    if flag("vectorized", options.vectorized):
-        from fuss_combinat._core.vectorized.checking import checked
-
-        tests = [checked(parent._words, f) for f in (where, predicate) if f is not None]
+    if _is_vectorized(options):
+        tests = [_checked(parent, f, options) for f in (where, predicate) if f is not None]
         job = partial(batched.search, _with_batches(parent), tests)
         least = parent._words.batch_size()
     else:

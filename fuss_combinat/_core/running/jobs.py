@@ -20,9 +20,9 @@ from itertools import chain
 
 import cython
 
-from fuss_combinat._core.aliases import UserValue
+from fuss_combinat._core.aliases import Function, UserValue
 from fuss_combinat._core.native.tuples import ListLike
-from fuss_combinat._core.running.outcome import Function, Outcome, Statistic
+from fuss_combinat._core.running.outcome import Outcome, Statistic
 from fuss_combinat._core.running.pace import Clock
 from fuss_combinat._core.structure.enumeration import batch_size, blocks
 from fuss_combinat._core.structure.parent import AnyParent

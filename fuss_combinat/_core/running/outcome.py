@@ -10,15 +10,11 @@ EXAMPLES::
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from fuss_combinat._core.aliases import UserValue
+from fuss_combinat._core.aliases import Doubts, Function, UserValue
 from fuss_combinat._core.running.pace import Clock
 
-Function = Callable[[UserValue], UserValue]  # a user's, of an element or of a batch
 Statistic = str | Function
 Counts = dict[tuple[UserValue, ...], int]
-
-# Warnings for the user, each under its kind. A worker cannot show them, so it sends them back.
-Doubts = dict[str, str]
 
 
 @dataclass

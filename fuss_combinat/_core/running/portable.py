@@ -22,8 +22,8 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from fuss_combinat._core.aliases import UserValue
-from fuss_combinat._core.running import pickling
 from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.structure import pickling
 
 _MOST_KEPT = 2
 _kept: dict[bytes, list[object]] = {}  # in a worker: the opened parcels, under their tokens

@@ -1,277 +1,206 @@
 r"""
-Holding a vectorized function to what it gives for single elements.
+Calling a vectorized function, and checking it against single elements if it has left the columns.
 
 EXAMPLES::
 
-    >>> Checked(lambda D: D.area() + 5).column(RationalDyckPaths(3, 2).batch(["SSWWW"]), {})
-    array([6])
+    >>> P = RationalDyckPaths(3, 2)
+    >>> Checked(lambda D: D.area() + 1)(P.batch(P), {}).tolist()
+    [1, 2]
 """
 
 import threading
 import warnings
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, nullcontext
-from dataclasses import replace
+from collections.abc import Iterable
+from contextlib import nullcontext, suppress
 from functools import cached_property
-from time import perf_counter
+from math import isclose
+from numbers import Integral, Rational
 
 import numpy as np
 
-from fuss_combinat._core.aliases import Array, UserValue
+from fuss_combinat._core.aliases import Array, Doubts, Function, UserValue
 from fuss_combinat._core.batch import Batch
-from fuss_combinat._core.running.outcome import Doubts, Function
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._core.structure.element import Element
-from fuss_combinat._core.structure.enumeration import Words
-from fuss_combinat._core.vectorized import agreement, twins
+from fuss_combinat._core.vectorized import twins
+from fuss_combinat._core.vectorized.columns import CONVERSION, LOOP, Column, Watch
 from fuss_combinat._core.vectorized.shaping import as_column
-from fuss_combinat._core.vectorized.watch import Watch
 
 ALL_CHECKED = 5000  # every element of a set up to this size is checked
-
-_SHARE = 0.03  # of the function's own time, for the checks on a larger set
-_STRIDE = 1_000_003  # a prime, which spreads those checks over the rows
-_WIDE_ROWS = 64  # in a sample, this many are computed again with Python's integers
+_SAMPLE = 16  # rows of each batch of a larger set, beside those with the extreme values
+_MANY = 30  # operations, each of which has a fixed price for a batch
 
 _TRUTH_ADVICE = (
-    "with vectorized=True a condition is an array: write (a) & (b) for and, (a) | (b) for or, "
+    "an array has no truth value; with vectorized=True write (a) & (b) for and, (a) | (b) for or, "
     "numpy.logical_not(a) for not, numpy.where for if, and numpy.maximum for max"
 )
-_MIXING_ADVICE = (
-    "It lets one row of a batch see others, as max, sum, sort or an index of a whole array do. "
-    "Write numpy.maximum(x, y) and x + y to combine statistics, give axis= to reduce a stack of "
-    "them, compute a constant beforehand, or leave out vectorized=True"
-)
-_GENERAL_ADVICE = (
-    "In a batch, len(D) and D[i] count rows, / gives floats even in Sage, and in a plain array + "
-    "of two conditions is their or: write D.width() + D.height(), numpy.asarray(D)[..., i], "
-    "products for quotients, or leave out vectorized=True"
-)
-_WRAP_ADVICE = (
-    "NumPy's integers wrap at 64 bits, and a list of arrays is not guarded: write "
-    "numpy.asanyarray(x, object) for its operands, or use + and *"
-)
+_SPELLINGS = {
+    CONVERSION: "numpy.stack([x, y]) for a list of columns, numpy.choose(x, table) for a look-up, "
+    "and plain arithmetic for integers of any size",
+    LOOP: "the same arithmetic on whole columns",
+    "len(D)": "D.width() + D.height()",
+    "numpy.asarray(D)": "a sequence such as D.north_columns(), D.ranks() or D.preferences()",
+    f"numpy.{np.true_divide.__name__}": "products for quotients, since / gives floats even in Sage",
+}
+_ANY_SPELLING = "arithmetic, numpy.where and numpy.maximum on columns, and axis=0 in a reduction"
 
 
-@contextmanager
-def _silently() -> Iterator[None]:
-    # The user did not ask for the checks' calls, so their warnings, as for ~ on a bool, are hidden.
-    # The filters belong to the whole process, so only the main thread changes them.
-    on_main = threading.current_thread() is threading.main_thread()
-    with warnings.catch_warnings(action="ignore") if on_main else nullcontext():
-        yield
+def _agree(alone: UserValue, in_batch: UserValue) -> bool:
+    if isinstance(alone, tuple) and isinstance(in_batch, tuple):
+        return len(alone) == len(in_batch) and all(map(_agree, alone, in_batch))
+    with suppress(TypeError, ValueError):  # values that cannot be compared are let pass
+        if not isinstance(in_batch, float):
+            # On a condition ~ is "not", while Python gives -1 for ~False and -2 for ~True.
+            return bool(alone == in_batch or (isinstance(in_batch, bool) and alone == in_batch - 2))
+        if isinstance(alone, Rational) and not isinstance(alone, Integral):
+            return False  # an exact quotient, as in Sage, has become a float
+        return isclose(alone, in_batch, rel_tol=2**-49) or bool(np.isnan([alone, in_batch]).all())
+    return True
 
 
-def _mismatch(element: object, in_batch: object, alone: object, advice: str) -> ValueError:
-    return ValueError(
-        f"the function gives {show(in_batch)} for {show(element)} in a batch, but {show(alone)} "
-        f"for it alone. {advice}"
-    )
+def _is_single(value: object) -> bool:
+    if isinstance(value, tuple):
+        return all(map(_is_single, value))
+    return not isinstance(value, list) and not (isinstance(value, np.ndarray) and value.ndim)
+
+
+def _is_from(watch: Watch, value: object) -> bool:
+    if isinstance(value, tuple):
+        return all(_is_from(watch, part) for part in value)
+    return isinstance(value, Column | Batch) and value._watch is watch
+
+
+def _called(function: Function, batch: Batch, watch: Watch | None) -> Array:
+    try:
+        if watch is None:
+            return as_column(function(batch), batch)
+        value = function(batch._watched(watch))
+    except ValueError as error:
+        if "truth value of an array" in str(error):
+            raise ValueError(_TRUTH_ADVICE) from error
+        raise
+    watch.is_over = True
+    if not (watch.doors or _is_from(watch, value)):
+        watch.open("a result that is no column")
+    doors = watch.doors.copy()
+    column = as_column(value, batch)
+    watch.doors = doors  # shaping the result is not the function's doing
+    return column
 
 
 class Checked:
     r"""
-    A user's function of a batch, whose results are compared with those for single elements.
+    A user's function of a batch. It gets columns or, once it has failed on those, plain arrays.
 
-    The checks call a copy, so that a function which records its calls sees only batches. They cover
-    every row if ``every`` is true, and every row whose value may depend on other rows. Besides,
-    they take a sample in a small share of the time.
+    If ``is_trusted``, it gets plain arrays and no check. The checks call a copy, so that a function
+    which records its calls sees only batches.
 
     EXAMPLES::
 
-        >>> Checked(lambda D: D.area() + len(D)).column(RationalDyckPaths(1, 1).batch(["SW"]), {})
-        Traceback (most recent call last):
-        ValueError: the function gives 1 for RationalDyckPath('SW') in a batch, but 2 for it ...
+        >>> P = RationalDyckPaths(3, 2)
+        >>> Checked(lambda D: D.area().cumsum() + 1, is_trusted=True)(P.batch(P), {})
+        array([1, 2])
     """
 
-    def __init__(self, function: Function, every: bool = False) -> None:
-        self._function, self._every = function, every
-        self._mixes_unseen = False  # whether a sample found rows mixed out of the watch's sight
-        self._spare_seconds = 0.0  # that the samples may still take
-        self._place = 0  # of the last sample
+    def __init__(self, function: Function, is_small: bool = True, is_trusted: bool = False) -> None:
+        self._function, self._is_small, self._is_trusted = function, is_small, is_trusted
+        self._failure = ""  # on columns
+        self.is_long = False  # then larger batches pay
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Checked, (self._function, self._every)
+        return Checked, (self._function, self._is_small, self._is_trusted)
 
     @cached_property
     def _copy(self) -> Function:
         return twins.twin(self._function)
 
-    def _again(self, batch: Batch, watch: Watch) -> Array | None:
-        # The column from the copy, or None if that fails on this batch.
-        try:
-            return as_column(self._copy(batch._watched(watch)), batch)
-        except Exception:
-            return None
+    def _run(self, batch: Batch) -> tuple[Array, Watch]:
+        if not (self._failure or self._is_trusted):
+            try:
+                return _called(self._function, batch, watch := Watch()), watch
+            except Exception as error:
+                self._failure = f"plain arrays, since on columns it raises {show(error)}"
+        watch = Watch()
+        if self._failure:
+            watch.open(self._failure)
+        return _called(self._function, batch, None), watch
 
-    def _on_element(self, element: object) -> UserValue:
-        try:
-            value = self._copy(element)
-        except Exception:  # it is written for batches only
-            return NotImplemented
-        return value if agreement.is_single(value) else NotImplemented
-
-    def _on_own_batch(self, batch: Batch, row: int, counted: bool) -> UserValue:
-        # With this many copies, len of the batch is len of the element.
+    def _alone(self, batch: Batch, row: int, watch: Watch) -> UserValue:
         element: UserValue = batch[row]
-        copies = min(len(element), 1000) if counted else 1
-        column = self._again(batch[[row] * copies], Watch(copies))
-        return NotImplemented if column is None else column.item(0)
+        with suppress(Exception):  # it may be written for batches only
+            if _is_single(value := self._copy(element)):
+                return value
+        copies = min(len(element), 1000) if "len(D)" in watch.doors else 1  # so that len agrees
+        with suppress(Exception):
+            own_watch = None if self._failure else Watch()
+            return _called(self._copy, batch[[row] * copies], own_watch).item(0)
+        return NotImplemented
 
-    def _compare(
+    def _check(
         self, batch: Batch, column: Array, rows: Iterable[int], watch: Watch, doubts: Doubts
     ) -> None:
-        is_mixed = watch.saw_other_rows()
-        for row in rows:
-            element, value = batch[row], column.item(row)
-            alone = self._on_element(element)
-            if alone is NotImplemented and (is_mixed or watch.counted):
-                alone = self._on_own_batch(batch, row, watch.counted)
-            if alone is NotImplemented and is_mixed:
-                doubts["unchecked"] = (
-                    f"the function fails for {show(element)} alone, so its results cannot be "
-                    f"checked, and they may depend on the size of the batches. {_MIXING_ADVICE}"
-                )
-                return
-            if alone is not NotImplemented and not agreement.agree(alone, value):
-                advice = _MIXING_ADVICE if is_mixed and not watch.counted else _GENERAL_ADVICE
-                raise _mismatch(element, value, alone, advice)
+        doors = sorted(watch.doors)
+        spellings = dict.fromkeys(_SPELLINGS.get(door, _ANY_SPELLING) for door in doors)
+        uses = f"uses {' and '.join(doors)}, which can let one row of a batch see others"
+        advice = f"For an exact result, write {'; '.join(spellings)}"
+        # Nobody asked for these calls, so their warnings are hidden. The filters belong to the
+        # whole process, so only the main thread changes them.
+        on_main = threading.current_thread() is threading.main_thread()
+        with warnings.catch_warnings(action="ignore") if on_main else nullcontext():
+            for row in rows:
+                alone = self._alone(batch, row, watch)
+                if alone is NotImplemented:
+                    doubts["door"] = (
+                        f"the function {uses}. It fails for {show(batch[row])} alone, so it cannot "
+                        f'be checked. {advice}; or pass vectorized="unchecked"'
+                    )
+                    return
+                if not _agree(alone, column.item(row)):
+                    raise ValueError(
+                        f"the function gives {show(column.item(row))} for {show(batch[row])} in a "
+                        f"batch, but {show(alone)} for it alone. It {uses}. {advice}; or leave "
+                        "out vectorized=True"
+                    )
+        if not self._is_small:
+            doubts["door"] = (
+                f"the function {uses} or follow other rules than Python's, and only a sample was "
+                f'checked. {advice}; or, if you trust it, pass vectorized="unchecked"'
+            )
 
-    def _suspects(self, batch: Batch, column: Array, rows: Array, watch: Watch) -> Iterator[int]:
-        r"""
-        Yield those of some rows whose value may depend on others, given the watch of their call.
+    def _checked_run(self, batch: Batch, doubts: Doubts) -> tuple[Array, Watch]:
+        column, watch = self._run(batch)
+        self.is_long = watch.operations > _MANY
+        if watch.fault and "fault" not in doubts:
+            fault, row = watch.fault
+            place = "one of the elements" if watch.doors else show(batch[row])
+            doubts["fault"] = (
+                f"the function meets {fault} for {place}. Python would raise an error, but in a "
+                "batch a value is invented, so the result is right only if that is never used. "
+                "Guard the operand, as in y // numpy.maximum(x, 1), or pick the rows by where="
+            )
+        if watch.doors:
+            size = len(column)
+            rows = set(range(0, size, 1 if self._is_small else size // _SAMPLE or 1))
+            if column.dtype.kind in "biuf":
+                rows |= {int(column.argmin()), int(column.argmax())}
+            self._check(batch, column, sorted(rows), watch, doubts)
+        return column, watch
 
-        A test such as ``mask.any()`` costs only one more call for each group of rows.
-
-        EXAMPLES::
-
-            >>> P, watch = RationalDyckPaths(4, 3), Watch(5)
-            >>> B, tallest = P.batch(P), lambda D: D.area() == D.area().max()
-            >>> column = tallest(B._watched(watch))
-            >>> list(Checked(tallest)._suspects(B, np.asarray(column), np.arange(5), watch))
-            [0, 1, 2, 3]
-        """
-        if watch.mixed or watch.groups is None or len(rows) == 1:
-            yield from rows.tolist()
-            return
-        _, labels = np.unique(watch.groups, return_inverse=True)
-        for label in range(labels.max() + 1):
-            group = rows[labels == label]
-            inner = Watch(len(group))
-            again = self._again(batch[group], inner)
-            if again is None or len(group) == len(rows):
-                yield from group.tolist()
-            elif inner.saw_other_rows():
-                yield from self._suspects(batch, column, group, inner)
-            else:
-                yield from group[again != column[group]].tolist()
-
-    def _next_row(self, batch: Batch) -> int:
-        self._place += _STRIDE
-        return self._place % len(batch)
-
-    def _has_mixed_operands(self, batch: Batch, operands: list[object]) -> bool:
-        # A number such as numpy.max([x, y]) is computed out of our sight. It gives itself away by
-        # being different when the batch is one row.
-        for row in (0, len(batch) - 1, self._next_row(batch)):
-            alone: list[object] = []
-            if self._again(batch[[row]], Watch(1, operands=alone)) is None:
-                return False
-            if not agreement.same_operands(operands, alone, row, len(batch)):
-                return True
-        return False
-
-    def _check_wrapping(self, batch: Batch, column: Array) -> None:
-        # NumPy turns a list of our arrays into a plain one, whose sums and products wrap unseen.
-        # They wrap for a single element too, so only Python's integers show it.
-        rows = np.arange(len(batch))
-        if not self._every:
-            rows = np.unique([self._next_row(batch) for _ in range(_WIDE_ROWS)])
-        wide = self._again(batch[rows], Watch(len(rows), wide=True))
-        if wide is None:
-            return
-        for place in np.flatnonzero(wide != column[rows]):
-            row = int(rows[place])
-            if not agreement.agree(wide.item(place), column.item(row)):
-                raise _mismatch(batch[row], column.item(row), wide.item(place), _WRAP_ADVICE)
-
-    def _sample(self, batch: Batch, column: Array, deadline: float) -> Iterator[int]:
-        if column.dtype.kind in "biuf":
-            yield int(column.argmax())
-        yield self._next_row(batch)
-        while perf_counter() < deadline:
-            yield self._next_row(batch)
-
-    def _name_undefined(self, batch: Batch, operation: str, doubts: Doubts) -> None:
-        # Halving finds the first row with the fault, whatever was done with the rows before it.
-        while len(batch) > 1:
-            half = len(batch) // 2
-            watch = Watch(half)
-            self._again(batch[:half], watch)
-            batch = batch[:half] if watch.undefined else batch[half:]
-        doubts["undefined"] = (
-            f"the function meets {operation} for {show(batch[0])}. Python would raise an error, "
-            "but in a batch NumPy invents a value, so the result is right only if that is never "
-            "used. Guard the operand, as in y // numpy.maximum(x, 1), or pick the rows by where="
-        )
-
-    def _check(self, batch: Batch, column: Array, watch: Watch, doubts: Doubts) -> None:
-        if watch.undefined and "undefined" not in doubts:
-            self._name_undefined(batch, watch.undefined, doubts)
-        is_mixed = watch.saw_other_rows()
-        if watch.operands is not None and not (is_mixed or watch.counted):
-            began = perf_counter()
-            if self._has_mixed_operands(batch, watch.operands):
-                self._mixes_unseen = True
-            else:
-                sample = self._sample(batch, column, began + self._spare_seconds)
-                self._compare(batch, column, sample, watch, doubts)
-                self._check_wrapping(batch, column)
-            self._spare_seconds -= perf_counter() - began
-        watch.mixed |= self._mixes_unseen
-        rows: Iterable[int] = ()
-        if self._every or (watch.counted and self._on_element(batch[0]) is not NotImplemented):
-            rows = range(len(batch))
-        elif watch.saw_other_rows():
-            rows = self._suspects(batch, column, np.arange(len(batch)), watch)
-        elif watch.counted:
-            rows = self._sample(batch, column, 0)
-        self._compare(batch, column, rows, watch, doubts)
-
-    def column(self, batch: Batch, doubts: Doubts) -> Array:
+    def __call__(self, batch: Batch, doubts: Doubts) -> Array:
         r"""
         Return the function's value for each row, and add to the doubts what the user should hear.
 
         EXAMPLES::
 
-            >>> B, doubts = RationalDyckPaths(3, 2).batch(["SSWWW", "SWSWW"]), {}
-            >>> Checked(lambda D: 7 // D.area()).column(B, doubts)
-            array([7, 0])
-            >>> print(*doubts.values())
-            the function meets a division by zero for RationalDyckPath('SWSWW'). ...
+            >>> P, doubts = RationalDyckPaths(3, 2), {}
+            >>> Checked(lambda D: 1 // D.area())(P.batch(P), doubts).tolist(), list(doubts)
+            ([0, 1], ['fault'])
         """
-        is_sampled = self._every or self._spare_seconds >= 0
-        watch = Watch(len(batch), operands=[] if is_sampled else None)
-        began = perf_counter()
-        try:
-            value = self._function(batch._watched(watch))
-        except ValueError as error:
-            if "truth value of an array" in str(error):
-                raise ValueError(f"an array has no truth value; {_TRUTH_ADVICE}") from error
-            raise
-        notes = replace(watch)  # what follows uses the arrays too, and is not the user's doing
-        column = as_column(value, batch)
-        self._spare_seconds += _SHARE * (perf_counter() - began)
-        is_doubtful = notes.saw_other_rows() or notes.counted or notes.undefined
-        if is_sampled or is_doubtful or self._mixes_unseen:
-            _ = self._copy  # made now, outside the timed share
-            with _silently():
-                self._check(batch, column, notes, doubts)
-        return column
+        return self._checked_run(batch, doubts)[0]
 
     def picked(self, batch: Batch, doubts: Doubts) -> Array:
         r"""
-        Return the rows of a batch for which the function is true. The first is confirmed.
+        Return the rows of a batch for which the function is true. A check covers the first.
 
         EXAMPLES::
 
@@ -279,23 +208,10 @@ class Checked:
             >>> Checked(lambda D: D.area() > 0).picked(P.batch(P), {})
             array([1])
         """
-        column = self.column(batch, doubts)
+        column, watch = self._checked_run(batch, doubts)
         if column.dtype == object and isinstance(column[0], Element):
             raise TypeError("a predicate gave paths; compare them, as in D.sweep() == D")
         rows = np.flatnonzero(column)
-        if len(rows):
-            with _silently():
-                self._compare(batch, column, [int(rows[0])], Watch(len(batch)), doubts)
+        if watch.doors:
+            self._check(batch, column, rows[:1].tolist(), watch, doubts)
         return rows
-
-
-def checked(words: Words, function: Function) -> Checked:
-    r"""
-    Return a user's function with the checks that suit the size of the set.
-
-    EXAMPLES::
-
-        >>> checked(RationalDyckPaths(11, 7)._words, len)._every
-        True
-    """
-    return Checked(function, every=words.count(ALL_CHECKED + 1) <= ALL_CHECKED)

@@ -11,10 +11,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from fuss_combinat._core.aliases import Array, UserValue
+from fuss_combinat._core.aliases import Array, Doubts, UserValue
 from fuss_combinat._core.batch import Batch
-from fuss_combinat._core.running.outcome import Doubts
 from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._core.vectorized.columns import Column
 
 
 def as_column(value: UserValue, batch: Batch) -> Array:
@@ -27,13 +27,18 @@ def as_column(value: UserValue, batch: Batch) -> Array:
         >>> as_column((B.area(), B), B)
         array([(0, RationalDyckPath('SW'))], dtype=object)
     """
-    size = len(batch)
+    size = batch._block.count
+    if isinstance(value, Column) and value._values.shape == (size,):
+        return value._values
     if isinstance(value, tuple) and value and not any(map(np.isscalar, value)):
         rows = zip(*(as_column(part, batch).tolist() for part in value), strict=True)
         make = getattr(value, "_make", tuple)  # a named tuple keeps its kind
         return np.fromiter(map(make, rows), object, size)
-    if isinstance(value, Batch | list) and len(value) == size:
+    is_listed = isinstance(value, list) and not any(type(part) is Column for part in value)
+    if (is_listed or isinstance(value, Batch)) and len(value) == size:
         return np.fromiter(value, object, size)
+    if isinstance(value, Column):
+        value = value._values
     if isinstance(value, np.ndarray) and value.shape == (size,):
         if np.any(getattr(value, "mask", False)):
             raise ValueError(
@@ -44,9 +49,9 @@ def as_column(value: UserValue, batch: Batch) -> Array:
     given = f"an array of shape {value.shape}" if isinstance(value, np.ndarray) else show(value)
     raise ValueError(
         f"with vectorized=True a function must give one value for each of the batch's {size} "
-        f"rows, as D.area() does, but it gave {given}; reduce a matrix with axis=1, write "
-        "numpy.asarray(D)[..., i] for D[i] and numpy.full(len(D), c) for a constant, "
-        "or leave out vectorized=True"
+        f"rows, as D.area() does, but it gave {given}; reduce a sequence with axis=0 and "
+        "numpy.asarray(D) with axis=1, write 0 * D.area() + c or numpy.full(len(D), c) for a "
+        "constant, or leave out vectorized=True"
     )
 
 
@@ -62,7 +67,7 @@ def named(name: str) -> Callable[[Batch, Doubts], Array]:
 
     def function(batch: Batch, doubts: Doubts) -> Array:
         value = getattr(batch, name)() if hasattr(batch, name) else None
-        if isinstance(value, np.ndarray):
+        if isinstance(value, np.ndarray) and value.ndim == 1:
             return value
         return as_column([getattr(path, name)() for path in batch], batch)
 

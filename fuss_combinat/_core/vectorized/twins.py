@@ -17,9 +17,8 @@ from typing import Any
 
 import numpy as np
 
-from fuss_combinat._core.aliases import UserValue
-from fuss_combinat._core.running import pickling
-from fuss_combinat._core.running.outcome import Function
+from fuss_combinat._core.aliases import Function, UserValue
+from fuss_combinat._core.structure import pickling
 
 _LARGE_BYTES, _LARGE_LENGTH = 10**7, 10**4
 _SCALARS = {int, float, bool, str, bytes, type(None)}

@@ -27,6 +27,10 @@ FUNCTIONS = [
     lambda D: (D.area(), D.sweep()),
     lambda D: Pair(D.area(), D.dinv("left")),
     lambda D: np.asarray(D)[..., 3] + D.height(),
+    lambda D: (D.area() + 1) << 63,
+    lambda D: D.area() * 2**40 * 2**40 == 1,
+    lambda D: (D.area() + 9) ** 30,
+    lambda D: D.area_sequence()[2:],
 ]
 
 
@@ -37,7 +41,7 @@ def small_batches(monkeypatch):
 
 @pytest.mark.parametrize("function", FUNCTIONS)
 def test_one_lambda_serves_both_ways(function):
-    for statistics in [(function,), ("bounce", function, "peaks", "width", "sweep")]:
+    for statistics in [(function,), ("bounce", function, "peaks", "width", "sweep", "ranks")]:
         ours, expected = P.distribution(*statistics, vectorized=True), P.distribution(*statistics)
         assert ours == expected
         assert repr(ours) == repr(expected)
@@ -84,9 +88,8 @@ def test_a_function_for_batches_only():
         (lambda D: D.area() + (D[0] == D[0]) * np.size(D.area()), ValueError, "for it alone"),
         (lambda D: np.asarray(D)[:, 0] + len(D), ValueError, "gives 38 .* but 16"),
         (lambda D: np.ma.masked_less(D.area(), 3), ValueError, r"masked.*filled\(\)"),
-        (lambda D: (D.area() + 1) << 63, ValueError, "wrap at 64 bits"),
-        (lambda D: D.area() * 2**40 * 2**40 == 1, ValueError, "wrap at 64 bits"),
-        (lambda D: (D.area() + 9) ** 30, ValueError, "wrap at 64 bits"),
+        (lambda D: list(D.area_sequence()), ValueError, "one value for each"),
+        (lambda D: np.sum(D.area_sequence()), ValueError, "axis=0"),
     ],
 )
 def test_a_mistake_gets_advice(function, error, advice):
@@ -156,7 +159,7 @@ def test_every_element_of_a_small_set_is_checked(index):
 
     def predicate(D):
         with lock:
-            return (D.rank() == index) & isinstance(D.area(), int)
+            return (np.asarray(D.rank()) == index) & isinstance(D.area(), int)
 
     with pytest.raises(ValueError, match=f"for .*{P[index].sw_word()}"):
         P.find(predicate, vectorized=True)
@@ -172,3 +175,24 @@ def test_a_large_set_gets_no_wrong_answer_from_len(monkeypatch):
 def test_a_warning_comes_back_from_any_executor(executor):
     with pytest.warns(UserWarning, match=f"division by zero for .*{P[0].sw_word()}"):
         P.distribution(lambda D: 7 // D.area(), executor=executor, vectorized=True)
+
+
+@pytest.mark.sage
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    "text",
+    [
+        *["2 * x + 1", "7 - x", "7 // (x + 1)", "x % 3 == 1", "2**x", "3 < x", "3 == x", "x << 2"],
+        *["(-1) ** (x - 9)", "np.where(x > 2, 1, x)", "np.maximum(3, x)", "np.isin(x, [1, 2])"],
+        *["a[1] + a[-1]", "sum(a[1:])", "np.max(a, axis=0)", "x & 1", "2**70 * x"],
+    ],
+)
+def test_sages_integers_are_exact_too(text, monkeypatch):
+    monkeypatch.setattr(checking, "ALL_CHECKED", 0)
+    names = {"np": np, "Integer": bridge.load("sage.rings.integer").Integer}
+    function = eval(bridge.load("sage.repl.preparse").preparse(f"lambda x, a: {text}"), names)
+
+    def statistic(D):
+        return function(D.area(), D.area_sequence())
+
+    assert P.distribution(statistic, vectorized=True) == P.distribution(statistic)

@@ -19,10 +19,9 @@ rare_path = P[411]
 
 @pytest.fixture(autouse=True)
 def as_if_large(monkeypatch):
-    """A small set with several batches, the checks of a large set, and no sample but the first."""
+    """A small set with several batches, and the checks of a large set."""
     monkeypatch.setattr(enumeration, "BATCH_BYTES", 16 * 150)
     monkeypatch.setattr(checking, "ALL_CHECKED", 0)
-    monkeypatch.setattr(checking, "_SHARE", 0)
     monkeypatch.setattr(Pace, "resize", lambda *_: None)  # or the clock would cut the batches
 
 
@@ -36,7 +35,7 @@ def outcome(call, function, **options):
     return ("told", ours[0]) if ours else ("result", result)
 
 
-LEAVES = ["D.area()", "D.dinv()", "D.major_index()", "D.sweep().dinv()", "np.asarray(D)[..., 4]"]
+LEAVES = ["D.area()", "D.dinv()", "D.major_index()", "D.sweep().dinv()", "D.north_columns()[4]"]
 ROW_BY_ROW = [
     *["({} + {})", "({} - {})", "({} * {})", "np.maximum({}, {})", "abs({} - 9)", "({} % 3)"],
     *["np.where({} > 7, {}, 1)", "np.stack([{}, {}]).max(axis=0)", "(({} > 5) * 1 + ({} > 9))"],
@@ -87,21 +86,31 @@ MIXING = [
         "np.unique(x)[0]",
     ],
     *["x + np.isin(x + 1, x)", "x + np.where(x >= 0)[0]", "x + np.argsort(x, axis=0)"],
-    # These are computed out of the arrays' sight.
     *["np.max([x, x])", "np.asarray(x).max()", "np.sort(np.array(x))", "x + x.size - 1"],
     *["x + np.any([x == rare_path.area() + 1])", "np.where(x >= 0, np.min([x, x]), 0)"],
 ]
 
 
 @pytest.mark.parametrize("text", MIXING)
-def test_rows_that_see_each_other_hide_no_match(text):
+def test_rows_that_see_each_other_hide_no_match(text, monkeypatch):
     """For one row each expression is x, so there is a match."""
     other = eval(f"lambda D, x: {text}")
+
+    def predicate(D):
+        return (rare_path == D) & (D.area() == other(D, D.area()))
+
+    assert outcome(P.find, predicate, vectorized=True)[0] == "told"
+    monkeypatch.setattr(checking, "ALL_CHECKED", len(P))
     with pytest.raises(ValueError, match="for it alone"):
-        P.find(lambda D: (rare_path == D) & (D.area() == other(D, D.area())), vectorized=True)
+        P.find(predicate, vectorized=True)
 
 
-def test_mixing_in_a_later_batch_only():
+@pytest.fixture
+def small(monkeypatch):
+    monkeypatch.setattr(checking, "ALL_CHECKED", len(P))
+
+
+def test_mixing_in_a_later_batch_only(small):
     def predicate(D):
         x = D.area()
         if (rare_path == D).any():
@@ -112,7 +121,7 @@ def test_mixing_in_a_later_batch_only():
         P.find(predicate, vectorized=True)
 
 
-def test_writing_to_another_row():
+def test_writing_to_another_row(small):
     def statistic(D):
         x = 0 * D.area()
         x[-1] = 1
@@ -124,10 +133,13 @@ def test_writing_to_another_row():
 
 def test_the_case_that_hid_a_counterexample(monkeypatch):
     monkeypatch.undo()
-    with pytest.raises(ValueError, match=r"numpy\.maximum"):
-        RationalDyckPaths(14, 9).find(
-            lambda D: (D.dinv() == 45) & (D.area() == np.max(D.area())), vectorized=True
-        )
+    kind, message = outcome(
+        RationalDyckPaths(14, 9).find,
+        lambda D: (D.dinv() == 45) & (D.area() == np.max(D.area())),
+        vectorized=True,
+    )
+    assert kind == "told"
+    assert "numpy.maximum" in message
 
 
 class Calls:
@@ -154,7 +166,6 @@ def stacking(D):
     )
 
 
-@pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("function", [skipping, masking, stacking])
 def test_harmless_uses_keep_working_and_take_few_calls(function):
     def counted(D):
@@ -163,8 +174,14 @@ def test_harmless_uses_keep_working_and_take_few_calls(function):
 
     Calls.count = 0
     expected = P.distribution(lambda D: D.area() > 15 and D.dinv() > 3)
-    assert P.distribution(counted, vectorized=True) == expected
-    assert Calls.count < 40 < len(P) / 10
+    with pytest.warns(UserWarning, match='only a sample.*vectorized="unchecked"') as caught:
+        assert P.distribution(counted, vectorized=True) == expected
+    assert len(caught) == 1
+    assert Calls.count < len(P) / 3
+    Calls.count = 0
+    with warnings.catch_warnings(action="error"):
+        assert P.distribution(counted, vectorized="unchecked") == expected
+    assert Calls.count == len(list(P.batches()))
 
 
 def test_what_cannot_run_on_one_row_gets_a_warning():
@@ -198,25 +215,38 @@ def test_a_guarded_division_keeps_its_result():
         assert P.distribution(ratio, vectorized=True) == expected
 
 
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("np.prod(np.stack([x] * 8), axis=0)", 1025**8),
+        ("np.sum(np.stack([x << 51] * 8), axis=0)", 1025 << 54),
+        ("np.stack([x] * 8).cumprod(axis=0)[7]", 1025**8),
+        ("x.astype('i4') ** 4", 1025**4),
+        ("x << 53", 1025 << 53),
+        ("x * 2**52 + x * 2**52", 1025 << 53),
+        ("np.square(x << 22)", 1025**2 << 44),
+    ],
+)
+def test_no_integer_wraps(text, value):
+    function = eval(f"lambda x: {text}")
+    counts = P.distribution(lambda D: function(1 + 1024 * (rare_path == D)), vectorized=True)
+    assert (counts[value], len(counts)) == (1, 2)
+
+
 @pytest.mark.parametrize(
     "text",
     [
-        *["np.prod(np.stack([x] * 8), axis=0)", "np.sum(np.stack([x << 51] * 8), axis=0)"],
-        *["np.stack([x] * 8).cumprod(axis=0)[7]", "np.stack([x, x], 1) @ np.array([2**53, 1])"],
-        *["np.dot(np.stack([x, x], 1), [2**53, 1])", "x.astype('i4') ** 4", "np.lcm(x, 3**35)"],
-        *["np.multiply(x, 2**53, out=x)", "x << 53", "x * 2**52 + x * 2**52", "np.square(x << 22)"],
+        *["np.stack([x, x], 1) @ np.array([2**53, 1])", "np.dot(np.stack([x, x], 1), [2**53, 1])"],
+        *["np.lcm(x, 3**35)", "np.multiply(x, 2**53, out=x)", "np.prod([x] * 20, axis=0)"],
     ],
 )
-def test_no_integer_wraps(text):
-    function = eval(f"lambda x: {text}")
-    with pytest.raises(ValueError, match="passes the limit of NumPy's integers"):
-        P.distribution(lambda D: function(1 + 1024 * (rare_path == D)) > 0, vectorized=True)
-    assert len(P.distribution(lambda D: function(1 + 0 * D.area()), vectorized=True)) == 1
+def test_what_may_wrap_in_plain_arrays_is_told(text):
+    function = eval(f"lambda D: (lambda x: {text})(1 + 1024 * (rare_path == D))")
+    assert outcome(P.distribution, function, vectorized=True)[0] == "told"
 
 
-def test_a_product_of_a_list_does_not_wrap():
-    with pytest.raises(ValueError, match="a list of arrays is not guarded"):
-        P.distribution(lambda D: np.prod([D.area() + 9] * 20, axis=0), vectorized=True)
+def test_plain_arrays_of_pythons_integers_keep_working(small):
     wide = P.distribution(
         lambda D: np.prod([np.asanyarray(D.area() + 9, object)] * 20, axis=0), vectorized=True
     )
@@ -235,7 +265,7 @@ def test_a_product_of_a_list_does_not_wrap():
         lambda D: 100 ** np.asanyarray(D.area(), object),
     ],
 )
-def test_the_manuals_spellings_serve_both_ways(function):
+def test_the_released_spellings_serve_both_ways(function, small):
     for Q in (P, RationalParkingFunctions(4, 3)):
         for statistics in ([function], ["area", function]):
             ours = Q.distribution(*statistics, vectorized=True)
@@ -249,14 +279,18 @@ def test_the_advice_for_not_serves_both_ways():
 
 def test_the_sample_checks_single_elements():
     with pytest.raises(ValueError, match="for it alone"):
-        P.distribution(lambda D: D.area() + isinstance(D.area(), int), vectorized=True)
+        P.distribution(lambda D: np.asarray(D.area()) + isinstance(D.area(), int), vectorized=True)
 
 
 def test_the_match_is_confirmed():
-    with pytest.raises(ValueError, match=rare_path.sw_word()):
-        P.find(lambda D: (rare_path == D) & (not isinstance(D.area(), int)), vectorized=True)
+    def predicate(D):
+        return np.asarray(D.rank() >= 410) & ((D.rank() > 411) | (not isinstance(D.area(), int)))
+
+    with pytest.raises(ValueError, match=P[410].sw_word()):
+        P.find(predicate, vectorized=True)
 
 
+@pytest.mark.filterwarnings("ignore:.*only a sample")
 def test_large_data_is_neither_copied_nor_changed():
     table, seen, counts = np.ones(5 * 10**6, int), list(range(10**5)), np.zeros(5 * 10**6, int)
 
@@ -274,3 +308,58 @@ def test_large_data_is_neither_copied_nor_changed():
     finally:
         tracemalloc.stop()
     assert (counts.sum(), len(seen) - 10**5) == (len(P), len(list(P.batches())))
+
+
+@pytest.mark.parametrize(
+    ("sides", "text"),
+    [
+        ((5, 3), "[(a > 0) + (b > 0) for a, b in zip(D.area(), D.dinv())]"),
+        ((11, 10), "[3**a < 0 for a in D.area()]"),
+    ],
+)
+@pytest.mark.filterwarnings("ignore:.*only a sample")
+def test_a_loop_over_the_rows_gets_pythons_numbers(sides, text):
+    Q = RationalDyckPaths(*sides)
+    expected = {1: 2, 2: 5} if sides == (5, 3) else {False: len(Q)}
+    assert Q.distribution(eval(f"lambda D: {text}"), vectorized=True) == expected
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *["np.isin(D.area(), [D.dinv(), D.bounce()])", "10**6 + D.area() - np.mean(D.area())"],
+        *["D.area() + len(str(D.area()))", "D.area() + len(repr(D))", "D.area_sequence() == 0"],
+        *["P.batch(D).area().max() + 0 * D.area()", "np.take(range(99), D.area())"],
+    ],
+)
+def test_every_way_out_is_seen(text):
+    assert outcome(P.distribution, eval(f"lambda D: {text}"), vectorized=True)[0] == "told"
+
+
+def test_a_column_of_an_earlier_batch_is_seen():
+    kept = []
+
+    def statistic(D):
+        kept.append(D.area())
+        return kept[0] if len(kept) == 2 else D.area()
+
+    assert outcome(P.distribution, statistic, vectorized=True)[0] == "told"
+
+
+def test_a_function_that_needs_an_array_gets_one(small):
+    def statistic(D):
+        x = D.area()
+        if not isinstance(x, np.ndarray | int):
+            raise TypeError
+        return x + 1
+
+    assert P.distribution(statistic, vectorized=True) == P.distribution(statistic)
+    checking.ALL_CHECKED = 0
+    with pytest.warns(UserWarning, match="plain arrays, since on columns it raises TypeError"):
+        P.distribution(statistic, vectorized=True)
+
+
+def test_a_kept_batch_gives_plain_arrays():
+    kept = []
+    P.find(lambda D: kept.append(D) or D.area() < 0, vectorized=True)
+    assert (kept[0].area().dtype, kept[0].area_sequence().dtype) == (np.int64, np.int64)
