@@ -32,6 +32,23 @@ def test_imports_point_down(folder):
     assert upward == (to_the_paper if folder == "_paths" else set())
 
 
+CORE = "family member running vectorized batch drawing distribution polynomials showing reading"
+CORE = [*CORE.split(), "sage", "structure", "native", "aliases"]
+
+
+def test_the_core_has_one_order():
+    upward = set()
+    for path in (PACKAGE / "_core").rglob("*.py"):
+        part = path.relative_to(PACKAGE / "_core").parts[0].removesuffix(".py")
+        below = CORE if part == "__init__" else CORE[CORE.index(part) :]
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.ImportFrom) and "._core" in node.module:
+                inner = node.module.partition("._core")[2].split(".")[1:2]
+                names = inner or [alias.name for alias in node.names]
+                upward |= {(path.name, name) for name in names if name not in below}
+    assert upward == set()
+
+
 def test_the_polynomials_import_each_other_in_no_circle():
     def imported(path):
         for node in ast.walk(ast.parse(path.read_bytes())):

@@ -1,11 +1,20 @@
 r"""
 What all families share. Nothing here knows any of them.
 
-Start at ``family``, whose two classes a new family extends; ``batch`` adds many elements at once.
-They stand on ``structure/``. An experiment goes through ``running/``, and through ``vectorized/``
-if it takes batches, and ends as one of the ``results/`` or ``polynomials/``. Input comes by
-``reading/``, pictures by ``drawing/`` and Sage by ``sage/``. ``native/`` is the ground of the
-kernels, and ``aliases`` names the types that are not ours.
+Each part imports only those below it, also inside functions, and a test holds them to that:
+
+- ``family`` and ``member``: the two classes that a new family extends. Start here.
+- ``running/``: experiments, cut into pieces for an executor.
+- ``vectorized/``: a user's function on batches.
+- ``batch``: many elements at once.
+- ``drawing/``: pictures.
+- ``distribution`` and ``polynomials/``: what experiments return.
+- ``showing/``: their tables and charts.
+- ``reading/``: input.
+- ``sage/``: the way to Sage.
+- ``structure/``: the base classes, and the checks of arguments and limits.
+- ``native/``: the ground of the kernels.
+- ``aliases``: names for the types that are not ours.
 
 EXAMPLES::
 
