@@ -19,11 +19,12 @@ from fuss_combinat._paths.bounded import Bounded
 from fuss_combinat._paths.kernels.counting import count_bits
 from fuss_combinat._qt import costs
 from fuss_combinat._qt.catalan import qt_catalan
-from fuss_combinat._qt.frobenius import costs as series_costs
-from fuss_combinat._qt.frobenius import recursion
-from fuss_combinat._qt.frobenius.compact import Compact, terms_of
-from fuss_combinat._qt.frobenius.series import frobenius_series
+from fuss_combinat._qt.frobenius import frobenius_series
 from fuss_combinat._qt.partitions import lifting
+from fuss_combinat._symmetric.engine import costs as series_costs
+from fuss_combinat._symmetric.engine import recursion
+from fuss_combinat._symmetric.engine.compact import Compact, terms_of
+from fuss_combinat._symmetric.engine.programs import of_shape
 from fuss_combinat._symmetric.schur import SchurExpansion
 from fuss_combinat._symmetric.young import Partition, conjugate
 
@@ -51,7 +52,7 @@ def choose(shape: Partition) -> str:
     n, cells = len(shape), sum(shape)
     estimates = {"partitions": costs.by_partitions(n + 1, cells, count_bits(shape[0], n))}
     if n <= _MOST_ROWS:
-        estimates["schur"] = costs.Cost(*series_costs.estimate(_sizes(shape, n)))
+        estimates["schur"] = costs.Cost(*series_costs.estimate(of_shape(_sizes(shape, n))))
     with_result = {name: costs.Cost(s, b + 208 * cells**2) for name, (s, b) in estimates.items()}
     return costs.cheapest(f"the polynomial of {show(shape)}", with_result)
 
@@ -77,7 +78,7 @@ def polynomial(shape: Partition, executor: Executor | None, progress: bool | Non
         if algorithm == "partitions":
             terms = lifting.coefficients(shape, paths.count(), executor, report)
         else:
-            (rows,) = recursion.coefficients(_sizes(shape, n), report, (1,) * n).values()
+            (rows,) = recursion.coefficients(of_shape(_sizes(shape, n)), report, (1,) * n).values()
             terms = terms_of(rows)
     return monomials.to_poly(terms, 2)
 
@@ -98,4 +99,4 @@ def series(shape: Partition, n: int, progress: bool | None) -> SchurExpansion:
     what = f"the Frobenius series of {show(shape)} with the height {n}"
     series_costs.check_shape(what, n, sum(shape), lambda: _sizes(shape, n))
     with progress_bar(progress) as report:
-        return Compact._of_rows(n, recursion.coefficients(_sizes(shape, n), report))
+        return Compact._of_rows(n, recursion.coefficients(of_shape(_sizes(shape, n)), report))

@@ -18,7 +18,8 @@ from fuss_combinat import (
     higher_qt_catalan,
     qt_catalan,
 )
-from fuss_combinat._qt.frobenius import costs, recursion
+from fuss_combinat._qt import frobenius
+from fuss_combinat._symmetric.engine import programs, recursion
 from tests import naive
 from tests.parking import naive as naive_parking
 
@@ -97,7 +98,7 @@ def test_small_moduli_are_combined(monkeypatch):
 
 
 def test_a_wrong_value_is_caught(monkeypatch):
-    monkeypatch.setattr(recursion, "degree", lambda steps: 2)
+    monkeypatch.setattr(programs, "degree", lambda steps: 2)
     with pytest.raises(ArithmeticError, match="failed its own check"):
         frobenius_series(4, 3)
 
@@ -136,7 +137,7 @@ def test_progress(capsys):
 @pytest.mark.parametrize(("m", "n"), [(2, 5), (3, 7), (4, 6), (3, 6), (4, 5)])
 def test_a_thin_series_computes_on_demand(m, n, monkeypatch):
     expected = frobenius_series(m, n)
-    monkeypatch.setattr(costs, "is_thin", lambda m, n: True)
+    monkeypatch.setattr(frobenius, "is_thin", lambda m, n: True)
     F = pickle.loads(pickle.dumps(frobenius_series(m, n)))
     assert F.schroeder() == expected.schroeder()
     for hook in ((d, *[1] * (n - d)) for d in range(1, n + 1)):

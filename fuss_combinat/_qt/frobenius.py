@@ -11,6 +11,7 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from math import inf
 from typing import Any, Self, SupportsIndex
 
@@ -18,7 +19,7 @@ from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._paths.kernels.counting import greatest_area
-from fuss_combinat._qt.frobenius.compact import Compact, Rows
+from fuss_combinat._symmetric.engine.compact import Compact, Rows
 from fuss_combinat._symmetric.young import Partition
 
 
@@ -33,6 +34,40 @@ def _sides(m: SupportsIndex, n: SupportsIndex) -> tuple[int, int]:
     """
     m, n = integer("m", m, least=1), integer("n", n, least=1)
     return (1 if n == 1 else m - (m > n and m % n == 1)), n
+
+
+def check(m: int, n: int, given: tuple[int, int] | None = None) -> float:
+    r"""
+    Refuse a rectangle whose series would take too much memory or time; return its seconds.
+
+    The message names the sides that the user has ``given``, which have the same series.
+
+    EXAMPLES::
+
+        >>> check(10**9, 10**9)
+        Traceback (most recent call last):
+        ValueError: the Frobenius series for (m, n) = (1000000000, 1000000000) would take ...
+    """
+    from fuss_combinat._symmetric.engine import costs, programs
+
+    what = f"the Frobenius series for (m, n) = {show(given or (m, n))}"
+    return costs.check_shape(what, n, greatest_area(m, n), lambda: programs.sizes(m, n))
+
+
+def is_thin(m: int, n: int) -> bool:
+    r"""
+    Return whether a series is costly while that with the sides exchanged is cheap.
+
+    EXAMPLES::
+
+        >>> is_thin(3, 200), is_thin(200, 3), is_thin(3, 10)
+        (True, False, False)
+    """
+    exchanged = direct = inf
+    with suppress(ValueError):
+        exchanged = check(n, m) if 1 < m < n else inf
+        direct = check(m, n)
+    return exchanged < 60 and direct > max(2, 10 * exchanged)
 
 
 class FrobeniusSeries(Compact):
@@ -55,15 +90,15 @@ class FrobeniusSeries(Compact):
     _progress: bool | None
 
     def __new__(cls, m: SupportsIndex, n: SupportsIndex, rows: Mapping[Partition, Rows]) -> Self:
-        from fuss_combinat._qt.frobenius import costs, recursion
+        from fuss_combinat._symmetric.engine import programs, recursion
 
         given = integer("m", m), integer("n", n)
         m, n = _sides(*given)
-        costs.check(m, n, given)
+        check(m, n, given)
         if not isinstance(rows, dict) or not all(isinstance(r, dict) for r in rows.values()):
             raise TypeError("rows must be a dict of dicts; to compute them, use frobenius_series")
         degrees, copied = range(greatest_area(m, n) + 1), {}
-        witness = recursion.Witness(recursion.sizes(m, n))
+        witness = recursion.Witness(programs.of_shape(programs.sizes(m, n)))
         for shape in {*witness.places, *rows}:
             copied[shape] = own = {
                 integer("a degree", s, least=0): objects.read_exactly("a row", row, s // 2 + 1)
@@ -127,11 +162,12 @@ class FrobeniusSeries(Compact):
 
 def _computed(m: int, n: int, progress: bool | None) -> FrobeniusSeries:
     from fuss_combinat._core.running.progress import progress_bar
-    from fuss_combinat._qt.frobenius import costs, recursion
+    from fuss_combinat._symmetric.engine import programs, recursion
 
-    costs.check(m, n)
+    check(m, n)
+    program = programs.of_shape(programs.sizes(m, n))
     with progress_bar(progress) as report:
-        return FrobeniusSeries._of(m, n, recursion.coefficients(recursion.sizes(m, n), report))
+        return FrobeniusSeries._of(m, n, recursion.coefficients(program, report))
 
 
 def frobenius_series(
@@ -154,12 +190,11 @@ def frobenius_series(
         (q + t)*s[1, 1, 1] + s[2, 1]
     """
     from fuss_combinat._core.running.progress import progress_bar
-    from fuss_combinat._qt.frobenius import costs
 
     given = integer("m", m), integer("n", n)
     m, n = _sides(*given)
-    if not costs.is_thin(m, n):
-        costs.check(m, n, given)
+    if not is_thin(m, n):
+        check(m, n, given)
         return _computed(m, n, progress)
     with progress_bar(progress):  # which checks the option
         return FrobeniusSeries._of(m, n, None, progress)

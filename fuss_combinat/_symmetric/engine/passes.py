@@ -12,6 +12,7 @@ EXAMPLES:
 One edge, from ``s[1]`` to 1. Multiply 1 by ``1 - s[1]``, then substitute::
 
     >>> f, edges = Polynomials(2, 1, 1, 101), array("i", [1, 0])
+    >>> f.start({0: [1]})
     >>> f.multiply(edges, 2)
     >>> f.substitute(edges, 2)
     >>> f.rows(0, 1)
@@ -21,6 +22,8 @@ One edge, from ``s[1]`` to 1. Multiply 1 by ``1 - s[1]``, then substitute::
 from __future__ import annotations
 
 from array import array
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import cython
 from cython.cimports.fuss_combinat._core.native.memory import as_ints, as_longs, checkpoint
@@ -79,12 +82,12 @@ class Polynomials:
     r"""
     Polynomials up to a total degree, for partitions of at most ``margin`` rows.
 
-    The first starts as 1 and the others as 0.
+    They start as 0.
 
     EXAMPLES::
 
         >>> Polynomials(2, 3, 1, 101).rows(0, 1)
-        {0: array('q', [1])}
+        {}
     """
 
     def __init__(self, count: int, degree: int, margin: int, modulus: int) -> None:
@@ -92,7 +95,70 @@ class Polynomials:
         self._starts = row_starts(degree, margin)
         self._terms = new_longs(count * self._starts[degree + 1])
         self._low, self._high = array("i", [degree + 1]) * count, array("i", [-1]) * count
-        self._terms[0], self._low[0], self._high[0] = 1, 0, 0
+
+    def start(self, rows: Mapping[int, Sequence[int]]) -> None:
+        r"""
+        Set the first polynomial, which is still 0, from the first half of each row.
+
+        EXAMPLES::
+
+            >>> f = Polynomials(1, 1, 1, 101)
+            >>> f.start({1: [102]})
+            >>> f.rows(0, 1)
+            {1: array('q', [1])}
+        """
+        for s, row in rows.items():
+            at = self._starts[s]
+            self._terms[at : at + len(row)] = array("q", [c % self._modulus for c in row])
+            self._low[0], self._high[0] = min(self._low[0], s), max(self._high[0], s)
+
+    def add(self, other: Any, first: cython.longlong, stop: cython.longlong) -> None:
+        r"""
+        Add some polynomials of another such object, which has the same degree and margin.
+
+        EXAMPLES::
+
+            >>> f, g = Polynomials(1, 0, 1, 101), Polynomials(1, 0, 1, 101)
+            >>> g.start({0: [5]})
+            >>> f.add(g, 0, 1)
+            >>> f.rows(0, 1)
+            {0: array('q', [5])}
+        """
+        terms, theirs, starts = (
+            as_longs(self._terms),
+            as_longs(other._terms),
+            as_longs(self._starts),
+        )
+        low, high = as_ints(self._low), as_ints(self._high)
+        their_low, their_high = as_ints(other._low), as_ints(other._high)
+        size: cython.longlong = self._starts[self._degree + 1]
+        modulus: cython.longlong = self._modulus
+        s: cython.longlong
+        for i in range(first, stop):
+            checkpoint()
+            for s in range(their_low[i], their_high[i] + 1):
+                row = i * size + starts[s]
+                for b in range(s // 2 + 1):
+                    value = terms[row + b] + theirs[row + b] - modulus
+                    terms[row + b] = value + (value >> 63 & modulus)
+            low[i], high[i] = min(low[i], their_low[i]), max(high[i], their_high[i])
+
+    def step(self, edges: array, up_to: Sequence[int], before: int, d: int) -> None:
+        r"""
+        Take the step of the recursion for the size ``d``, from the degree ``before``.
+
+        EXAMPLES::
+
+            >>> f = Polynomials(2, 0, 1, 101)
+            >>> f.start({0: [1]})
+            >>> f.step(array("i", [1, 0]), [1, 2], 0, 1)
+            >>> f.rows(1, 1)
+            {0: array('q', [-1])}
+        """
+        self.substitute(edges, up_to[before])
+        self.multiply(edges, up_to[d])
+        for size in range(d + 1):
+            self.shift(up_to[size - 1] if size else 0, up_to[size], d - size)
 
     def _pass(
         self,
@@ -112,6 +178,7 @@ class Polynomials:
         EXAMPLES::
 
             >>> f = Polynomials(2, 2, 1, 101)
+            >>> f.start({0: [1]})
             >>> f._pass(array("i", [1, 0]), 2, False, 1, 1, 1)
             >>> f.rows(1, 1)
             {2: array('q', [0, 1])}
@@ -152,6 +219,7 @@ class Polynomials:
         EXAMPLES::
 
             >>> f = Polynomials(1, 1, 1, 101)
+            >>> f.start({0: [1]})
             >>> f.substitute(array("i"), 1)
             >>> f.rows(0, 1)
             {0: array('q', [1])}
@@ -175,6 +243,7 @@ class Polynomials:
         EXAMPLES::
 
             >>> f = Polynomials(2, 0, 1, 101)
+            >>> f.start({0: [1]})
             >>> f.multiply(array("i", [1, 0]), 2)
             >>> f.rows(1, 1)
             {0: array('q', [-1])}
@@ -188,6 +257,7 @@ class Polynomials:
         EXAMPLES::
 
             >>> f = Polynomials(1, 2, 1, 101)
+            >>> f.start({0: [1]})
             >>> f.shift(0, 1, 1)
             >>> f.rows(0, 1)
             {2: array('q', [0, 1])}
@@ -225,7 +295,9 @@ class Polynomials:
 
         EXAMPLES::
 
-            >>> Polynomials(1, 0, 1, 101).rows(0, -1)
+            >>> f = Polynomials(1, 0, 1, 101)
+            >>> f.start({0: [1]})
+            >>> f.rows(0, -1)
             {0: array('q', [-1])}
         """
         terms, starts = as_longs(self._terms), as_longs(self._starts)

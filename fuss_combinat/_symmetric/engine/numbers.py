@@ -15,6 +15,7 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import cython
 from cython.cimports.fuss_combinat._core.native.memory import as_ints, as_longs, checkpoint
@@ -75,40 +76,12 @@ class Point:
     """
 
     def __init__(self, q: int, t: int, degree: int) -> None:
-        self._q, self._t = q, t
+        self.q, self.t = q, t
         self._qs, self._ts = new_longs(degree + 1), new_longs(degree + 1)
         qs, ts = as_longs(self._qs), as_longs(self._ts)
         qs[0] = ts[0] = 1
         for e in range(len(self._qs) - 1):
             qs[e + 1], ts[e + 1] = _multiply_add(qs[e], q, 0), _multiply_add(ts[e], t, 0)
-
-    def recursion(self, edges: array, up_to: Sequence[int], sizes: Sequence[int]) -> array:
-        r"""
-        Return the value for each partition after all steps, as ``Polynomials`` would.
-
-        EXAMPLES::
-
-            >>> PRIME - Point(2, 5, 0).recursion(array("i", [1, 0]), [1, 2], [1])[1]
-            1
-        """
-        store = new_longs(up_to[len(up_to) - 1])
-        values, before = as_longs(store), 0
-        values[0] = 1
-        product: cython.longlong = _multiply_add(self._q, self._t, 0)
-        i: cython.longlong
-        for d in sizes:
-            for factor in (PRIME - self._q, PRIME - self._t):
-                _pass(store, edges, up_to[before], True, factor, True)
-            for factor in (1, product):
-                _pass(store, edges, up_to[before], True, factor, False)
-            _pass(store, edges, up_to[d], False, PRIME - 1, False)
-            power: cython.longlong = 1
-            for size in range(d, -1, -1):
-                for i in range(up_to[size - 1] if size else 0, up_to[size]):
-                    values[i] = _multiply_add(values[i], power, 0)
-                power = _multiply_add(power, product, 0)
-            before = d
-        return store
 
     def value(self, rows: Mapping[int, Sequence[int]]) -> int:
         r"""
@@ -133,3 +106,44 @@ class Point:
                     residue = half[b] + prime if half[b] < 0 else half[b]
                     total = _multiply_add(residue, monomials, total)
         return total
+
+
+class Numbers:
+    r"""
+    The values of ``Polynomials`` at a point, with the same three ways to change them.
+
+    EXAMPLES::
+
+        >>> f = Numbers(Point(2, 5, 0), 2)
+        >>> f.start({0: [1]})
+        >>> f.step(array("i", [1, 0]), [1, 2], 0, 1)
+        >>> f.values[0], PRIME - f.values[1]
+        (10, 1)
+    """
+
+    def __init__(self, point: Point, count: int) -> None:
+        self._point, self.values = point, new_longs(count)
+
+    def start(self, rows: Mapping[int, Sequence[int]]) -> None:
+        self.values[0] = self._point.value({s: list(row) for s, row in rows.items()})
+
+    def add(self, other: Any, first: cython.longlong, stop: cython.longlong) -> None:
+        values, theirs = as_longs(self.values), as_longs(other.values)
+        for i in range(first, stop):
+            values[i] = _multiply_add(theirs[i], 1, values[i])
+
+    def step(self, edges: array, up_to: Sequence[int], before: int, d: int) -> None:
+        store, q, t = self.values, self._point.q, self._point.t
+        values = as_longs(store)
+        product: cython.longlong = _multiply_add(q, t, 0)
+        for factor in (PRIME - q, PRIME - t):
+            _pass(store, edges, up_to[before], True, factor, True)
+        for factor in (1, product):
+            _pass(store, edges, up_to[before], True, factor, False)
+        _pass(store, edges, up_to[d], False, PRIME - 1, False)
+        power: cython.longlong = 1
+        i: cython.longlong
+        for size in range(d, -1, -1):
+            for i in range(up_to[size - 1] if size else 0, up_to[size]):
+                values[i] = _multiply_add(values[i], power, 0)
+            power = _multiply_add(power, product, 0)

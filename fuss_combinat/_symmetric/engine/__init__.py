@@ -1,0 +1,12 @@
+r"""
+One recursion for the Frobenius series of rectangles and shapes, and for the operators.
+
+``programs`` says which steps to take, and ``recursion`` takes them. ``shapes`` lists the
+partitions, ``passes`` does the arithmetic, ``numbers`` confirms its answer, and ``costs`` refuses
+what is too large. ``compact`` holds the result.
+
+EXAMPLES::
+
+    >>> frobenius_series(3, 2)
+    (q + t)*s[1, 1] + s[2]
+"""

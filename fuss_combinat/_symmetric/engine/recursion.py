@@ -1,0 +1,170 @@
+r"""
+The shuffle theorem for paths under a line [BHMPS2021]_, as a recursion in the Schur basis.
+
+A shape is given by its ``sizes``: the lengths of its columns, shortest first, and then the height
+``n`` of its frame. Start from ``f = 1``, and for each size ``d``:
+
+1. Replace ``f[X]`` by ``f[X + 1 + qt - q - t]``.
+2. Multiply by ``1 - e[1] + e[2] - ...``, and drop the degrees above ``d``.
+3. Multiply the part of degree ``s`` by ``(qt) ** (d - s)``.
+
+The series is ``(-1) ** n`` times the part of degree ``n``. Its coefficients may be negative, so
+moduli are added until the residues nearest to 0 agree with the recursion at a random point.
+
+EXAMPLES::
+
+    >>> from fuss_combinat._symmetric.engine.programs import of_shape
+    >>> coefficients(of_shape([0, 1, 2]), lambda done, total: None)
+    {(1, 1): {1: array('q', [1])}, (2,): {0: array('q', [1])}}
+"""
+
+import random
+from collections.abc import Callable, Iterator
+from functools import partial
+from math import gcd
+from typing import TypeVar
+
+from fuss_combinat._core.polynomials.monomials import nearest
+from fuss_combinat._core.running.progress import Report
+from fuss_combinat._symmetric.engine.numbers import PRIME, Numbers, Point
+from fuss_combinat._symmetric.engine.passes import Polynomials
+from fuss_combinat._symmetric.engine.programs import Program, Rows, Start, Step
+from fuss_combinat._symmetric.engine.shapes import Shapes, lattice
+from fuss_combinat._symmetric.young import Partition
+
+State = TypeVar("State", Polynomials, Numbers)
+
+LARGEST_MODULUS = 2**62 - 1
+
+_source = random.Random()  # of our own, so that a check does not move the user's random state
+
+
+def _run(program: Program, shapes: Shapes, new: Callable[[int], State], report: Report) -> State:
+    r"""
+    Return the register 0 after a program. ``new`` makes a function with so many zero coefficients.
+
+    EXAMPLES::
+
+        >>> new = lambda count: Polynomials(count, 0, 1, 7)
+        >>> program = Program([Start(0, 1, {0: [1]}), Step(0, 0, 1)], 1, 1, 0)
+        >>> _run(program, Shapes(1, 1), new, lambda done, total: None).rows(1, -1)
+        {0: array('q', [1])}
+    """
+    up_to, done = shapes.up_to, 0
+    work = sum(up_to[order.size] for order in program.orders if isinstance(order, Step))
+    held: dict[int, State] = {}
+    for order in program.orders:
+        if isinstance(order, Start):
+            held[order.register] = new(up_to[order.size])
+            held[order.register].start(order.rows)
+        elif isinstance(order, Step):
+            held[order.register].step(shapes.edges, up_to, order.before, order.size)
+            report(done := done + up_to[order.size], work)
+        else:
+            least, most = order.degrees[0], order.degrees[-1]
+            held[order.register].add(held[order.source], least and up_to[least - 1], up_to[most])
+            if not order.kept:
+                del held[order.source]
+    return held[0]
+
+
+class Witness:
+    r"""
+    The value of a program at a random point, which tells whether some rows are a coefficient.
+
+    EXAMPLES::
+
+        >>> from fuss_combinat._symmetric.engine.programs import of_shape
+        >>> witness = Witness(of_shape([0, 1, 2]))
+        >>> [witness.confirms(witness.places[1, 1], rows) for rows in ({1: [1]}, {0: [2]})]
+        [True, False]
+    """
+
+    def __init__(self, program: Program) -> None:
+        self.shapes = lattice(min(program.width, program.n), program.n)
+        self.places, self._sign = self.shapes.places, (-1) ** program.n
+        self._point = Point(
+            _source.randrange(2, PRIME), _source.randrange(2, PRIME), program.degree
+        )
+        new = partial(Numbers, self._point)
+        self._values = _run(program, self.shapes, new, lambda done, total: None).values
+
+    def confirms(self, place: int, rows: Rows) -> bool:
+        return bool(self._point.value(rows) == self._sign * self._values[place] % PRIME)
+
+
+def _moduli() -> Iterator[tuple[int, int]]:
+    r"""
+    Yield large numbers that are coprime, also to the witness's prime, each with
+    the product of those before it.
+
+    EXAMPLES::
+
+        >>> next(_moduli())
+        (4611686018427387903, 1)
+    """
+    product = 1
+    for modulus in range(LARGEST_MODULUS, 1, -1):
+        if gcd(modulus, product * PRIME) == 1:
+            yield modulus, product
+            product *= modulus
+
+
+def _combined(known: Rows, product: int, residues: Rows, modulus: int) -> Rows:
+    r"""
+    Return the least polynomial that is ``known`` modulo ``product``, and has these new residues.
+
+    EXAMPLES::
+
+        >>> _combined({0: [2]}, 3, {0: [3], 1: [1]}, 5)
+        {0: [-7], 1: [6]}
+    """
+    inverse, result = pow(product, -1, modulus), {}
+    for s in sorted({*known, *residues}):
+        zeros = [0] * (s // 2 + 1)
+        pairs = zip(known.get(s, zeros), residues.get(s, zeros), strict=True)
+        result[s] = [
+            nearest(old + product * (new - old) * inverse, product * modulus) for old, new in pairs
+        ]
+    return result
+
+
+def coefficients(
+    program: Program, report: Report, only: Partition | None = None
+) -> dict[Partition, Rows]:
+    r"""
+    Return the Schur coefficients, or ``only`` one, each confirmed. Most need only one modulus.
+
+    EXAMPLES:
+
+    The shape ``(2, 2)`` has a negative coefficient::
+
+        >>> from fuss_combinat._symmetric.engine.programs import of_shape
+        >>> program = of_shape([2, 2, 2])
+        >>> coefficients(program, lambda done, total: None, (1, 1))[1, 1][2]
+        array('q', [0, -1])
+    """
+    witness = Witness(program)
+    wrong = dict(witness.places) if only is None else {only: witness.places[only]}
+    found: dict[Partition, Rows] = {}
+    enough = 1 << program.bits  # no smaller product can tell the program's own integers apart
+    settled = enough  # or the product of the moduli when a coefficient last changed
+    for modulus, product in _moduli():
+        new = partial(Polynomials, degree=program.degree, margin=program.n, modulus=modulus)
+        f = _run(program, witness.shapes, new, report)
+        for shape, place in list(wrong.items()):
+            rows: Rows = f.rows(place, (-1) ** program.n)
+            if product > 1:
+                rows = _combined(found[shape], product, rows, modulus)
+            if rows != found.get(shape):
+                found[shape], settled = rows, max(enough, product * modulus)
+            if product * modulus > enough and witness.confirms(place, rows):
+                del wrong[shape]
+        del f  # before the next one is made
+        if not wrong:
+            return found
+        if product * modulus > settled << 60:
+            break
+    raise ArithmeticError(
+        f"a series of degree {program.n} failed its own check; please report this"
+    )
