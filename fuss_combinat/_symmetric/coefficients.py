@@ -14,13 +14,15 @@ import sympy
 
 from fuss_combinat._core.aliases import SageValue, UserValue
 from fuss_combinat._core.polynomials import evaluation, large, variables, with_sage
-from fuss_combinat._core.polynomials.internals import recast
+from fuss_combinat._core.polynomials.internals import on_reps, recast
 from fuss_combinat._core.polynomials.polynomial import QtPolynomial
 from fuss_combinat._core.polynomials.terms import as_monomial, plain_terms
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.arguments import show
 
 Coefficient: TypeAlias = QtPolynomial | sympy.Expr
+
+_USUAL_GENS = (variables.Q, variables.T), (variables.Q,), (variables.T,)
 
 
 def plain(what: str, value: UserValue) -> sympy.Poly | sympy.Expr:
@@ -36,6 +38,32 @@ def plain(what: str, value: UserValue) -> sympy.Poly | sympy.Expr:
     if bridge.is_element(value):
         return with_sage.from_sage(value)
     return value if isinstance(value, sympy.Poly) else evaluation.to_sympy(what, value)
+
+
+def is_usual(value: object) -> bool:
+    r"""
+    Return whether a value is a polynomial of ours over the integers, in ``q``, ``t`` or both.
+
+    EXAMPLES::
+
+        >>> is_usual(qt_catalan(3, 2)), is_usual(2)
+        (True, False)
+    """
+    return type(value) is QtPolynomial and value.domain.is_ZZ and value.gens in _USUAL_GENS
+
+
+def combined(operate: Callable[..., Coefficient], a: Coefficient, b: Coefficient) -> Coefficient:
+    r"""
+    Return a sum or a difference.
+
+    EXAMPLES::
+
+        >>> combined(lambda f, g: f - g, qt_catalan(3, 2), 1 / variables.Q)
+        q + t - 1/q
+    """
+    if is_usual(a) and is_usual(b) and a.gens == b.gens:
+        return on_reps(operate, a, b)
+    return read("", operate(a, b))
 
 
 def _has_a_pole_in_lowest_terms(value: sympy.Expr) -> bool:
@@ -54,6 +82,8 @@ def read(what: str, value: UserValue) -> Coefficient:
         >>> read("a coefficient", 2), read("a coefficient", 1 + 1 / variables.Q)
         (Poly(2, q, t, domain='ZZ'), 1 + 1/q)
     """
+    if is_usual(value):
+        return value
     value = plain(what, value)
     if not value.is_Poly and _has_a_pole_in_lowest_terms(value):
         return value
@@ -110,6 +140,8 @@ def gens_of(values: Sequence[Coefficient]) -> tuple[sympy.Symbol, ...]:
         >>> gens_of([read("", 2), read("", variables.T)])
         (t,)
     """
+    if all(map(is_usual, values)) and len({value.gens for value in values}) == 1:
+        return tuple(values[0].gens)
     speaking = [value for value in values if value.free_symbols] or values
     gens = variables.ordered(set().union(*map(variables.symbols_of, speaking)))
     return gens or (variables.Q, variables.T)
@@ -124,7 +156,9 @@ def over(value: Coefficient, gens: Sequence[sympy.Symbol]) -> Coefficient:
         >>> over(read("", 2), [variables.T])
         Poly(2, t, domain='ZZ')
     """
-    return recast(QtPolynomial, variables.over(value, gens)) if value.is_Poly else value
+    if not value.is_Poly or (is_usual(value) and value.gens == gens):
+        return value
+    return recast(QtPolynomial, variables.over(value, gens))
 
 
 def in_ring(value: Coefficient, ring: SageValue) -> SageValue:

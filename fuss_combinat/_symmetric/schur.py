@@ -105,19 +105,24 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
             mapping = _schur_terms(mapping)
         if not isinstance(mapping, Mapping):
             raise TypeError(f"expected a dict from partitions to coefficients, not {show(mapping)}")
-        self, coefficients = object.__new__(cls), _coefficients()
-        self._n = mapping._n if isinstance(mapping, SchurExpansion) else None
+        coefficients = _coefficients()
+        n = mapping._n if isinstance(mapping, SchurExpansion) else None
         values = {}
         for key, value in mapping.items():
             shape = _read_key(key)
             size = sum(shape)
             if shape in values:
                 raise ValueError(f"the partition {show(shape)} is given twice")
-            if self._n not in (None, size):
-                raise ValueError(f"{show(shape)} has size {size}, but an earlier key has {self._n}")
-            self._n = size
+            if n not in (None, size):
+                raise ValueError(f"{show(shape)} has size {size}, but an earlier key has {n}")
+            n = size
             values[shape] = coefficients.read(f"the coefficient of {show(shape)}", value)
-        self._gens = coefficients.gens_of(list(values.values()))
+        return cls._of_values(n, values)
+
+    @classmethod
+    def _of_values(cls, n: int | None, values: Mapping[Partition, Coefficient]) -> Self:
+        self, coefficients = object.__new__(cls), _coefficients()
+        self._n, self._gens = n, coefficients.gens_of(list(values.values()))
         self._values = {
             shape: coefficients.over(values[shape], self._gens)
             for shape in sorted(values)
@@ -140,7 +145,9 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
         return {_read_key(self._n): self[self._n]}
 
     def _mapped(self, change: Callable[[Coefficient], Coefficient]) -> SchurExpansion:
-        return SchurExpansion({shape: change(value) for shape, value in self._padded().items()})
+        read = _coefficients().read
+        values = {shape: read("a coefficient", change(c)) for shape, c in self._padded().items()}
+        return SchurExpansion._of_values(self._n, values)
 
     def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self._padded(),)
@@ -209,8 +216,11 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
             raise ValueError(
                 f"expansions of the sizes {self._n} and {other._n} cannot be added; use to_sage()"
             )
-        shapes = {*(self or self._padded()), *(other or other._padded())}
-        return SchurExpansion({shape: operate(self[shape], other[shape]) for shape in shapes})
+        values, combined = self._padded(), _coefficients().combined
+        for shape, value in other._padded().items():
+            mine = values[shape] if shape in values else self._coefficient(shape)
+            values[shape] = combined(operate, mine, value)
+        return SchurExpansion._of_values(other._n if self._n is None else self._n, values)
 
     def __add__(self, other: UserValue) -> SchurExpansion | SageValue:
         return self._combined(other, operator.add)

@@ -184,6 +184,19 @@ def product(left: sympy.Poly, right: sympy.Poly) -> sympy.Poly:
     return left.new(left.rep.mul(right.rep), *left.gens)
 
 
+def on_reps(operate: Callable[..., SymPyValue], left: Kind, right: Kind) -> Kind:
+    r"""
+    Return a sum or a difference of two polynomials with the same variables and the same domain.
+
+    EXAMPLES::
+
+        >>> on_reps(lambda f, g: f + g, qt_catalan(3, 2), qt_catalan(3, 2)).as_expr()
+        2*q + 2*t
+    """
+    result: Kind = left.new(operate(left.rep, right.rep), *left.gens)
+    return result
+
+
 def let_sage_take_rationals(convert: Callable[[sympy.Rational], SageValue]) -> None:
     r"""
     Give SymPy's numbers the hook that Sage looks for, unless they have one.
