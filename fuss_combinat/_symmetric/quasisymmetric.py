@@ -13,23 +13,24 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Set
-from itertools import chain, combinations, pairwise
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterable, Mapping, Set
+from itertools import chain, pairwise
+from typing import TYPE_CHECKING, TypeVar
 
-from fuss_combinat._core.aliases import UserValue
+from fuss_combinat._core.aliases import SymPyValue, UserValue
 from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._symmetric.schur import SchurExpansion
-from fuss_combinat._symmetric.young import Partition
+from fuss_combinat._symmetric.young import Partition, straightened
 
 if TYPE_CHECKING:
-    from fuss_combinat._core.polynomials.polynomial import QtPolynomial
+    from fuss_combinat._symmetric.coefficients import Coefficient
 
 
 Composition = tuple[int, ...]
+Key = TypeVar("Key")
 
 
 def read_descents(value: UserValue, n: int) -> tuple[int, ...]:
@@ -54,22 +55,6 @@ def read_descents(value: UserValue, n: int) -> tuple[int, ...]:
 
 def _composition(descents: Iterable[int], n: int) -> Composition:
     return tuple(b - a for a, b in pairwise([0, *sorted(descents), n]))
-
-
-def _straightened(parts: Composition) -> tuple[int, Partition]:
-    r"""
-    Return the sign, or 0, and the partition of the Schur function of a composition.
-
-    EXAMPLES::
-
-        >>> _straightened((1, 3)), _straightened((1, 2))[0]
-        ((-1, (2, 2)), 0)
-    """
-    shifted = [part - i for i, part in enumerate(parts)]
-    sign = (-1) ** sum(a < b for a, b in combinations(shifted, 2))
-    shape = tuple(part + i for i, part in enumerate(sorted(shifted, reverse=True)))
-    has_equal_rows = len(set(shifted)) < len(parts)  # in the determinant of Jacobi and Trudi
-    return 0 if has_equal_rows else sign, shape
 
 
 def _asymmetry(sums: Mapping[frozenset[int], int], n: int) -> tuple[tuple[Composition, int], ...]:
@@ -99,6 +84,44 @@ def _monomial(exponents: Composition) -> str:
     return "*".join(f"x{i}" if e == 1 else f"x{i}**{e}" for i, e in enumerate(exponents, 1))
 
 
+def _straightened_sum(
+    sums: Mapping[tuple[int, ...], Mapping[Key, int]],
+    n: int,
+    coefficient: Callable[[dict[Key, int]], Coefficient],
+    advice: str,
+) -> SchurExpansion:
+    # Each set of descents has some integer terms, from which ``coefficient`` makes a coefficient.
+    from fuss_combinat._core.polynomials.packing import pack, unpack
+
+    # Only sums are needed, so each monomial that occurs gets the next free slot.
+    keys = list(dict.fromkeys(chain(*sums.values())))
+    bits = sum(sum(map(abs, terms.values())) for terms in sums.values()).bit_length() + 2
+
+    def unpacked(value: int) -> Coefficient:
+        return coefficient({key: c for key, c in zip(keys, unpack(value, bits), strict=False) if c})
+
+    def brief(value: int) -> str:
+        found = unpacked(value)
+        return found._brief() if found.is_Poly else show(found)
+
+    weights = {
+        frozenset(descents): pack([terms.get(key, 0) for key in keys] or [0], bits)
+        for descents, terms in sums.items()
+    }
+    if witnesses := _asymmetry(weights, n):
+        (parts, value), (other_parts, other_value) = witnesses
+        raise ValueError(
+            f"the sum is not symmetric: {_monomial(parts)} has the coefficient {brief(value)}, "
+            f"but {_monomial(other_parts)} has {brief(other_value)}{advice}"
+        )
+    total: dict[Partition, int] = {(n,): 0}
+    for descents, weight in weights.items():
+        sign, shape = straightened(_composition(descents, n))
+        if sign:
+            total[shape] = total.get(shape, 0) + sign * weight
+    return SchurExpansion({shape: unpacked(value) for shape, value in total.items()})
+
+
 def to_schur(
     sums: Mapping[tuple[int, ...], monomials.Terms], n: int, variables: int, advice: str = ""
 ) -> SchurExpansion:
@@ -111,30 +134,42 @@ def to_schur(
         Traceback (most recent call last):
         ValueError: the sum is not symmetric: x1*x2**2 has the coefficient q**2, but x1**2*x2 has 0
     """
-    from fuss_combinat._core.polynomials.packing import pack, unpack
+    return _straightened_sum(sums, n, lambda terms: monomials.to_poly(terms, variables), advice)
 
-    # Only sums are needed, so each monomial that occurs gets the next free slot.
-    keys = list(dict.fromkeys(chain([(0,) * variables], *sums.values())))
-    bits = sum(sum(map(abs, terms.values())) for terms in sums.values()).bit_length() + 2
 
-    def poly(value: int) -> QtPolynomial:
-        terms = zip(keys, unpack(value, bits), strict=False)
-        return monomials.to_poly({key: c for key, c in terms if c}, variables)
+def from_fundamentals(mapping: UserValue, n: int) -> SchurExpansion:
+    r"""
+    Return the Schur expansion, given any coefficient for each set of descents.
 
-    weights = {
-        frozenset(descents): pack([terms.get(key, 0) for key in keys], bits)
-        for descents, terms in sums.items()
+    EXAMPLES::
+
+        >>> from_fundamentals({(1,): 5}, 2)
+        5*s[1, 1]
+    """
+    from fuss_combinat._symmetric import coefficients, integral
+
+    if not isinstance(mapping, Mapping):
+        raise TypeError(f"expected a dict from descent sets to coefficients, not {show(mapping)}")
+    limits.check("the sum", n, limits.SYMMETRIC_DEGREE, "cells in a partition")
+    values = {}
+    for key, value in mapping.items():
+        is_wrapped = isinstance(key, tuple) and len(key) == 1 and isinstance(key[0], Iterable)
+        descents = read_descents(key[0] if is_wrapped else key, n)  # as a Distribution has them
+        if descents in values:
+            raise ValueError(f"the descent set {show(descents)} is given twice")
+        values[descents] = coefficients.read(f"the coefficient of {show(descents)}", value)
+    parts, scale = integral.split(values)
+    sums = {
+        descents: {
+            (u, e): c for u, part in parts.items() for e, c in part.get(descents, {}).items()
+        }
+        for descents in values
     }
-    if witnesses := _asymmetry(weights, n):
-        (parts, value), (other_parts, other_value) = witnesses
-        raise ValueError(
-            f"the sum is not symmetric: {_monomial(parts)} has the coefficient "
-            f"{poly(value)._brief()}, but {_monomial(other_parts)} has {poly(other_value)._brief()}"
-            + advice
-        )
-    total: dict[Partition, int] = {(n,): 0}
-    for descents, weight in weights.items():
-        sign, shape = _straightened(_composition(descents, n))
-        if sign:
-            total[shape] = total.get(shape, 0) + sign * weight
-    return SchurExpansion({shape: poly(value) for shape, value in total.items()})
+
+    def coefficient(terms: dict[tuple[SymPyValue, tuple[int, ...]], int]) -> Coefficient:
+        by_unit: dict[SymPyValue, monomials.Terms] = {integral.ONE: {}}
+        for (unit, exponents), c in terms.items():
+            by_unit.setdefault(unit, {})[exponents] = c
+        return integral.coefficient(by_unit, scale)
+
+    return _straightened_sum(sums, n, coefficient, "")

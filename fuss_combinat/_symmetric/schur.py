@@ -12,22 +12,20 @@ EXAMPLES::
 from __future__ import annotations
 
 import operator
-import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from math import inf
 from numbers import Number
 from types import ModuleType
-from typing import TYPE_CHECKING, NoReturn, Self
+from typing import TYPE_CHECKING, NoReturn, Self, SupportsIndex
 
 from fuss_combinat._core.aliases import SageValue, UserValue
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.sage import bridge
-from fuss_combinat._core.structure import limits
-from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._core.structure.arguments import choice, integer, show
 from fuss_combinat._core.structure.element import Frozen
-from fuss_combinat._symmetric import schur_text
+from fuss_combinat._symmetric import schur_text, with_sage
 from fuss_combinat._symmetric.young import Partition, conjugate, standard_tableaux
 
 if TYPE_CHECKING:
@@ -49,37 +47,13 @@ def _read_key(key: UserValue) -> Partition:
     return tuple(objects.read_partition("a key", key if isinstance(key, Iterable) else [key]))
 
 
-def _is_sages(value: object) -> bool:
-    return bridge.is_instance(
-        value, "sage.combinat.sf.sfa", "SymmetricFunctionAlgebra_generic_Element"
-    )
-
-
-def _schur_terms(function: SageValue) -> dict[Partition, SageValue]:
-    schur = function.parent().realization_of().schur()
-    terms = {tuple(map(int, shape)): value for shape, value in schur(function)}
-    degrees = sorted(set(map(sum, terms)))
-    if len(degrees) > 1:
-        raise ValueError(
-            f"the symmetric function has terms of the degrees {show(degrees)}; take one of them, "
-            f"as by homogeneous_component({degrees[-1]})"
-        )
-    return terms
-
-
-def _is_sages_test_of_a_scalar(value: object) -> bool:
-    # For s[1] * F, Sage takes F for a scalar and would put it inside each coefficient. Our one
-    # chance to object is its test F == -1. After a TypeError there, Python asks F for the product.
-    return type(value) is int and value == -1 and "sage.combinat.free_module" in sys.modules
-
-
 class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
     r"""
     A read-only mapping from the partitions of one ``n`` to their Schur coefficients.
 
     It lists the partitions whose coefficient is not zero, and gives zero for the others. It has
-    ``+``, ``-``, ``==``, and ``*`` and ``/`` by a number or a polynomial. A call or :meth:`subs`
-    acts on every coefficient. For products of symmetric functions, use :meth:`to_sage`.
+    ``+``, ``-``, ``*`` and ``==``, and ``/`` by a number or a polynomial. A call or :meth:`subs`
+    acts on every coefficient.
 
     INPUT:
 
@@ -101,8 +75,8 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
     _values: dict[Partition, Coefficient]  # those that are not zero
 
     def __new__(cls, mapping: Mapping[UserValue, UserValue] | SageValue) -> Self:
-        if _is_sages(mapping):
-            mapping = _schur_terms(mapping)
+        if with_sage.is_sages(mapping):
+            mapping = with_sage.schur_terms(mapping)
         if not isinstance(mapping, Mapping):
             raise TypeError(f"expected a dict from partitions to coefficients, not {show(mapping)}")
         coefficients = _coefficients()
@@ -129,6 +103,27 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
             if not (values[shape].is_Poly and values[shape].is_zero)  # a fraction is never zero
         }
         return self
+
+    @staticmethod
+    def from_fundamentals(mapping: Mapping[UserValue, object], n: SupportsIndex) -> SchurExpansion:
+        r"""
+        Return a sum of fundamental quasisymmetric functions of degree ``n``, if it is symmetric.
+
+        INPUT:
+
+        - ``mapping`` -- from sets of descents, within ``1, ..., n - 1``, to their coefficients
+
+        EXAMPLES::
+
+            >>> SchurExpansion.from_fundamentals({(1,): 2, (2,): 2, (): 1}, 3)
+            2*s[2, 1] + s[3]
+        """
+        from fuss_combinat._symmetric import quasisymmetric
+
+        return quasisymmetric.from_fundamentals(mapping, integer("n", n, least=1))
+
+    def _has_variables(self) -> bool:
+        return any(value.free_symbols for value in self.values())
 
     def _coefficient(self, shape: Partition) -> Coefficient:
         if shape in self._values:
@@ -181,9 +176,9 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
         return len(self._support())
 
     def __eq__(self, other: object) -> bool:
-        if _is_sages_test_of_a_scalar(other):
+        if with_sage.is_sages_test_of_a_scalar(other):
             raise TypeError("a Schur expansion is no scalar of Sage's; convert it by to_sage()")
-        if _is_sages(other):
+        if with_sage.is_sages(other):
             return bool(self._beside(other) == other)
         if isinstance(other, SchurExpansion):
             return [*self] == [*other] and all(self[p] == other[p] for p in self)
@@ -206,7 +201,7 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
     def _combined(
         self, other: UserValue, operate: Callable[[UserValue, UserValue], UserValue]
     ) -> SchurExpansion | SageValue:
-        if _is_sages(other):
+        if with_sage.is_sages(other):
             return operate(self._beside(other), other)
         if _is_zero(other):  # as at the start of sum()
             return self
@@ -237,10 +232,12 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
         return self._mapped(operator.neg)
 
     def __mul__(self, other: UserValue) -> SchurExpansion | SageValue:
-        if _is_sages(other):
+        if with_sage.is_sages(other):
             return self._beside(other) * other
         if isinstance(other, SchurExpansion):
-            raise TypeError("symmetric functions are multiplied in Sage: F.to_sage() * G.to_sage()")
+            from fuss_combinat._symmetric.algebra import product
+
+            return product(self, other)
         factor = _coefficients().plain("a factor", other)
         return self._mapped(lambda value: value * factor)
 
@@ -304,6 +301,75 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
             s[1, 1] + (q + t)*s[2]
         """
         return SchurExpansion({conjugate(shape): value for shape, value in self._padded().items()})
+
+    def coefficients(self, name: str) -> dict[Partition, Coefficient]:
+        r"""
+        Return the coefficients that are not zero in a basis, under their partitions.
+
+        INPUT:
+
+        - ``name`` -- ``"s"``, ``"e"``, ``"h"``, ``"p"`` or ``"m"``
+
+        EXAMPLES::
+
+            >>> {p: c.as_expr() for p, c in frobenius_series(3, 2).coefficients("e").items()}
+            {(1, 1): 1, (2,): q + t - 1}
+        """
+        from fuss_combinat._symmetric.algebra import in_basis
+
+        is_schur = choice("basis", name, ("s", "e", "h", "p", "m")) == "s"
+        return dict(self) if is_schur else in_basis(self, name)
+
+    def scalar(self, other: SchurExpansion | SageValue) -> Coefficient:
+        r"""
+        Return the Hall inner product, in which the Schur functions are orthonormal.
+
+        EXAMPLES::
+
+            >>> frobenius_series(4, 3).scalar(symmetric_basis("e")[3]) == qt_catalan(4, 3)
+            True
+        """
+        if not (isinstance(other, SchurExpansion) or with_sage.is_sages(other)):
+            raise TypeError(f"an inner product needs a symmetric function, not {show(other)}")
+        theirs = other if isinstance(other, SchurExpansion) else SchurExpansion(other)
+        # A series is asked for no more coefficients than it must give.
+        given, asked = sorted([theirs, self], key=lambda F: type(F) is not SchurExpansion)
+        shapes = given if given._n == asked._n else ()
+        return _coefficients().read("", sum(given[shape] * asked[shape] for shape in shapes))
+
+    def nabla(self, power: SupportsIndex = 1, *, progress: bool | None = None) -> SchurExpansion:
+        r"""
+        Return the image under any integer power of the operator nabla of Bergeron and Garsia.
+
+        ``progress`` is as for :meth:`~Parent.distribution`.
+
+        EXAMPLES::
+
+            >>> h = symmetric_basis("h")
+            >>> h[2].nabla(), h[2].nabla().nabla(-1)
+            (-q*t*s[1, 1], s[2])
+        """
+        from fuss_combinat._symmetric import operators
+
+        return operators.nabla(self, power, progress)
+
+    def at_slope(
+        self, m: SupportsIndex, n: SupportsIndex, *, progress: bool | None = None
+    ) -> SchurExpansion:
+        r"""
+        Return the function at the slope of a rectangle with coprime sides; its degree grows n-fold.
+
+        It is the operator of the rational shuffle theorem for this function, applied to 1. For
+        ``e[k]`` that is ``frobenius_series(k * m, k * n)``, and for ``n = 1`` it is ``nabla(m)``.
+
+        EXAMPLES::
+
+            >>> symmetric_basis("e")[2].at_slope(3, 2) == frobenius_series(6, 4)
+            True
+        """
+        from fuss_combinat._symmetric import operators
+
+        return operators.at_slope(self, m, n, progress)
 
     def is_schur_positive(self) -> bool:
         r"""
@@ -370,24 +436,7 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
             >>> F.to_sage(F.to_sage().parent().realization_of().e())
             e[1, 1] + (q+t-1)*e[2]
         """
-        if basis is not None and not bridge.is_instance(
-            basis, "sage.combinat.sf.sfa", "SymmetricFunctionAlgebra_generic"
-        ):
-            raise TypeError(
-                f"expected a basis such as SymmetricFunctions(R).s(), not {show(basis)}"
-            )
-        limits.check_bytes("the series in Sage", 400 * self._size())
-        values = dict(self)
-        if basis is None:
-            names = dict.fromkeys(["q", "t", *map(str, self._variables())])
-            ring = bridge.load("sage.rings.rational_field").QQ[",".join(names)]
-            ring = ring if all(c.is_Poly for c in values.values()) else ring.fraction_field()
-            basis = bridge.load("sage.combinat.sf.sf").SymmetricFunctions(ring).schur()
-        schur, convert = basis.realization_of().schur(), _coefficients().in_ring
-        key, ring = schur.basis().keys(), schur.base_ring()
-        return basis(
-            schur.sum_of_terms((key(list(p)), convert(c, ring)) for p, c in values.items())
-        )
+        return with_sage.to_sage(self, basis)
 
     def _polynomial_(self, ring: object) -> NoReturn:
         # Sage's s(F) tries F as a coefficient, and would hide the message of a TypeError.

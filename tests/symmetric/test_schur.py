@@ -71,7 +71,6 @@ def test_printing():
         ("SchurExpansion([2])", TypeError, "expected a dict"),
         ("F + frobenius_series(3, 2)", ValueError, "sizes 3 and 2"),
         ("F + 1", TypeError, "unsupported"),
-        ("F * G", TypeError, "to_sage"),
         ("F / 0", ZeroDivisionError, "by zero"),
         ("(F / q)(0, 1)", ZeroDivisionError, "becomes zero"),
         ("F(1, 2, 3)", ValueError, "too many"),

@@ -87,6 +87,9 @@ class Compact(SchurExpansion):
     def _support(self) -> Mapping[Partition, object]:
         return self._rows
 
+    def _has_variables(self) -> bool:
+        return True
+
     def _variables(self) -> tuple[Any, ...]:
         return tuple(monomials.to_poly({}, 2).gens)
 

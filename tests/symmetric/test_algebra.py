@@ -1,0 +1,150 @@
+"""Bases, products and changes of basis, against polynomials in several variables."""
+
+import pickle
+import re
+
+import pytest
+import sympy
+from hypothesis import given
+from hypothesis import strategies as st
+from sympy import I, Rational, sqrt
+
+from fuss_combinat import (
+    QtPolynomial,
+    RationalParkingFunctions,
+    SchurExpansion,
+    frobenius_series,
+    symmetric_basis,
+)
+from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.structure import limits
+from tests.symmetric import naive
+
+q, t, x = sympy.symbols("q t x")
+s, e, h, p, m, C = map(symmetric_basis, "sehpmC")
+SCALARS = [
+    *[1, -(10**30), Rational(2, 3), q - 2 * t**2, 1 / q + t, x * q + 1, 1 / (1 - q), x / t],
+    *[sqrt(2) * q + I, sqrt(q), q**40, 1 + (2**62 - 1) * (2**61 - 1)],
+]
+
+
+@pytest.mark.parametrize("name", "sehpm")
+@pytest.mark.parametrize("n", range(6))
+def test_each_basis_is_its_definition(name, n):
+    for shape in naive.partitions(n):
+        F = symmetric_basis(name)[shape]
+        assert F.coefficients("m") == naive.in_m(naive.polynomial(name, shape, n))
+        assert (F.coefficients(name), F.degree()) == ({shape: 1}, n)
+
+
+@pytest.mark.parametrize(("a", "b"), [(0, 2), (1, 3), (2, 2), (3, 2), (3, 3)])
+def test_products_of_schur_functions(a, b):
+    for first in naive.partitions(a):
+        for second in naive.partitions(b):
+            f, g = (naive.polynomial("s", shape, a + b) for shape in (first, second))
+            assert (s[first] * s[second]).coefficients("m") == naive.in_m(naive.times(f, g))
+
+
+def functions(n, scalars=SCALARS):
+    terms = st.dictionaries(
+        st.sampled_from(naive.partitions(n)), st.sampled_from(scalars), min_size=1, max_size=3
+    )
+    return terms.map(SchurExpansion)
+
+
+@given(st.integers(1, 5).flatmap(functions), st.sampled_from("ehpm"))
+def test_any_coefficients_change_basis(F, name):
+    basis = symmetric_basis(name)
+    assert sum(c * basis[shape] for shape, c in F.coefficients(name).items()) - F == 0
+
+
+@given(st.integers(0, 3).flatmap(functions), st.integers(1, 3).flatmap(functions))
+def test_products_are_bilinear(F, G):
+    assert F * G - sum((F[a] * G[b]) * (s[a] * s[b]) for a in F for b in G) == 0
+
+
+def test_variables_floats_and_residues_are_kept():
+    assert (e[1] * SchurExpansion({(1,): x}))(5) == 5 * e[1, 1]
+    assert SchurExpansion({(2,): t}).coefficients("e")[2,](7) == -7
+    assert ((0.5 * e[1]) * e[1])[2].LC() == sympy.Float(0.5)
+    F = SchurExpansion({(2, 1): QtPolynomial(2 * q, q, modulus=3)})
+    assert (F * e[1, 1])[3, 2] == QtPolynomial(q, q, modulus=3)
+    assert ((e[2] - e[2]) * e[3]).degree() == 5
+
+
+def test_the_inner_product():
+    shapes = naive.partitions(5)
+    assert all(h[a].scalar(m[b]) == int(a == b) for a in shapes for b in shapes)
+    assert (p[2, 2, 1].scalar(p[2, 2, 1]), e[2].scalar(e[3])) == (8, 0)
+    assert (e[2] / q).scalar(t * e[1, 1]) == t / q
+    assert frobenius_series(3, 200).scalar(e[200]) == frobenius_series(200, 3)[1, 1, 1]
+
+
+def test_sparse_functions_of_a_large_degree():
+    assert s[500] * s[1] == s[501] + s[500, 1]
+    assert len(e[40] * e[30]) == 31
+    assert len(p[200]) == 200
+    assert e[300].coefficients("e") == {(300,): 1}
+
+
+@pytest.mark.parametrize("n", range(1, 7))
+def test_the_compositional_functions_add_up_to_e(n):
+    assert sum(C[parts] for parts in naive.compositions(n)) == e[n]
+
+
+def test_indices_are_sages():
+    assert e[3, 1] == e[[3, 1]] == e[3, 1, 0] != e[4]
+    assert e[0] == e[()] == C[()] == s[[]]
+    assert pickle.loads(pickle.dumps(e)) == e != h
+
+
+def test_fundamentals():
+    P = RationalParkingFunctions(4, 3)
+    assert SchurExpansion.from_fundamentals(P.distribution("ides"), 3) == P.symmetric_function()
+    for c in SCALARS:
+        assert SchurExpansion.from_fundamentals({(1,): c, frozenset([2]): c}, 3) == c * s[2, 1]
+    assert SchurExpansion.from_fundamentals({}, 3).degree() == 3
+
+
+ERRORS = {
+    "symmetric_basis('x')": "the known ones are 's', 'e'",
+    "e[1, 2]": "part 2 of the index of e, 2, is larger",
+    "C[2, 0]": "is a composition",
+    "e[1.5]": "must be an integer",
+    "list(e)": "not iterable",
+    "e[10**9]": "the limit is 1000",
+    "m[60]": "a change of basis in degree 60",
+    "h[200].coefficients('e')": "a change of basis in degree 200",
+    "e[2].coefficients('C')": "unknown basis 'C'",
+    "e[2].scalar(3)": "needs a symmetric function",
+    "s[10**9] * e[1]": "the limit is 1000",
+    "SchurExpansion.from_fundamentals({(1,): 1 / q}, 3)": "x1*x2**2 has the coefficient 1/q",
+    "SchurExpansion.from_fundamentals({(3,): 1}, 3)": "no set of descents",
+    "SchurExpansion.from_fundamentals({(1,): 1, frozenset([1]): 1}, 2)": "given twice",
+}
+
+
+@pytest.mark.parametrize("code", ERRORS)
+def test_errors(code):
+    with pytest.raises((TypeError, ValueError), match=re.escape(ERRORS[code])):
+        eval(code)
+
+
+@pytest.mark.parametrize("code", ["h[[1] * 30]", "C[5, 5, 5, 5]", "s[9, 6, 3] * s[8, 5, 2]"])
+def test_growth_is_stopped(code, monkeypatch):
+    monkeypatch.setattr(limits, "GROWING_BYTES", 10**4)
+    with pytest.raises(ValueError, match="was stopped"):
+        eval(code)
+
+
+@pytest.mark.sage
+def test_against_sage():
+    F, G = frobenius_series(5, 4), (1 + q) * s[2, 1] - t * s[3]
+    functions = F.to_sage().parent().realization_of()
+    assert F.to_sage() * G.to_sage() == F * G
+    assert F.scalar(G.to_sage() * functions.e()[1]) == F.scalar(G * e[1])
+    for name in "ehpm":
+        assert F.coefficients(name) == {
+            tuple(shape): c for shape, c in getattr(functions, name)()(F.to_sage())
+        }
+    assert e[bridge.load("sage.combinat.partition").Partition([2, 1])] == e[2, 1]
