@@ -50,6 +50,7 @@ def pytest_collection_modifyitems(config, items):
     reasons = {
         "large": None if is_compiled() else "the kernels are not compiled",
         "sage": None if find_spec("sage") else "Sage is not installed (the extra 'sage')",
+        "symfn": None if find_spec("symfn") else "symfn is not installed (the extra 'dev')",
         "tex": None if has_tikz() else "pdflatex with TikZ is not installed",
     }
     for item in items:
