@@ -35,7 +35,7 @@ from fuss_combinat._paths.lattice import LatticePaths
 from fuss_combinat._paths.statistics import PathStatistics
 
 if TYPE_CHECKING:
-    from fuss_combinat import FussTableau
+    from fuss_combinat import FussTableau, SchurExpansion
 
 
 def _read(steps: Any) -> bytes:
@@ -264,6 +264,37 @@ class RationalDyckPath(PathStatistics):
         self._parent._words.need_coprime("a core")
         limits.check_bytes(f"a core with {self.area()} rows", 72 * self.area())
         return ListLike(cores.to_core(self.area_sequence(), self.width(), self.height()))
+
+    def llt(self, *, progress: bool | None = None) -> SchurExpansion:
+        r"""
+        Return the sum of ``q ** dinv * F[ides]`` over the parking functions of this path.
+
+        They are not listed. ``progress`` is as for :meth:`~Parent.distribution`.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SWSWW").llt()
+            q*s[1, 1] + s[2]
+        """
+        from fuss_combinat._paths import symmetric
+
+        return symmetric.llt(self, progress)
+
+    def chromatic_function(self, *, progress: bool | None = None) -> SchurExpansion:
+        r"""
+        Return the chromatic function of the unit interval graph, for ``m = n`` or ``m = n + 1``.
+
+        With ``h`` for :meth:`east_heights`, counted from 1, the graph joins ``i < j`` if
+        ``j <= h[i]``. The function is the sum of ``q ** ascents`` over its proper colourings.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWW").chromatic_function()
+            (q**2 + 2*q + 1)*s[1, 1, 1] + q*s[2, 1]
+        """
+        from fuss_combinat._paths import symmetric
+
+        return symmetric.chromatic(self, progress)
 
     @classmethod
     def from_dyck_word(cls, w: Any) -> Self:

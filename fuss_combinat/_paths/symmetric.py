@@ -1,0 +1,69 @@
+r"""
+The symmetric functions of a path, from the attacks between its north steps. This imports SymPy.
+
+EXAMPLES::
+
+    >>> attacks(bytes(RationalDyckPath("SSWSWWW")), 4, 3)
+    ([0, 2, 2], [True, False, False])
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from typing import TYPE_CHECKING
+
+from fuss_combinat._core.native.letters import north_columns
+from fuss_combinat._core.running.progress import progress_bar
+from fuss_combinat._core.structure import limits
+from fuss_combinat._symmetric import llt as of_attacks
+from fuss_combinat._symmetric.schur import SchurExpansion
+
+if TYPE_CHECKING:
+    from fuss_combinat._paths.classes import RationalDyckPath
+
+
+def attacks(word: bytes, m: int, n: int) -> tuple[list[int], list[bool]]:
+    r"""
+    Number the north steps in the order of the sweep. Return, for each, the last one that starts
+    before it ends, and whether another stands on it.
+
+    EXAMPLES::
+
+        >>> attacks(bytes(RationalDyckPath("SWSWW")), 3, 2)
+        ([1, 1], [False, False])
+    """
+    places = [x + y for y, x in enumerate(north_columns(word, n))]
+    starts = sorted((y * m - (i - y) * n, -i) for y, i in enumerate(places))
+    last = [bisect_left(starts, (rank + m, minus_i - 1)) - 1 for rank, minus_i in starts]
+    return last, [word[1 - minus_i] == 1 for _, minus_i in starts]
+
+
+def llt(D: RationalDyckPath, progress: bool | None) -> SchurExpansion:
+    r"""
+    Return the LLT polynomial of a path.
+
+    EXAMPLES::
+
+        >>> llt(RationalDyckPath("SSWWW"), None)
+        s[1, 1]
+    """
+    limits.check("the LLT polynomial", D.height(), limits.SYMMETRIC_DEGREE, "north steps")
+    with progress_bar(progress) as report:
+        return of_attacks.llt(*attacks(D._word, D.width(), D.height()), D.dinv(), report)
+
+
+def chromatic(D: RationalDyckPath, progress: bool | None) -> SchurExpansion:
+    r"""
+    Return the chromatic function of a classical path.
+
+    EXAMPLES::
+
+        >>> chromatic(RationalDyckPath("SWSW"), None)
+        s[1, 1] + s[2]
+    """
+    m, n = D.width(), D.height()
+    if m - n not in (0, 1):
+        raise ValueError(f"a chromatic function needs m = n or m = n + 1, but (m, n) = {m, n}")
+    limits.check("the chromatic function", n, limits.SYMMETRIC_DEGREE, "north steps")
+    with progress_bar(progress) as report:
+        return of_attacks.chromatic([height - 1 for height in D.east_heights()[:n]], report)
