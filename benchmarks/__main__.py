@@ -11,6 +11,7 @@ from benchmarks import (
     executors,
     exhaustive,
     general_inverse,
+    operators,
     own,
     parking,
     polynomials,
@@ -48,6 +49,8 @@ SECTIONS = {
     "cars": parking.growth,
     "zeta": parking.inverse,
     "frobenius": parking.frobenius,
+    "operators": operators.against_symfn,
+    "reach": operators.reach,
     "growth": scaling.growth,
     "interrupt": scaling.interrupts,
 }
