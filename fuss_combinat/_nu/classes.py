@@ -23,7 +23,7 @@ from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._nu import figure, reading
 from fuss_combinat._nu.enumeration import NuWords
 from fuss_combinat._paths import reading as coordinates
-from fuss_combinat._paths import text
+from fuss_combinat._paths.drawing import text
 from fuss_combinat._paths.lattice import LatticePath, LatticePaths
 from fuss_combinat._symmetric.schur import SchurExpansion
 

@@ -33,9 +33,10 @@ from fuss_combinat._core.structure.element import Element
 from fuss_combinat._parking import reading
 from fuss_combinat._parking.enumeration import ParkingWords
 from fuss_combinat._parking.kernels import order, statistics
-from fuss_combinat._paths import figure, text
+from fuss_combinat._paths import figure
 from fuss_combinat._paths.batch import FramedBatch
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
+from fuss_combinat._paths.drawing import text
 from fuss_combinat._paths.statistics import is_left
 from fuss_combinat._symmetric.schur import SchurExpansion
 

@@ -25,8 +25,9 @@ from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, warn
-from fuss_combinat._paths import figure, reading, text
+from fuss_combinat._paths import figure, reading
 from fuss_combinat._paths.batch import PathBatch
+from fuss_combinat._paths.drawing import text
 from fuss_combinat._paths.enumeration import Rectangle
 from fuss_combinat._paths.inverse import methods
 from fuss_combinat._paths.kernels import cores, ranks

@@ -303,7 +303,7 @@ class LatticePaths(Batched[E], Family[E]):
             >>> RationalDyckPaths(5, 4).tamari_picture()
             <Picture: ...>
         """
-        from fuss_combinat._core.drawing import hasse
+        from fuss_combinat._paths.drawing import hasse
 
         words = self._words
         steps = self.width() + self.height()

@@ -16,7 +16,7 @@ from itertools import islice, pairwise
 from typing import Any, ClassVar, Self
 
 from fuss_combinat._core.batch import Batched
-from fuss_combinat._core.drawing import excerpts, mountains
+from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.member import SequenceMember
@@ -24,6 +24,7 @@ from fuss_combinat._core.native import labelled
 from fuss_combinat._core.native.tuples import ListLike, composition
 from fuss_combinat._core.reading import glued
 from fuss_combinat._core.structure.arguments import flag, show
+from fuss_combinat._paths.drawing import mountains
 from fuss_combinat._paths.inverse import linear
 from fuss_combinat._vectors import figure, reading
 from fuss_combinat._vectors.enumeration import InOrder, Rearranged

@@ -17,12 +17,13 @@ from typing import Self, SupportsIndex, cast
 
 from fuss_combinat._core.aliases import Array, UserValue
 from fuss_combinat._core.batch import Batch, Batched
-from fuss_combinat._core.drawing import excerpts, mountains
+from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.member import SequenceMember
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.structure.block import Block
+from fuss_combinat._paths.drawing import mountains
 from fuss_combinat._words.enumeration import Arrangements
 from fuss_combinat._words.kernels import sweep
 from fuss_combinat._words.reading import read_letters
