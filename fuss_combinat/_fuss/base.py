@@ -40,6 +40,10 @@ class FussFamily(Family[E]):
         rectangle = paths.RationalDyckPaths(k * n + sign, n)
         return cls._unique((n, k, sign), _words=rectangle._words, _paths=rectangle)
 
+    def _has_kernel(self, statistic: object) -> bool:
+        # The words are those of paths, whose major index is not that of their tableaux.
+        return statistic in ("area", "coarea")
+
     def __repr__(self) -> str:
         n, k, sign = self._arguments
         return f"{type(self).__name__}({n}, {k}{', sign=-1' * (sign < 0)})"

@@ -19,7 +19,7 @@ from math import comb
 from typing import Any, ClassVar, Self, SupportsIndex
 
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.member import Member
+from fuss_combinat._core.member import SequenceMember
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
@@ -38,13 +38,14 @@ _EXTENSIONS = {
 }
 
 
-class FussTableau(Member["FussTableaux"]):
+class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
     r"""
     The standard Young tableau, with ``k + 1`` rows and ``n`` columns, of a Fuss path.
 
     These are the tableaux with no entries ``a < b < c < d`` such that ``d`` is directly below
     ``a``, and ``b`` and ``c`` share a column (Lemma 2.7). For sign -1, entry ``j`` of the top row
     must also be at most ``(j - 1) * (k + 1)``, for ``j >= 2``. The check takes linear time.
+    As in Sage, a tableau is the sequence of its rows.
 
     INPUT:
 
@@ -60,7 +61,9 @@ class FussTableau(Member["FussTableaux"]):
         ValueError: the entries 2 < 3 < 4 < 5 break Lemma 2.7: 5 is directly below 2, and 3 and 4...
     """
 
-    __slots__ = ()
+    __slots__ = ("_rows",)
+    _rows: tuple[tuple[int, ...], ...]  # once they have been asked for as a sequence
+    _extent = "a tableau of {} rows"
     _defaults: ClassVar = {"sign": 1}
 
     def __new__(cls, rows: Any, sign: SupportsIndex = 1) -> Self:
@@ -69,6 +72,8 @@ class FussTableau(Member["FussTableaux"]):
             word, (n, k, own_sign) = rows._word, rows._parent._arguments
             if own_sign != sign:
                 raise ValueError(f"expected sign {sign}, but the tableau has sign {own_sign}")
+        elif isinstance(rows, paths.RationalDyckPath):
+            raise TypeError("a step of a path D cannot be read as row 1; write D.to_tableau()")
         else:
             word, n, k = reading.read_tableau(rows, sign)
         return cls._in(FussTableaux(n, k, sign), word)
@@ -77,7 +82,12 @@ class FussTableau(Member["FussTableaux"]):
         return ([list(row) for row in self.rows()], self._parent._arguments[2])
 
     def __str__(self) -> str:
-        return text.tableau(self._entries())
+        return text.tableau(self._drawn())
+
+    def _entries(self) -> tuple[tuple[int, ...], ...]:
+        if not hasattr(self, "_rows"):
+            self._rows = self.rows()
+        return self._rows
 
     def _cells(self) -> array[int]:
         r"""
@@ -91,13 +101,13 @@ class FussTableau(Member["FussTableaux"]):
         n, k, _ = self._parent._arguments
         return filling.fill(self._word, n, k)
 
-    def _entries(self, ranks: bool = False) -> Entries:
+    def _drawn(self, ranks: bool = False) -> Entries:
         r"""
         Return the entries for a picture, labelled by their ranks if asked.
 
         EXAMPLES::
 
-            >>> FussTableau([[1, 3], [2, 4]])._entries(ranks=True).entry(2).text
+            >>> FussTableau([[1, 3], [2, 4]])._drawn(ranks=True).entry(2).text
             '2'
         """
         labels = self.walk_graph()._ranks() if ranks else None
@@ -228,6 +238,32 @@ class FussTableau(Member["FussTableaux"]):
         n = self._parent._words.n
         return sum(self._cells()[:n]) - comb(n + 1, 2)
 
+    def descents(self) -> tuple[int, ...]:
+        r"""
+        Return each entry ``i`` that has ``i + 1`` in a lower row, as Sage's ``standard_descents``.
+
+        EXAMPLES::
+
+            >>> FussTableau([[1, 2, 5], [3, 4, 6]]).descents()
+            (2, 5)
+        """
+        cells, n = self._cells(), self._parent._words.n
+        row_of = [0] * (len(cells) + 1)
+        for cell, entry in enumerate(cells):
+            row_of[entry] = cell // n
+        return ListLike(i for i in range(1, len(cells)) if row_of[i] < row_of[i + 1])
+
+    def major_index(self) -> int:
+        r"""
+        Return the sum of the :meth:`descents`, as Sage's ``standard_major_index``.
+
+        EXAMPLES::
+
+            >>> FussTableau([[1, 2, 5], [3, 4, 6]]).major_index()
+            7
+        """
+        return sum(self.descents())
+
     def evacuation(self) -> FussTableau:
         r"""
         Return the tableau turned by a half and complemented: the paper's involution ψ.
@@ -308,7 +344,7 @@ class FussTableau(Member["FussTableaux"]):
             >>> FussTableau([[1, 3], [2, 4]]).picture(ranks=True)
             <Picture: ...>
         """
-        return Picture(figure.tableau(self._entries(ranks)))
+        return Picture(figure.tableau(self._drawn(ranks)))
 
 
 class FussTableaux(FussFamily[FussTableau]):

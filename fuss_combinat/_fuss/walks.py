@@ -78,7 +78,7 @@ class WalkGraph(Member["WalkGraphs"]):
         return (self.tableau(),)
 
     def __str__(self) -> str:
-        return text.walk(self.tableau()._entries().along(self._walk()))
+        return text.walk(self.tableau()._drawn().along(self._walk()))
 
     def _walk(self) -> array[int]:
         r"""
@@ -194,7 +194,7 @@ class WalkGraph(Member["WalkGraphs"]):
             >>> WalkGraph([[1], [2]]).picture()
             <Picture: ...>
         """
-        return Picture(figure.walk(self.tableau()._entries().along(self._walk())))
+        return Picture(figure.walk(self.tableau()._drawn().along(self._walk())))
 
 
 class WalkGraphs(FussFamily[WalkGraph]):

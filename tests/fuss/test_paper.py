@@ -18,6 +18,7 @@ from fuss_combinat import (
     WalkGraph,
     higher_qt_catalan,
 )
+from fuss_combinat._core.sage import bridge
 from tests import naive
 from tests.helpers import COPRIME, FUSS, FUSS_SIDES, all_paths, paths
 
@@ -263,3 +264,31 @@ def test_the_paper_on_larger_paths(D):
     assert T in T.reduction().extensions()
     assert FussTableau(T.rows(), sign) == T.parent().from_bottom_row(T.bottom_row()) == T
     assert (T.area(), T.coarea()) == (naive.area(word), naive.coarea(word))
+
+
+@pytest.mark.parametrize(("n", "k", "sign"), FUSS)
+def test_evacuation_is_the_sweeps_conjugate_of_rank_complement(n, k, sign):
+    for T in FussTableaux(n, k, sign):
+        assert T.evacuation().to_path() == T.to_path().sweep_inverse().rank_complement().sweep()
+
+
+@pytest.mark.parametrize(("n", "k", "sign"), [(4, 1, 1), (3, 2, -1), (3, 0, 1)])
+def test_a_tableau_is_the_sequence_of_its_rows(n, k, sign):
+    P = FussTableaux(n, k, sign)
+    for T in P:
+        assert (tuple(T), T[-1], T[:1], len(T)) == (T.rows(), T.bottom_row(), [T.top_row()], k + 1)
+        row = {entry: i for i, entries in enumerate(T) for entry in entries}
+        assert T.descents() == [i for i in sorted(row)[:-1] if row[i + 1] > row[i]]
+        assert P(list(T)) == T
+    assert P.distribution("major_index") == P.distribution(lambda T: sum(T.descents()))
+    with pytest.raises(TypeError, match=r"D\.to_tableau\(\)"):
+        FussTableau(P[0].to_path())
+
+
+@pytest.mark.sage
+def test_sage_takes_a_tableau():
+    for T in FussTableaux(3, 2):
+        theirs = bridge.load("sage.combinat.tableau").StandardTableau(T)
+        assert theirs == T.to_sage()
+        assert T.descents() == theirs.standard_descents()
+        assert T.major_index() == theirs.standard_major_index()

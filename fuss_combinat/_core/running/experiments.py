@@ -199,7 +199,7 @@ def counts(
         found.update(fewer)
 
     job: Job
-    if only_names and all(name in words.statistics for name in names):
+    if only_names and all(map(parent._has_kernel, names)):
         is_whole = options.start is None and options.stop is None
         job = partial(batched.count, parent, names, None, is_whole=is_whole)
     elif vectorized and not only_names:

@@ -282,12 +282,18 @@ class Parent(Frozen, ABC, Generic[E]):
             >>> P.accepts([1, 1, 2]), P.accepts([3, 3, 3]), P.accepts(None)
             (True, False, False)
         """
+        return self._accepts(x)
+
+    def _accepts(self, x: object) -> bool:
         try:
             with quietly():
                 self._convert(x)
         except (TypeError, ValueError):
             return False
         return True
+
+    def _has_kernel(self, statistic: object) -> bool:
+        return isinstance(statistic, str) and statistic in self._words.statistics
 
     def _has(self, x: object) -> bool:
         # isinstance would ask x for its class, which junk may answer with a lie or an error.
