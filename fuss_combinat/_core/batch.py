@@ -242,10 +242,7 @@ class Batch(Frozen):
         """
         if self._parent._words.count(2**63) == 2**63:
             raise ValueError(f"the indices of {self._parent} pass the limit of 64 bits")
-        return self._numbers(self._indices())
-
-    def _indices(self) -> array[int]:
-        return self._block.each(self._parent._words.index_of)
+        return self._numbers(self._parent._words.indices(self._block))
 
 
 class Batched(Parent[E]):

@@ -12,6 +12,7 @@ from __future__ import annotations
 
 from fractions import Fraction
 from functools import cached_property
+from operator import le
 from typing import Any
 
 from fuss_combinat._core.native.letters import north_columns
@@ -20,7 +21,7 @@ from fuss_combinat._core.structure.block import Block
 from fuss_combinat._nu import blocks, numbers
 from fuss_combinat._nu.geometry import Outline
 from fuss_combinat._nu.kernels import hooks
-from fuss_combinat._paths.blocks import turns
+from fuss_combinat._paths.blocks import TOGGLES, turns
 from fuss_combinat._paths.bounded import Bounded
 
 
@@ -34,7 +35,7 @@ class NuWords(Bounded):
         Fraction(1, 1)
     """
 
-    statistics, sequences = blocks.STATISTICS, blocks.SEQUENCES
+    statistics, maps, sequences = blocks.STATISTICS, TOGGLES, blocks.SEQUENCES
 
     def __init__(self, nu: bytes) -> None:
         super().__init__(north_columns(nu, nu.count(1)), len(nu) + 1, "the paths above this nu")
@@ -42,6 +43,10 @@ class NuWords(Bounded):
     @cached_property
     def outline(self) -> Outline:
         return Outline(tuple(filter(None, reversed(self.bounds))))
+
+    def has(self, word: bytes) -> bool:
+        is_sized = len(word) == self.length - 1 and word.count(1) == self.n
+        return is_sized and all(map(le, north_columns(word, self.n), self.bounds))
 
     def slope(self, given: Any) -> Fraction:
         if given is not None:

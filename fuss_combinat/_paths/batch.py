@@ -16,11 +16,8 @@ from fuss_combinat._core.aliases import Array, UserValue
 from fuss_combinat._core.batch import Batch, BatchedParent
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._paths import matrices
-from fuss_combinat._paths.kernels import orbits
 
 if TYPE_CHECKING:
-    from array import array
-
     from fuss_combinat._paths.classes import RationalDyckPaths
 
 
@@ -108,10 +105,6 @@ class PathBatch(FramedBatch):
     def __reduce__(self) -> tuple[object, ...]:
         self._open("a pickle of the batch")
         return PathBatch, (self._parent, self._block.rows)
-
-    def _indices(self) -> array[int]:
-        box = self._parent._words
-        return orbits.indices(self._block.rows, box.m, box.n, *box.flat_table)
 
     def area(self) -> Array:
         r"""
@@ -277,3 +270,25 @@ class PathBatch(FramedBatch):
             RationalDyckPath('SWSSWWW')
         """
         return cast(PathBatch, self._image("bounce_path"))
+
+    def promotion(self) -> PathBatch:
+        r"""
+        Return :meth:`~RationalDyckPath.promotion` of each path.
+
+        EXAMPLES::
+
+            >>> list(RationalDyckPaths(3, 2).batch(["SWSWW"]).promotion())
+            [RationalDyckPath('SSWWW')]
+        """
+        return cast(PathBatch, self._image("promotion"))
+
+    def rowmotion(self) -> PathBatch:
+        r"""
+        Return :meth:`~RationalDyckPath.rowmotion` of each path.
+
+        EXAMPLES::
+
+            >>> list(RationalDyckPaths(3, 2).batch(["SWSWW"]).rowmotion())
+            [RationalDyckPath('SSWWW')]
+        """
+        return cast(PathBatch, self._image("rowmotion"))

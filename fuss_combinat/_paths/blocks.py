@@ -16,7 +16,7 @@ from functools import lru_cache, partial
 
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.structure.block import MOST_EASTS, Block
-from fuss_combinat._paths.kernels import formulas, ranks, short, sweep
+from fuss_combinat._paths.kernels import formulas, ranks, short, sweep, toggles
 from fuss_combinat._paths.statistics import is_left
 
 
@@ -115,6 +115,16 @@ def _transpose(block: Block) -> Block:
     return Block(type(box)(box.n, box.m), letters.transpose(block.rows, box.length))
 
 
+def _toggled(kernel: Callable[[bytes, int, array[int]], bytes], block: Block) -> Block:
+    words = block.words
+    return Block(words, kernel(block.rows, words.length, words.bounds))
+
+
+# These serve the paths inside any shape too.
+TOGGLES: dict[str, Callable[..., Block]] = {
+    "promotion": partial(_toggled, toggles.promotion),
+    "rowmotion": partial(_toggled, toggles.rowmotion),
+}
 STATISTICS: dict[str, Callable[..., array[int]]] = {
     **{name: partial(_by_formula, name) for name in formulas.FORMULAS},
     "dinv": _dinv,
@@ -122,6 +132,7 @@ STATISTICS: dict[str, Callable[..., array[int]]] = {
     "cobounce": lambda block: _by_formula("coarea", _sweep_inverse(block)),
 }
 MAPS: dict[str, Callable[..., Block]] = {
+    **TOGGLES,
     "sweep": _sweep,
     "sweep_inverse": _sweep_inverse,
     "rank_complement": _rank_complement,

@@ -15,7 +15,7 @@ from __future__ import annotations
 from abc import abstractmethod
 from array import array
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from math import gcd
 
@@ -24,9 +24,9 @@ from fuss_combinat._core.native.columns import list_bounded
 from fuss_combinat._core.native.letters import north_columns, with_norths
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
-from fuss_combinat._core.structure.block import is_short
+from fuss_combinat._core.structure.block import Block, is_short
 from fuss_combinat._core.structure.enumeration import Words
-from fuss_combinat._paths.kernels import counting, order, sampling
+from fuss_combinat._paths.kernels import counting, orbits, order, sampling
 from fuss_combinat._paths.reading import from_columns
 
 
@@ -59,6 +59,9 @@ class LatticeWords(Words):
         self.m, self.n, self.greatest_area = m, n, greatest_area
         self.length, self.layout, self.short = m + n, (m + n, n, False), is_short(m, n)
 
+    # Whether any steps, as a user would list them, are those of a path here.
+    has: Callable[..., bool]
+
     # The largest x of each north step. Their sum is the greatest area.
     @property
     @abstractmethod
@@ -80,6 +83,23 @@ class LatticeWords(Words):
         estimate = entries * counting.entry_bytes(self.m, self.n) + 64 * self.n
         limits.check_bytes(f"the index table for {self}", estimate)
         return list(counting.completions(self.bounds))[::-1]
+
+    @cached_property
+    def flat_table(self) -> tuple[array[int], array[int]]:
+        r"""
+        The index table for the compiled kernels, if its numbers fit in 64 bits.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(3, 2)._words.flat_table[0]
+            array('q', [0, 2, 0, 1, 2])
+        """
+        if self.count(2**63) == 2**63:
+            raise ValueError(f"the indices for {self} pass the limit of 64 bits")
+        return orbits.flat(self._table)
+
+    def indices(self, block: Block) -> array[int]:
+        return orbits.indices(block.rows, self.m, self.n, *self.flat_table)
 
     def last(self) -> bytes:
         return b"\1" * self.n + bytes(self.m)

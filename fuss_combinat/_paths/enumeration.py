@@ -24,7 +24,7 @@ from fuss_combinat._core.structure.block import Block
 from fuss_combinat._paths import blocks
 from fuss_combinat._paths.bounded import LatticeWords, count_in_rectangle
 from fuss_combinat._paths.inverse import methods
-from fuss_combinat._paths.kernels import bounce, counting, orbits, order, ranks, sampling
+from fuss_combinat._paths.kernels import bounce, counting, order, ranks, sampling
 from fuss_combinat._paths.sequences import SEQUENCES
 
 _CLASSICAL = "; for a classical Dyck word, RationalDyckPath.from_dyck_word adds the last east step"
@@ -105,6 +105,10 @@ class Rectangle(LatticeWords):
             raise ValueError(f"step {step} goes below the diagonal of {self}{self._advice(word)}")
         return word
 
+    def has(self, word: bytes) -> bool:
+        is_sized = len(word) == self.length and word.count(1) == self.n
+        return is_sized and not ranks.first_dip(word, self.m, self.n)
+
     def need_coprime(self, what: str) -> None:
         r"""
         Refuse something that is defined for coprime sides only.
@@ -161,20 +165,6 @@ class Rectangle(LatticeWords):
             23
         """
         return count_in_rectangle(self.m, self.n, f"counting the paths of {self}")
-
-    @cached_property
-    def flat_table(self) -> tuple[array[int], array[int]]:
-        r"""
-        The index table for the compiled kernels, if its numbers fit in 64 bits.
-
-        EXAMPLES::
-
-            >>> Rectangle(3, 2).flat_table[0]
-            array('q', [0, 2, 0, 1, 2])
-        """
-        if self.count(2**63) == 2**63:
-            raise ValueError(f"the indices of the paths of {self} pass the limit of 64 bits")
-        return orbits.flat(self._table)
 
     def first(self) -> bytes:
         r"""

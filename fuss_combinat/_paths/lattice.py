@@ -22,12 +22,14 @@ from fuss_combinat._core.member import SequenceMember
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.native.letters import coarea
 from fuss_combinat._core.native.tuples import ListLike
+from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._paths import tamari
 from fuss_combinat._paths.batch import FramedBatch
 from fuss_combinat._paths.bounded import LatticeWords
+from fuss_combinat._paths.kernels import toggles
 from fuss_combinat._paths.kernels.formulas import column
 
 P = TypeVar("P", bound="LatticePaths[Any]")
@@ -188,6 +190,30 @@ class LatticePath(SequenceMember[P, int]):
         """
         return ListLike(filter(None, reversed(letters.north_columns(self._word, self.height()))))
 
+    def promotion(self) -> Self:
+        r"""
+        Exchange the steps ``i`` and ``i + 1``, for each ``i`` in turn, if that leaves a path.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").promotion().north_columns()
+            (0, 1, 2, 2, 4)
+        """
+        image = toggles.promotion(self._word, len(self._word), self._parent._words.bounds)
+        return self._in(self._parent, image)
+
+    def rowmotion(self) -> Self:
+        r"""
+        Turn each valley into a peak, and return the lowest path that is weakly above those peaks.
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SSWSWWSWWSWW").rowmotion().north_columns()
+            (0, 0, 0, 2, 4)
+        """
+        image = toggles.rowmotion(self._word, len(self._word), self._parent._words.bounds)
+        return self._in(self._parent, image)
+
     def to_sage(self) -> Any:
         r"""
         Return Sage's ``NuDyckWord``, with the lowest path of the parent as its boundary.
@@ -257,6 +283,11 @@ class LatticePaths(Batched[E], Family[E]):
     _words: LatticeWords
     width: Callable[..., int]
     height: Callable[..., int]
+
+    def _accepts(self, x: object) -> bool:
+        # A plain word needs neither the parser nor the message of an error.
+        word = objects.plain_word(x)
+        return super()._accepts(x) if word is None else self._words.has(word)
 
     def _batch_class(self) -> type[FramedBatch]:
         return FramedBatch

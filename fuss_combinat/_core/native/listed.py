@@ -9,6 +9,7 @@ EXAMPLES::
 
 KERNELS = (
     "_core.native.columns",
+    "_core.native.cycles",
     "_core.native.labelled",
     "_core.native.letters",
     "_core.native.memory",
@@ -39,6 +40,7 @@ KERNELS = (
     "_paths.kernels.sampling",
     "_paths.kernels.short",
     "_paths.kernels.sweep",
+    "_paths.kernels.toggles",
     "_qt.partitions.modular",
     "_symmetric.engine.numbers",
     "_symmetric.engine.passes",

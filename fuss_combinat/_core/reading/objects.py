@@ -21,6 +21,7 @@ from fuss_combinat._core.structure.arguments import in_order, integer, show
 
 _BLOCK = 1 << 16
 _DIGITS = b"01" + b"?" * 254  # a table for bytes.translate
+_STEPS = bytes.maketrans(b"SN1WE0", bytes([1, 1, 1, 0, 0, 0]))
 _SIGNED_DIGITS = {1: "1", 0: "0", -1: "-"}
 
 
@@ -288,3 +289,22 @@ def read_word(data: UserValue) -> bytes:
             return raw
         data = cleaning.decode(raw)
     return only_steps(parsing.parse(data) if isinstance(data, str) else _word_of_items(data))
+
+
+def plain_word(data: object) -> bytes | None:
+    r"""
+    Return a word that is plainly spelt in S/W, N/E or 1/0, or listed in 1 and 0; else ``None``.
+
+    EXAMPLES::
+
+        >>> plain_word("NE"), plain_word([1, 0]), plain_word("N^2 E")
+        (b'\x01\x00', b'\x01\x00', None)
+    """
+    if type(data) is str:
+        is_plain = not (data.strip("SW") and data.strip("NE") and data.strip("10"))
+        return data.encode().translate(_STEPS) if data and is_plain else None
+    try:
+        word = bytes(data) if isinstance(data, (list, tuple)) else b""
+    except (TypeError, ValueError):
+        return None
+    return word if word and not word.strip(b"\0\1") else None

@@ -98,6 +98,10 @@ class Words(ABC):
     def jointly(self, names: Sequence[str], block: Block) -> list[array[int]]:
         return [self.statistics[name](block) for name in names]
 
+    # The index of each word, if the count fits in 64 bits.
+    def indices(self, block: Block) -> array[int]:
+        return block.each(self.index_of)
+
     # The NumPy matrix whose rows are the lists of the elements.
     def matrix(self, block: Block) -> Array:
         import numpy as np
