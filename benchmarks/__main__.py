@@ -27,6 +27,7 @@ SECTIONS = {
     "polynomials": against_sage.polynomials,
     "exhaustive": exhaustive.runs,
     "own": own.statistics,
+    "maps": own.maps,
     "billions": exhaustive.billions,
     "fuss": scaling.fuss_inverse,
     "vectors": scaling.vectors,

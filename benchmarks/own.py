@@ -3,11 +3,12 @@
 from collections import Counter
 from functools import partial
 from importlib import import_module
+from itertools import accumulate
 from typing import Any
 
 from benchmarks.against_sage import SAGE
 from benchmarks.measure import Rows, best, duration, same, times
-from fuss_combinat import RationalDyckPaths, RationalParkingFunctions
+from fuss_combinat import RationalDyckPaths, RationalParkingFunctions, SweepMap
 
 
 def _pairs(a: Any) -> Any:
@@ -28,3 +29,28 @@ def statistics() -> Rows:
     (theirs, expected), (ours, result) = best(run), best(partial(run, "touch_composition"))
     same(Counter(key[:3] for key in result.elements()), expected)
     yield "with the touches", duration(ours), "without", duration(theirs), times(theirs / ours)
+
+
+def maps() -> Rows:
+    yield "work", "time", "peer", "time", "ratio"
+    P = RationalDyckPaths(17, 12)
+    theirs, _ = best(SweepMap(17, 12).cycle_type, 2)
+    ours, lengths = best(lambda: P.bijection("promotion").cycle_type(), 2)
+    same(lengths, P.bijection("rowmotion").cycle_type())
+    yield (
+        "promotion's cycle type",
+        duration(ours),
+        "the sweep's",
+        duration(theirs),
+        times(theirs / ours),
+    )
+
+    steps = list(P.random_element(1))
+    words = [[*steps[:i], steps[i + 1], steps[i], *steps[i + 2 :]] for i in range(len(steps) - 1)]
+    theirs, expected = best(
+        lambda: [min(accumulate(17 if x else -12 for x in w)) >= 0 for w in words]
+    )
+    ours, result = best(lambda: list(map(P.accepts, words)))
+    same(result, expected)
+    each = (duration(seconds / len(words)) for seconds in (ours, theirs))
+    yield "``accepts``", next(each), "a test of the ranks", next(each), times(theirs / ours)

@@ -21,7 +21,7 @@ from fuss_combinat._core.drawing.gallery import gallery
 from fuss_combinat._core.drawing.picture import Picture
 
 # These stay out of __all__: inside Sage, a star import must not hide Sage's own Parent.
-from fuss_combinat._core.structure.bijection import Bijection as Bijection
+from fuss_combinat._core.maps.bijection import Bijection as Bijection
 from fuss_combinat._core.structure.element import Element as Element
 from fuss_combinat._core.structure.parent import Parent as Parent
 from fuss_combinat._core.structure.public import constructor as constructor

@@ -32,8 +32,8 @@ def test_imports_point_down(folder):
     assert upward == (to_the_paper if folder == "_paths" else set())
 
 
-CORE = "family member running vectorized batch drawing distribution polynomials showing reading"
-CORE = [*CORE.split(), "sage", "structure", "native", "aliases"]
+CORE = "family member maps running vectorized batch drawing distribution polynomials showing"
+CORE = [*CORE.split(), "reading", "sage", "structure", "native", "aliases"]
 
 
 def test_the_core_has_one_order():

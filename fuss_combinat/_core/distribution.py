@@ -13,12 +13,14 @@ import operator
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
+from fractions import Fraction
 from itertools import chain
 from typing import TYPE_CHECKING, Self, cast
 
 from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.native.tuples import ListLike, is_list_type
 from fuss_combinat._core.polynomials import monomials
+from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.showing import charts, display, tables
 from fuss_combinat._core.structure.arguments import in_order, integer, show
 from fuss_combinat._core.structure.public import Public
@@ -51,6 +53,12 @@ def _kind(of_value: type) -> type:
 def _list_like(key: tuple[object, ...]) -> tuple[object, ...]:
     # A tuple that was pickled, as on its way from another process, no longer equals a list.
     return tuple([ListLike(value) if type(value) is tuple else value for value in key])
+
+
+def _as_pythons(value: object) -> object:
+    # Sage's rationals do not equal Python's, which are the keys of orbit averages.
+    is_sages = bridge.is_instance(value, "sage.rings.rational", "Rational")
+    return Fraction(str(value)) if is_sages else value
 
 
 def _keyed(counts: Mapping[Key, int], single: bool = False) -> Counter[Key]:
@@ -191,6 +199,8 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
         """
         if self._holds(key):
             return key
+        if self._holds(exact := tuple(map(_as_pythons, key))):
+            return exact
         if any(map(is_list_type, self._kinds)):
             return next((own for own in self if own == _list_like(key)), key)
         if tuple not in self._kinds:

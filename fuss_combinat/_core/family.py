@@ -20,6 +20,7 @@ from fuss_combinat._core.structure.parent import E, Parent
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
+    from fuss_combinat._core.maps.bijection import Bijection
     from fuss_combinat._core.polynomials.polynomial import QtPolynomial
 
 
@@ -164,6 +165,28 @@ class Family(Parent[E]):
             self, predicate, where, experiments.Options(executor, progress, vectorized, start, stop)
         )
         return None if word is None else self._element(word)
+
+    def bijection(self, f: str | Callable[[E], object]) -> Bijection:
+        r"""
+        Return a map of this parent onto itself as a :class:`Bijection`.
+
+        Applying it needs no table. Its inverse, and whatever visits all its orbits, make one and
+        refuse a map that is not injective.
+
+        INPUT:
+
+        - ``f`` -- the name of a method of the elements, or a callable, which gives an element or
+          any data that this parent accepts
+
+        EXAMPLES::
+
+            >>> P = RationalDyckPaths(7, 5)
+            >>> P.bijection("rank_complement").order(), P.bijection(lambda D: D).order()
+            (2, 1)
+        """
+        from fuss_combinat._core.maps.own import OwnMap
+
+        return OwnMap(self, f)
 
     def to_sage(self) -> SageValue:
         r"""

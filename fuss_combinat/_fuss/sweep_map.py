@@ -19,12 +19,13 @@ from typing import Any, Self, SupportsIndex
 
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
+from fuss_combinat._core.maps.bijection import Bijection
 from fuss_combinat._core.member import Member
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
-from fuss_combinat._core.structure.bijection import Bijection
+from fuss_combinat._core.structure.block import Block
 from fuss_combinat._fuss import bipartite, entries, figure, text
 from fuss_combinat._fuss.kernels import walking
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
@@ -255,6 +256,9 @@ class SweepMap(Bijection, Family[SweepArrow]):  # type: ignore[misc]  # a call a
 
     def _backward(self, word: bytes) -> bytes:
         return self._words.preimage(word)
+
+    def _mapped(self, block: Block, is_forward: bool = True) -> Block:
+        return self._words.maps["sweep" if is_forward else "sweep_inverse"](block)
 
     def _cycle_lengths(self) -> list[int]:
         box = self._words

@@ -12,30 +12,41 @@ from __future__ import annotations
 
 import operator
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
-from itertools import islice
-from math import gcd
-from typing import SupportsIndex
+from array import array
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import partial
+from itertools import chain, compress, islice
+from math import gcd, lcm
+from typing import SupportsIndex, overload
 
-from fuss_combinat._core.aliases import UserValue
+from fuss_combinat._core.aliases import Function, UserValue
+from fuss_combinat._core.batch import Batch, Batched
+from fuss_combinat._core.distribution import Distribution
+from fuss_combinat._core.maps import orbits
+from fuss_combinat._core.native import cycles
 from fuss_combinat._core.native.tuples import ListLike
+from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, show
-from fuss_combinat._core.structure.element import AnyElement, Frozen
+from fuss_combinat._core.structure.block import Block
+from fuss_combinat._core.structure.element import AnyElement, Frozen, statistic_name
+from fuss_combinat._core.structure.enumeration import blocks, split
 from fuss_combinat._core.structure.parent import AnyParent
 
 # Maps with their exponents, in the order in which they are applied.
 Factors = tuple[tuple["Bijection", int], ...]
 
 MOST_PERMUTED = 10**9  # cycle_type and orbits keep a byte for each element
+_FEW = 100  # up to this exponent, a block is simply mapped again and again
 
 
 class Bijection(Frozen, ABC):
     r"""
     An invertible map from a parent onto itself.
 
-    ``f(x)`` applies it, ``~f`` is its inverse, ``f * g`` applies ``g`` first, and ``f ** j`` takes
-    any integer. A huge exponent costs no more than two trips round the orbit. Maps are equal
-    when they are the same product after cancelling; their values are not compared.
+    ``f(x)`` applies it, also to a batch. ``~f`` is its inverse, ``f * g`` applies ``g`` first, and
+    ``f ** j`` takes any integer. A huge exponent costs no more than two trips round the orbit. Maps
+    are equal when they are the same product after cancelling; their values are not compared.
 
     EXAMPLES::
 
@@ -90,6 +101,29 @@ class Bijection(Frozen, ABC):
             [1, 0, 1, 0]
         """
 
+    # A subclass overrides these three if it has a faster way, or may not be injective.
+    def _mapped(self, block: Block, is_forward: bool = True) -> Block:
+        step = self._forward if is_forward else self._backward
+        return Block(block.words, b"".join(map(step, split(block.rows, block.words.length))))
+
+    def _permutation(self) -> array[int]:
+        from fuss_combinat._core.running.progress import progress_bar
+
+        words, table = self.domain()._words, array("q")
+        limits.check_bytes(f"the table of a map of {self.domain()}", 24 * words.count(10**18))
+        with progress_bar(None) as report:
+            for block, _ in blocks(words, words.first(), words.batch_size()):
+                table += words.indices(self._mapped(block))
+                report(len(table), words.count())
+        return table
+
+    def _check_injective(self) -> None:
+        return
+
+    def _refusal(self, first: bytes, second: bytes) -> ValueError:
+        x, y, image = map(self.domain()._element, (first, second, self._forward(first)))
+        return ValueError(f"{self} is not injective: it takes both {x!r} and {y!r} to {image!r}")
+
     def _factors(self) -> Factors:
         r"""
         Return this map as a product of powers.
@@ -125,8 +159,8 @@ class Bijection(Frozen, ABC):
         """
         parent = self.domain()
         start, too_many = parent._member(x)._word, parent._words.most_listed() + 1
-        length = sum(1 for _ in islice(_cycle(self._forward, start), too_many))
-        return parent._listed(_cycle(self._forward, start), length)
+        cycle = partial(orbits.cycle, self._forward, start, self._refusal)
+        return parent._listed(cycle(), sum(1 for _ in islice(cycle(), too_many)))
 
     def orbits(self) -> Iterator[list[AnyElement]]:
         r"""
@@ -137,7 +171,7 @@ class Bijection(Frozen, ABC):
             >>> [[D.rank() for D in orbit] for orbit in SweepMap(4, 3).orbits()]
             [[0, 4], [1, 2, 3]]
         """
-        self._check_size("orbits")
+        self._check_whole("orbits")
         return self._orbits()
 
     def _orbits(self) -> Iterator[list[AnyElement]]:
@@ -149,11 +183,12 @@ class Bijection(Frozen, ABC):
                 seen[element.rank()] = True
             yield orbit
 
-    def _check_size(self, what: str) -> None:
+    def _check_whole(self, what: str) -> None:
         if self.domain()._words.count(MOST_PERMUTED + 1) > MOST_PERMUTED:
             raise ValueError(
                 f"{self.domain()} has more than {MOST_PERMUTED} elements, the limit for {what}"
             )
+        self._check_injective()
 
     def cycle_type(self) -> tuple[int, ...]:
         r"""
@@ -164,7 +199,7 @@ class Bijection(Frozen, ABC):
             >>> SweepMap(4, 3).cycle_type()
             (3, 2)
         """
-        self._check_size("cycle_type")
+        self._check_whole("cycle_type")
         return ListLike(sorted(self._cycle_lengths(), reverse=True))
 
     def _cycle_lengths(self) -> list[int]:
@@ -176,17 +211,91 @@ class Bijection(Frozen, ABC):
             >>> sorted(Bijection._cycle_lengths(SweepMap(4, 3)))
             [2, 3]
         """
-        words = self.domain()._words
-        seen, lengths, index = bytearray(words.count()), [], 0
-        while (index := seen.find(False, index)) >= 0:
-            lengths.append(0)
-            for word in _cycle(self._forward, words.word_at(index)):
-                seen[words.index_of(word)] = True
-                lengths[-1] += 1
-        return lengths
+        return cycles.number_cycles(self._permutation())[1]
 
-    def __call__(self, x: UserValue) -> AnyElement:
+    def order(self) -> int:
+        r"""
+        Return the least positive power that fixes every element. This visits the whole domain.
+
+        EXAMPLES::
+
+            >>> SweepMap(4, 3).order()
+            6
+        """
+        return lcm(*set(self.cycle_type()))
+
+    def fixed_points(self) -> list[AnyElement]:
+        r"""
+        Return the elements that are their own images, in order.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(4, 3).bijection("rank_complement").fixed_points()
+            [RationalDyckPath('SWSWSWW'), RationalDyckPath('SSWWSWW'), RationalDyckPath('SSSWWWW')]
+        """
+        self._check_whole("fixed_points")
+        parent, table = self.domain(), self._permutation()
+        fixed = list(compress(table, map(operator.eq, table, range(len(table)))))
+        return parent._listed(map(parent._words.word_at, fixed), len(fixed))
+
+    def orbit_averages(self, statistic: str | Function) -> Distribution:
+        r"""
+        Return how many orbits have each average of a statistic. One key means that it is homomesic.
+
+        The keys are Python's fractions.
+
+        INPUT:
+
+        - ``statistic`` -- the name of a method or a callable, which gives integers or fractions
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).bijection("rowmotion").orbit_averages("number_of_peaks")
+            Distribution({(Fraction(35, 11),): 6})
+        """
         parent = self.domain()
+        is_named = not callable(statistic)
+        name = statistic_name(parent._element_class, statistic) if is_named else "the statistic"
+        self._check_whole("orbit_averages")
+        numbers, lengths = cycles.number_cycles(self._permutation())
+        totals: list[int | Fraction] = [0] * len(lengths)
+        for number, value in zip(numbers, _values(parent, statistic), strict=True):
+            totals[number] += value
+        return Distribution(map(Fraction, totals, lengths), [f"average of {name}"])
+
+    def sieves(self, polynomial: object, order: SupportsIndex | None = None) -> bool:
+        r"""
+        Return whether a polynomial in one variable exhibits cyclic sieving, tested exactly.
+
+        With ``w`` a primitive root of unity of the :meth:`order`, its value at each ``w ** d`` must
+        count the fixed points of the power ``d``. Exponents may be negative.
+
+        INPUT:
+
+        - ``order`` -- that of the cyclic group, if it is a multiple of the map's own
+
+        EXAMPLES::
+
+            >>> from sympy.abc import q
+            >>> RationalDyckPaths(4, 3).bijection("promotion").sieves(1 + q**2 + q**3 + q**4 + q**6)
+            True
+        """
+        lengths = self.cycle_type()
+        least = lcm(*set(lengths))
+        chosen = least if order is None else integer("the order", order, least=1)
+        if chosen % least:
+            raise ValueError(f"the order must be a multiple of {show(least)}, not {show(chosen)}")
+        return orbits.sieves(lengths, polynomial, chosen)
+
+    @overload
+    def __call__(self, x: Batch) -> Batch: ...  # type: ignore[overload-overlap]
+    @overload
+    def __call__(self, x: object) -> AnyElement: ...
+    def __call__(self, x: object) -> AnyElement | Batch:
+        parent = self.domain()
+        if isinstance(x, Batch) and isinstance(parent, Batched):
+            batch = parent.batch(x)
+            return batch._in(parent, self._mapped(batch._block), batch._watch)
         image: AnyElement = parent._element(self._forward(parent._member(x)._word))
         return image
 
@@ -209,36 +318,14 @@ class Bijection(Frozen, ABC):
         return _product(((base, power * exponent),))
 
 
-def _cycle(step: Callable[[bytes], bytes], start: bytes) -> Iterator[bytes]:
-    r"""
-    Yield ``start`` and its images, until it comes back.
-
-    EXAMPLES::
-
-        >>> list(_cycle(lambda word: word[::-1], b"ab"))
-        [b'ab', b'ba']
-    """
-    word = start
-    while True:
-        yield word
-        word = step(word)
-        if word == start:
-            return
-
-
-def _repeated(step: Callable[[bytes], bytes], times: int, start: bytes) -> bytes:
-    r"""
-    Return the result of applying ``step`` this many times, skipping whole trips round the orbit.
-
-    EXAMPLES::
-
-        >>> _repeated(lambda word: word[::-1], 10**100 + 1, b"ab")
-        b'ba'
-    """
-    for done, word in enumerate(_cycle(step, start)):
-        if done == times:
-            return word
-    return _repeated(step, times % (done + 1), start)
+def _values(parent: AnyParent, statistic: str | Function) -> Iterator[int | Fraction]:
+    words = parent._words
+    if isinstance(statistic, str):
+        if parent._has_kernel(statistic) and statistic not in words.codes:
+            listed = blocks(words, words.first(), words.batch_size())
+            return chain.from_iterable(words.statistics[statistic](block) for block, _ in listed)
+        statistic = operator.methodcaller(statistic)
+    return map(orbits.as_fraction, map(statistic, parent))
 
 
 def _product(factors: Factors) -> Bijection:
@@ -253,6 +340,8 @@ def _product(factors: Factors) -> Bijection:
     """
     merged: list[tuple[Bijection, int]] = []
     for f, j in factors:
+        if j < 0:
+            f._check_injective()
         if merged and merged[-1][0] == f:
             j += merged.pop()[1]
         if j:
@@ -302,8 +391,22 @@ class _Product(Bijection):
 
     def _forward(self, word: bytes) -> bytes:
         for f, j in self._powers:
-            word = _repeated(f._forward if j > 0 else f._backward, abs(j), word)
+            word = orbits.repeated(f._forward if j > 0 else f._backward, abs(j), word, f._refusal)
         return word
+
+    def _mapped(self, block: Block, is_forward: bool = True) -> Block:
+        if not is_forward:
+            return self.inverse()._mapped(block)
+        if any(abs(j) > _FEW for _, j in self._powers):  # then each orbit's length matters
+            return super()._mapped(block)
+        for f, j in self._powers:
+            for _ in range(abs(j)):
+                block = f._mapped(block, j > 0)
+        return block
+
+    def _check_injective(self) -> None:
+        for f, _ in self._powers:
+            f._check_injective()
 
     def _backward(self, word: bytes) -> bytes:
         return self.inverse()._forward(word)

@@ -2,6 +2,7 @@ r"""
 The polynomial that the library returns. No other file here is imported before ``monomials`` makes
 the first polynomial, since most import SymPy.
 
+``laurent`` reads one for cyclic sieving.
 ``polynomial`` has the class. It leaves ``+``, ``*`` and ``==`` to ``operators`` and substitution to
 ``evaluation``, and pickles its domain by ``domains``. ``large`` has ``with_gmp`` compute large
 results, and sends long calls and all of FLINT's ``apart``. ``with_sage`` converts to and from Sage.

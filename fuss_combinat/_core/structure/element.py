@@ -126,7 +126,7 @@ class Element(Frozen, Generic[P]):
 AnyElement = Element[Any]  # of any family
 
 
-def statistic_name(element_class: type, name: object) -> str:
+def statistic_name(element_class: type, name: object, what: str = "statistic") -> str:
     r"""
     Return the name of a method that can serve as a statistic, or refuse it and list the others.
 
@@ -146,4 +146,4 @@ def statistic_name(element_class: type, name: object) -> str:
     if isinstance(name, str) and is_statistic(name):
         return name
     offered = [known for known in dir(element_class) if is_statistic(known) and known != "parent"]
-    return choice("statistic", name, offered)
+    return choice(what, name, offered)

@@ -1,0 +1,110 @@
+r"""
+A user's own map, as a bijection.
+
+EXAMPLES::
+
+    >>> OwnMap(RationalDyckPaths(7, 5), "rank_complement")
+    RationalDyckPaths(7, 5).bijection('rank_complement')
+"""
+
+from __future__ import annotations
+
+from array import array
+from operator import methodcaller
+
+from fuss_combinat._core.aliases import Function
+from fuss_combinat._core.batch import Batched
+from fuss_combinat._core.maps.bijection import Bijection
+from fuss_combinat._core.native import cycles
+from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._core.structure.block import Block
+from fuss_combinat._core.structure.element import statistic_name
+from fuss_combinat._core.structure.parent import AnyParent
+
+
+class OwnMap(Bijection):
+    r"""
+    A method's name or a callable. Its tables are made, and kept, when something needs them.
+
+    EXAMPLES::
+
+        >>> (~OwnMap(RationalDyckPaths(3, 2), lambda D: D.sweep()))("SSWWW")
+        RationalDyckPath('SWSWW')
+    """
+
+    __slots__ = ("_function", "_given", "_parent", "_tables")
+
+    def __init__(self, parent: AnyParent, f: str | Function) -> None:
+        self._parent, self._given = parent, f
+        self._function: Function = (
+            f if callable(f) else methodcaller(statistic_name(parent._element_class, f, "map"))
+        )
+        self._tables: tuple[array[int], array[int]] | None = None  # of the map and its inverse
+
+    def domain(self) -> AnyParent:
+        r"""
+        Return the parent whose map this is.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).bijection("promotion").domain()
+            RationalDyckPaths(7, 5)
+        """
+        return self._parent
+
+    def _forward(self, word: bytes) -> bytes:
+        x = self._parent._element(word)
+        try:
+            image = self._function(x)
+        except Exception as error:
+            error.add_note(f"raised on {x!r}")
+            raise
+        try:
+            return bytes(self._parent._member(image)._word)
+        except (TypeError, ValueError) as error:
+            kind = TypeError if isinstance(error, TypeError) else ValueError
+            message = f"the map takes {x!r} to {show(image)}, which is not in {self._parent}"
+            raise kind(f"{message}: {error}") from None
+
+    def _backward(self, word: bytes) -> bytes:
+        words = self._parent._words
+        return words.word_at(self._checked_tables()[1][words.index_of(word)])
+
+    def _mapped(self, block: Block, is_forward: bool = True) -> Block:
+        parent, name = self._parent, self._given
+        has_kernel = isinstance(name, str) and name in parent._words.maps
+        if is_forward and has_kernel and isinstance(parent, Batched):
+            images = parent._batch(block)._image(str(name))
+            if images._parent is parent:  # or else each image must be checked
+                return images._block
+        return super()._mapped(block, is_forward)
+
+    def _checked_tables(self) -> tuple[array[int], array[int]]:
+        if self._tables is None:
+            table = super()._permutation()
+            inverse, clash = cycles.inverted(table)
+            if clash:
+                raise self._refusal(*map(self._parent._words.word_at, clash))
+            self._tables = table, inverse
+        return self._tables
+
+    def _permutation(self) -> array[int]:
+        return self._checked_tables()[0]
+
+    def _check_injective(self) -> None:
+        self._checked_tables()
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, OwnMap):
+            return NotImplemented
+        return self._parent is other._parent and self._given == other._given
+
+    def __hash__(self) -> int:
+        return hash(self._parent)  # a callable need have no hash
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return methodcaller("bijection", self._given), (self._parent,)
+
+    def __repr__(self) -> str:
+        name = getattr(self._given, "__name__", None) or show(self._given)
+        return f"{self._parent}.bijection({name})"
