@@ -7,11 +7,13 @@ EXAMPLES::
     a &lt; b 50\% of x\_1
 """
 
+import re
 import unicodedata
 
 _TEX = {
     **{c: f"\\{c}" for c in "#$%&_{}"},
-    **{c: rf"{{\ttfamily\char{ord(c)}}}" for c in '"`^~\\'},
+    **{c: rf"{{\ttfamily\char{ord(c)}}}" for c in '"`^~'},
+    "\\": r"$\backslash$",
     **{c: rf"\ensuremath{{{c}}}" for c in "<>|"},
     **{
         unicodedata.lookup(name): rf"\ensuremath{{{command}}}"
@@ -25,6 +27,14 @@ _TEX = {
             "NABLA": r"\nabla",
         }.items()
     },
+}
+# In a box of text, MathJax knows next to no commands but those between dollars.
+_IN_A_BOX = {
+    **{c: f"$\\{c}$" for c in "#%&_{}"},
+    "^": r"$\hat{\;}$",
+    "~": r"$\sim$",
+    '"': "''",
+    "`": "`",
 }
 _GREEK = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
@@ -88,3 +98,17 @@ def tex(text: str) -> str:
         \$x\ensuremath{<}1\$ -{}-
     """
     return "".join(map(_tex_character, printable(text))).replace("--", "-{}-")
+
+
+def mbox(text: str) -> str:
+    r"""
+    Return text for a formula, in a form that both pdfLaTeX and MathJax set.
+
+    EXAMPLES::
+
+        >>> print(mbox("a_1<b"))
+        \mbox{a$\_$1$<$b}
+    """
+    pieces = (_IN_A_BOX.get(c) or _tex_character(c) for c in printable(text))
+    plain = re.sub(r"\\ensuremath\{(.*?)\}", r"$\1$", "".join(pieces))
+    return r"\mbox{" + re.sub(r"\\ifdefined.*?\\else(.*?)\\fi\{\}", r"\1", plain) + "}"

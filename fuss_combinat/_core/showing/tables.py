@@ -133,7 +133,7 @@ class Table(str):
         )
 
     def _latex_(self) -> str:
-        return self._environment("array", lambda cell: rf"\mbox{{{escapes.tex(cell)}}}")
+        return self._environment("array", escapes.mbox)
 
 
 def table(counts: Counts, names: Sequence[str], heading: str = "count") -> Table:
