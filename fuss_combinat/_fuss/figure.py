@@ -3,7 +3,7 @@ The pictures of a tableau, a walk and an arrow, as shapes.
 
 EXAMPLES::
 
-    >>> entries = FussTableau([[1], [2]])._entries()
+    >>> entries = FussTableau([[1], [2]])._drawn()
     >>> [shape.text for shape in tableau(entries) if isinstance(shape, Text)]
     ['1', '2', '3']
 """
@@ -30,7 +30,7 @@ def tableau(entries: Entries) -> list[Shape]:
 
     EXAMPLES::
 
-        >>> figure = tableau(FussTableau([[1, 3], [2, 4]])._entries())
+        >>> figure = tableau(FussTableau([[1, 3], [2, 4]])._drawn())
         >>> [shape.text for shape in figure if isinstance(shape, Text) and shape.bold]
         ['3', '5']
     """

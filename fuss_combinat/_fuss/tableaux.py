@@ -18,6 +18,7 @@ from array import array
 from math import comb
 from typing import Any, ClassVar, Self, SupportsIndex
 
+from fuss_combinat._core.drawing.marks import check_switches
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.member import SequenceMember
 from fuss_combinat._core.native import letters
@@ -344,6 +345,7 @@ class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
             >>> FussTableau([[1, 3], [2, 4]]).picture(ranks=True)
             <Picture: ...>
         """
+        check_switches(ranks=ranks)
         return Picture(figure.tableau(self._drawn(ranks)))
 
 

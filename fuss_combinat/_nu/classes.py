@@ -14,6 +14,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Self, SupportsIndex
 
 from fuss_combinat._core.drawing import excerpts
+from fuss_combinat._core.drawing.marks import check_switches
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
@@ -24,6 +25,7 @@ from fuss_combinat._nu import figure, reading
 from fuss_combinat._nu.enumeration import NuWords
 from fuss_combinat._paths import reading as coordinates
 from fuss_combinat._paths.drawing import text
+from fuss_combinat._paths.figure import picture as on_lattice
 from fuss_combinat._paths.lattice import LatticePath, LatticePaths
 from fuss_combinat._symmetric.schur import SchurExpansion
 
@@ -149,7 +151,9 @@ class NuDyckPath(LatticePath["NuDyckPaths"]):
             >>> NuDyckPaths.inside([4, 3, 1]).from_partition([3, 1]).picture(area=True, dinv=True)
             <Picture: ...>
         """
-        return Picture(figure.path(self._word, self._parent._words, slope, area, dinv))
+        check_switches(area=area, dinv=dinv)
+        shapes = figure.path(self._word, self._parent._words, slope, area, dinv)
+        return on_lattice(shapes, self.width(), self.height())
 
 
 class NuDyckPaths(LatticePaths[NuDyckPath]):

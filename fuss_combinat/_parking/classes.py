@@ -22,6 +22,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self, SupportsIndex
 from fuss_combinat._core.aliases import Vectorized
 from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing import excerpts
+from fuss_combinat._core.drawing.marks import check_switches
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.member import SequenceMember
@@ -335,8 +336,10 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).picture(area=True)
             <Picture: ...>
         """
+        check_switches(ranks=ranks, area=area)
         (m, n), cars = self._parent._arguments, labelled.labels(self._word)
-        return Picture(figure.path(self.to_path()._word, m, n, ranks, area, cars=cars))
+        shapes = figure.path(self.to_path()._word, m, n, ranks, area, cars=cars)
+        return figure.picture(shapes, m, n)
 
 
 class RationalParkingFunctions(Batched[RationalParkingFunction], Family[RationalParkingFunction]):

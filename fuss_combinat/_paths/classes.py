@@ -17,6 +17,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, Self, SupportsIndex
 
+from fuss_combinat._core.drawing.marks import check_switches
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.native import letters
 from fuss_combinat._core.native.tuples import ListLike
@@ -350,9 +351,10 @@ class RationalDyckPath(PathStatistics):
             >>> RationalDyckPath("SSWSWWSWWSWW").picture(ranks=True, dinv=True)
             <Picture: ...>
         """
+        check_switches(ranks=ranks, area=area, dinv=dinv, bounce=bounce)
         bounced = self.bounce_path()._word if bounce else None
         m, n = self.width(), self.height()
-        return Picture(figure.path(self._word, m, n, ranks, area, dinv, bounced))
+        return figure.picture(figure.path(self._word, m, n, ranks, area, dinv, bounced), m, n)
 
 
 class RationalDyckPaths(LatticePaths[RationalDyckPath]):

@@ -11,6 +11,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from fuss_combinat._core.drawing import shapes
 from fuss_combinat._core.drawing.excerpts import WHOLE
+from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.drawing.shapes import Line, Point, Polygon, Shape, Text
 from fuss_combinat._core.native import letters
 from fuss_combinat._paths.kernels import order
@@ -105,6 +106,25 @@ def check_whole(m: int, n: int) -> None:
         )
 
 
+def _size(m: int, n: int) -> Point:
+    if max(m, n) <= WHOLE:
+        return m, n
+    return max(3, _OUTLINE_SIDE * m / max(m, n)), max(3, _OUTLINE_SIDE * n / max(m, n))
+
+
+def picture(figure: list[Shape], m: int, n: int) -> Picture:
+    r"""
+    Return the picture of a path, which knows the size of its cells even if it is an outline.
+
+    EXAMPLES::
+
+        >>> picture([Line([(0, 0), (1, 1)])], 180, 90)._cell
+        (0.1, 0.1)
+    """
+    width, height = _size(m, n)
+    return Picture._of(figure, (width / m if m else 1, height / n if n else 1))
+
+
 def on_grid(
     word: bytes,
     m: int,
@@ -126,7 +146,7 @@ def on_grid(
         [(0, 0), (0, 1), (1, 1)]
     """
     whole = max(m, n) <= WHOLE
-    width, height = (s if whole else max(3, _OUTLINE_SIDE * s / max(m, n)) for s in (m, n))
+    width, height = _size(m, n)
     corners = _corners(word, m, n, width, height)
     figure: list[Shape] = []
     if lowest:

@@ -17,6 +17,7 @@ from typing import Any, ClassVar, Self
 
 from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing import excerpts
+from fuss_combinat._core.drawing.marks import check_switches
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.member import SequenceMember
@@ -258,6 +259,7 @@ class VectorDyckPath(SequenceMember["VectorDyckPaths", int]):
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).picture(filling=True)
             <Picture: ...>
         """
+        check_switches(ranks=ranks, area=area, filling=filling)
         if not filling:
             return Picture(mountains.figure(self._heights(), ranks=ranks, area=area))
         if ranks or area:

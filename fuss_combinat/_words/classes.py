@@ -18,6 +18,7 @@ from typing import Self, SupportsIndex, cast
 from fuss_combinat._core.aliases import Array, UserValue
 from fuss_combinat._core.batch import Batch, Batched
 from fuss_combinat._core.drawing import excerpts
+from fuss_combinat._core.drawing.marks import check_switches
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.member import SequenceMember
@@ -175,6 +176,7 @@ class IntegerWord(SequenceMember["IntegerWords", int]):
             >>> IntegerWord([2, -3, 1, -1, 2, -2]).picture(ranks=True)
             <Picture: ...>
         """
+        check_switches(ranks=ranks)
         return Picture(mountains.figure(self._heights(), ranks=ranks, any_falls=True))
 
 

@@ -89,7 +89,8 @@ def tikz(shape: Shape, unit: float) -> str:
     font = r"\fontsize{10}{10}\selectfont"
     if shape.bold:
         font += r"\boldmath"
-    text = rf"\strut {escapes.tex(shape.text)}" if shape.prose else f"${shape.text}$"
+    prose = escapes.tex(shape.text) if shape.tex is None else shape.tex
+    text = rf"\strut {prose}" if shape.prose else f"${shape.text}$"
     return rf"\node[{colour}, inner sep=0, scale={scale}, font={font}] at {place} {{{text}}};"
 
 

@@ -12,11 +12,12 @@ from functools import partial
 from math import ceil, sqrt
 from typing import SupportsIndex, cast
 
-from fuss_combinat._core.aliases import UserValue
+from fuss_combinat._core.aliases import Function, UserValue
+from fuss_combinat._core.drawing import marks
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.drawing.shapes import Shape, Text, bounds, moved
+from fuss_combinat._core.drawing.shapes import Shape, bounds, moved
 from fuss_combinat._core.reading import objects
-from fuss_combinat._core.showing import escapes, tables
+from fuss_combinat._core.showing import tables
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._core.structure.element import Element, statistic_name
@@ -37,23 +38,24 @@ def _picture(element: UserValue, options: dict[str, object]) -> Picture:
 
 
 def _labelled_tile(
-    element: UserValue, label: Callable[[UserValue], object] | None, options: dict[str, UserValue]
+    element: object, label: Function | None, tex: Function | None, options: dict[str, object]
 ) -> list[Shape]:
     r"""
     Return an element's shapes centred above the origin, with its label under it.
 
     EXAMPLES::
 
-        >>> _labelled_tile(RationalDyckPath("SW"), len, {})[-1].text
+        >>> _labelled_tile(RationalDyckPath("SW"), len, None, {})[-1].text
         '2'
     """
     shapes = _picture(element, options)._tile()
     value = None if label is None else label(element)
-    if value is not None:
-        text = value if isinstance(value, str) else tables.label(value)
-        limits.check("a label", len(text), limits.LABEL, "characters")
-        for i, line in enumerate(text.splitlines(), 1):
-            shapes.append(Text((0, 0.1 - i * _LINE), escapes.printable(line), prose=True))
+    text = "" if value is None else value if isinstance(value, str) else tables.label(value)
+    limits.check("a label", len(text), limits.LABEL, "characters")
+    code = None if tex is None else tex(element)
+    for i, line in enumerate(text.splitlines() or ([] if code is None else [""]), 1):
+        # The TeX stands for the whole label, in the place of its first line.
+        shapes.append(marks.label((0, 0.1 - i * _LINE), line, code if i == 1 else code and ""))
     return shapes
 
 
@@ -68,7 +70,8 @@ def gallery(
     *,
     columns: SupportsIndex | None = None,
     label: str | Callable[[UserValue], object] | None = None,
-    **options: UserValue,
+    tex: Callable[[UserValue], str | None] | None = None,
+    **options: object,
 ) -> Picture:
     r"""
     Return one :class:`Picture` of many elements, in rows.
@@ -79,6 +82,8 @@ def gallery(
     - ``columns`` -- how many stand in a row; by default, as many as suit a page
     - ``label`` -- the name of a method of the elements, or a function of an element; its value is
       written underneath, as plain text
+    - ``tex`` -- a function of an element, whose value TikZ writes in the place of the label,
+      unescaped
     - ``options`` -- these go to each element's ``picture``
 
     EXAMPLES::
@@ -90,12 +95,14 @@ def gallery(
         label = partial(_named, label)
     if label is not None and not callable(label):
         raise TypeError(f"label must be a function of the element or a name, not {show(label)}")
+    if tex is not None and not callable(tex):
+        raise TypeError(f"tex must be a function of the element, not {show(tex)}")
     if isinstance(elements, Element | str):
         raise TypeError(f"a gallery takes many elements; put {show(elements)} in a list")
     across = None if columns is None else integer("columns", columns, least=1)
     tiles, size = [], 0
     for element in objects.read_items("a gallery", elements, limits.GALLERY):
-        tiles.append(_labelled_tile(element, label, options))
+        tiles.append(_labelled_tile(element, label, tex, options))
         size += len(tiles[-1])
         limits.check("the gallery", size, limits.SHAPES, "shapes")
     if not tiles:

@@ -17,14 +17,27 @@ from __future__ import annotations
 
 import io
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import takewhile
 from typing import TYPE_CHECKING, NoReturn
 
-from fuss_combinat._core.drawing import formats
-from fuss_combinat._core.drawing.shapes import PAPER, Shape, Text, bounds, box, moved
+from fuss_combinat._core.drawing import formats, marks
+from fuss_combinat._core.drawing.shapes import (
+    PAPER,
+    Line,
+    Point,
+    Polygon,
+    Shape,
+    Text,
+    bounds,
+    box,
+    moved,
+)
+from fuss_combinat._core.reading import objects
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.showing import charts
-from fuss_combinat._core.structure.arguments import choice, show
+from fuss_combinat._core.structure import limits
+from fuss_combinat._core.structure.arguments import choice, flag, show
 from fuss_combinat._core.structure.element import Frozen
 
 if TYPE_CHECKING:
@@ -35,6 +48,7 @@ _MARGIN = 0.3
 _FONT = "DejaVu Sans, Verdana, sans-serif"
 _PAGE = 11.5, 18.0  # centimetres: the text of a plain article, less a paragraph's indent
 _LARGEST = 500  # centimetres; TeX's lengths end at 575
+_FARTHEST = 10**4  # cells; TikZ reads no number past 16,383
 _CELL_PIXELS = 800  # the width of a notebook's cell
 
 
@@ -59,6 +73,79 @@ class Picture(Frozen):
         self._card = left - _MARGIN, bottom - _MARGIN, right + _MARGIN, top + _MARGIN
         self._width, self._height = right - left + 2 * _MARGIN, top - bottom + 2 * _MARGIN
         self._shapes = [box(*self._card, PAPER), *shapes]
+        self._cell: Point = 1, 1  # the size of a cell of the lattice, which an outline shrinks
+
+    @classmethod
+    def _of(cls, shapes: list[Shape], cell: Point) -> Picture:
+        picture = cls(shapes)
+        picture._cell = cell
+        return picture
+
+    def _placed(self, points: Iterable[Point]) -> list[Point]:
+        placed = [(x * self._cell[0], y * self._cell[1]) for x, y in points]
+        for x, y in placed:
+            if not (abs(x) <= _FARTHEST and abs(y) <= _FARTHEST):  # this refuses nan too
+                raise ValueError(f"a point lies more than {_FARTHEST} cells from the origin")
+        return placed
+
+    def with_path(self, path: object, color: str = "red", dashed: bool = False) -> Picture:
+        r"""
+        Return this picture with another path over it. On the picture of a path, the coordinates are
+        those of its lattice.
+
+        INPUT:
+
+        - ``path`` -- a path or a word, which starts at the origin; or a list of points ``(x, y)``
+        - ``color`` -- a common name, or ``"#rrggbb"``
+
+        EXAMPLES::
+
+            >>> RationalDyckPath("SWSWW").picture().with_path("NNEEE", dashed=True)
+            <Picture: ...>
+        """
+        points = self._placed(marks.points(path))
+        if len(points) < 2:
+            raise ValueError("a path needs a step, or two points")
+        line = Line(points, marks.colour(color), 0.07, flag("dashed", dashed))
+        return self._of([*self._shapes[1:], line], self._cell)
+
+    def with_cells(self, cells: Iterable[object], color: str = "lightyellow") -> Picture:
+        r"""
+        Return this picture with some cells filled, under its lines and its text.
+
+        INPUT:
+
+        - ``cells`` -- the lower left corner ``(x, y)`` of each
+        - ``color`` -- as for :meth:`with_path`
+
+        EXAMPLES::
+
+            >>> "#ffc0cb" in RationalDyckPath("SWSWW").picture().with_cells([(0, 1)], "pink").svg()
+            True
+        """
+        drawn, fill, boxes = self._shapes[1:], marks.colour(color), []
+        for x, y in map(marks.point, objects.read_items("the cells", cells, limits.SHAPES)):
+            corner, opposite = self._placed([(x, y), (x + 1, y + 1)])
+            boxes.append(box(*corner, *opposite, fill))
+        tints = len(list(takewhile(lambda shape: isinstance(shape, Polygon), drawn)))
+        return self._of([*drawn[:tints], *boxes, *drawn[tints:]], self._cell)
+
+    def with_label(self, x: float, y: float, text: object, tex: str | None = None) -> Picture:
+        r"""
+        Return this picture with one line of plain text, centred on a point.
+
+        INPUT:
+
+        - ``tex`` -- what TikZ writes in the place of the text, unescaped and in text mode
+
+        EXAMPLES::
+
+            >>> picture = RationalDyckPath("SW").picture().with_label(0.5, 0.5, "z", r"$\zeta$")
+            >>> ">z<" in picture.svg(), r"$\zeta$" in picture.tikz()
+            (True, True)
+        """
+        (centre,) = self._placed([marks.point((x, y))])
+        return self._of([*self._shapes[1:], marks.label(centre, text, tex)], self._cell)
 
     def __repr__(self) -> str:
         return '<Picture: use .save("file.pdf"), .svg(), .tikz() or .plot(), or a notebook>'
@@ -112,10 +199,12 @@ class Picture(Frozen):
             >>> RationalDyckPath("SW").picture().svg()
             '<svg xmlns="http://www.w3.org/2000/svg" width="51" height="51" ...</svg>'
         """
+        return self._svg(min(self._pixels(), _CELL_PIXELS / self._width))
+
+    def _svg(self, pixels: float) -> str:
         width, height = self._width, self._height
         left, _, _, top = self._card
         view = " ".join(formats.number(100 * x) for x in (left, -top, width, height))
-        pixels = min(self._pixels(), _CELL_PIXELS / width)
         size = f'width="{round(width * pixels)}" height="{max(1, round(height * pixels))}"'
         head = (
             f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="{view}" font-family="{_FONT}"'
@@ -123,6 +212,14 @@ class Picture(Frozen):
             ' style="max-width: 100%; height: auto">'
         )
         return "\n".join([head, *map(formats.svg, self._shapes), "</svg>"])
+
+    def _checked_scale(self, scale: float) -> float:
+        most = _LARGEST / max(self._width, self._height)
+        if isinstance(scale, bool) or not hasattr(scale, "__float__"):
+            raise TypeError(f"scale must be a number, not {show(scale)}")
+        if not 0.001 <= scale <= most:
+            raise ValueError(f"scale must be from 0.001 to {most:.3g} here, not {show(scale)}")
+        return float(scale)
 
     def tikz(self, scale: float | None = None) -> str:
         r"""
@@ -139,15 +236,8 @@ class Picture(Frozen):
             \begin{tikzpicture}...
             \end{tikzpicture}
         """
-        most = _LARGEST / max(self._width, self._height)
-        if scale is None:
-            unit = min(0.6, _PAGE[0] / self._width, _PAGE[1] / self._height)
-        elif isinstance(scale, bool) or not hasattr(scale, "__float__"):
-            raise TypeError(f"scale must be a number, not {show(scale)}")
-        elif 0.001 <= scale <= most:
-            unit = float(scale)
-        else:
-            raise ValueError(f"scale must be from 0.001 to {most:.3g} here, not {show(scale)}")
+        fitting = min(0.6, _PAGE[0] / self._width, _PAGE[1] / self._height)
+        unit = fitting if scale is None else self._checked_scale(scale)
         size = f"{formats.number(unit)}cm"
         lines = [rf"\begin{{tikzpicture}}[x={size}, y={size}, line cap=round, line join=round]"]
         for colour in sorted({shape.colour[1:] for shape in self._shapes}):
@@ -178,12 +268,12 @@ class Picture(Frozen):
             formats.plot(shape, ax, unit).set_zorder(1 + layer / len(self._shapes))
         return ax
 
-    def save(self, file: str | os.PathLike[str]) -> None:
+    def save(self, file: str | os.PathLike[str], scale: float | None = None) -> None:
         r"""
         Write the picture to a file, in the format that its suffix names.
 
         ``.svg`` is :meth:`svg`, and ``.tex`` is :meth:`tikz`, for ``\input``. ``.pdf`` and ``.png``
-        need Matplotlib.
+        need Matplotlib. ``scale`` is the side of a cell in centimetres.
 
         EXAMPLES::
 
@@ -196,10 +286,16 @@ class Picture(Frozen):
         suffix = choice(
             "suffix", os.path.splitext(file)[1].lower(), (".svg", ".tex", ".pdf", ".png")
         )
-        if suffix in (".svg", ".tex"):
-            data = f"{self.svg() if suffix == '.svg' else self.tikz()}\n".encode()
+        inches = None if scale is None else self._checked_scale(scale) / 2.54
+        if suffix == ".tex":
+            data = f"{self.tikz(scale)}\n".encode()
+        elif suffix == ".svg":
+            data = f"{self._svg(96 * inches) if inches else self.svg()}\n".encode()
         else:
-            figure = charts.pyplot().Figure(figsize=self._inches())
+            size = (inches * self._width, inches * self._height) if inches else self._inches()
+            if suffix == ".png":
+                limits.check_bytes("the image", 12 * 200**2 * size[0] * size[1])
+            figure = charts.pyplot().Figure(figsize=size)
             self.plot(figure.add_axes((0, 0, 1, 1)))
             buffer = io.BytesIO()
             figure.savefig(buffer, format=suffix[1:], dpi=200)

@@ -81,6 +81,7 @@ class Text(NamedTuple):
     colour: str = INK
     bold: bool = False
     prose: bool = False
+    tex: str | None = None  # a user's own, which TikZ writes in the place of the text
 
 
 Shape = Line | Polygon | Circle | Text
