@@ -3,7 +3,7 @@ What the pictures show of a tableau, a walk or a three-line array. ``None`` is a
 
 EXAMPLES::
 
-    >>> FussTableau([[1], [2]])._entries().entry(1)
+    >>> FussTableau([[1], [2]])._drawn().entry(1)
     Entry(text='1', bold=False, letter='S')
 """
 

@@ -3,7 +3,7 @@ A tableau, a walk and a three-line array as text.
 
 EXAMPLES::
 
-    >>> print(tableau(FussTableau([[1], [2]])._entries()))
+    >>> print(tableau(FussTableau([[1], [2]])._drawn()))
     1
     2  (3*)
 """
@@ -34,7 +34,7 @@ def tableau(entries: Entries) -> str:
 
     EXAMPLES::
 
-        >>> print(tableau(FussTableau([[1, 3], [2, 4]])._entries()))
+        >>> print(tableau(FussTableau([[1, 3], [2, 4]])._drawn()))
         1  3*
         2  4  (5*)
     """
