@@ -48,3 +48,16 @@ def growth() -> Rows:
         peer = peer or seconds[-1]
         exponent = log(seconds[-1] / seconds[0]) / log(lengths[-1] / lengths[0])
         yield name, *map(duration, seconds), f"{exponent:.1f}", times(seconds[-1] / peer)
+
+
+def drifting() -> Rows:
+    yield "16,000 letters", "time", "to a random word"
+    peer = _mean(_words(range(-5, 6), 16_000, 3))
+    for name, words in {
+        "``[1] * N``": [IntegerWord([1] * 16_000)],
+        "``[1] * N + [2]``": [IntegerWord([1] * 15_999 + [2])],
+        "random, from -3 to 6": _words(range(-3, 7), 16_000, 3),
+        "``[1] * N + [-N]``": [IntegerWord([1] * 15_999 + [-15_999])],
+    }.items():
+        seconds = _mean(words)
+        yield name, duration(seconds), times(seconds / peer)

@@ -5,7 +5,7 @@ from itertools import product
 from math import gcd
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from fuss_combinat import (
@@ -132,3 +132,26 @@ def test_all_paths_of_a_rectangle_have_a_symmetric_polynomial(m, n):
         assert (m + n) * qt_catalan(m, n) == C
     if (m, n) == (2, 2):
         assert C.to_dict() == {(1, 0): 2, (0, 1): 2, (1, 1): 2}
+
+
+@settings(max_examples=400)
+@given(
+    st.lists(st.integers(-1, 4) | st.sampled_from([0, 1, 10**9]), min_size=17, max_size=90),
+    st.sampled_from([1, -1]),
+    st.integers(1, 200),
+)
+def test_words_that_drift(letters, sign, modulus):
+    """These start from a guess, and not from zeros."""
+    for w in map(IntegerWord, ([sign * x for x in letters], [sign * (x % 3) for x in letters])):
+        assert w.sweep().sweep_inverse() == w == w.sweep_inverse().sweep()
+        assert w.modular_sweep(modulus).modular_sweep_inverse(modulus) == w
+        assert w.modular_sweep_inverse(modulus).modular_sweep(modulus) == w
+
+
+def test_a_guess_that_ends_a_whole_period_high():
+    w = IntegerWord([-1] * 22)
+    assert (
+        w.modular_sweep_inverse(16)
+        == w
+        == IntegerWord([1] * 22).modular_sweep_inverse(16).transpose()
+    )

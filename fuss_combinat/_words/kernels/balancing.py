@@ -6,8 +6,8 @@ Ranks are *balanced* when the sorted ends of their steps are the ranks again. Th
 whose names are used here, gets there by small moves. Large letters that nearly cancel would need a
 move for each unit of their size, so it takes turns with ``leaping``.
 
-Neither kind of move raises a waiting rank or makes a new one. So some rank stays 0 to the last
-move, and all stay within a period of it.
+Neither kind of move raises a waiting rank or makes a new one. So some rank stays where it
+started to the last move, and all stay within a period of it.
 
 EXAMPLES::
 
@@ -68,7 +68,8 @@ def balance(
     queued: cython.p_uchar,
 ) -> cython.int:
     r"""
-    Write balanced ranks for steps that add up to a multiple of the period.
+    Raise increasing ranks, within one period, until they are balanced. The steps add up to a
+    multiple of the period.
 
     ``longs`` has room for two numbers for each step, and ``work`` for four.
 
@@ -80,8 +81,6 @@ def balance(
         (0, [0, 2])
     """
     end, spare = longs, skip_longs(longs, size)
-    for p in range(size):
-        x[p] = 0
     while True:
         _sort_ends(steps, size, period, x, end, spare, work)
         if work_off(size, period, x, end, work, queued, _MOVES_PER_LEAP * size):

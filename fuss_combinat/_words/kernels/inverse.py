@@ -88,6 +88,38 @@ def _spell(
         checkpoint()
 
 
+@cython.cfunc
+@cython.nogil
+@cython.exceptval(check=False)
+def _guess(
+    image: cython.p_const_int,
+    length: cython.longlong,
+    period: cython.longlong,
+    x: cython.p_longlong,
+) -> cython.void:
+    # A word that drifts one way meets its ranks nearly in order, so they follow the partial sums of
+    # its image. Any other word starts from zeros.
+    total: cython.double = 0
+    squares: cython.double = 0
+    for i in range(length):
+        letter: cython.double = image[i]
+        total += letter
+        squares += letter * letter
+    sign: cython.double = 1 if total > 0 else -1
+    drift: cython.double = sign * total if total * total > 16 * squares else 0
+    span: cython.double = min(drift, period - 1)
+    # The word ends at 0, so one that rises has its ranks just below the period.
+    lowest: cython.longlong = (
+        period - 1 - cython.cast(cython.longlong, span) if drift and total > 0 else 0
+    )
+    height: cython.double = 0
+    x[0] = 0
+    for i in range(length):
+        share = min(height / drift, 1.0) if drift else 0.0
+        x[i + 1] = min(max(x[i], lowest + cython.cast(cython.longlong, share * span)), period - 1)
+        height += sign * image[i]
+
+
 def preimages(rows: bytes, length: cython.longlong, modulus: cython.longlong) -> bytes:
     r"""
     Return the preimages of joined words. This releases the GIL.
@@ -112,7 +144,12 @@ def preimages(rows: bytes, length: cython.longlong, modulus: cython.longlong) ->
             for i in range(length):
                 steps[i + 1] = residue(image[i], modulus)
                 steps[0] = residue(steps[0] - image[i], modulus)
+            _guess(image, length, modulus, x)
             balance(steps, size, modulus, x, longs, work, marks)
+            if x[length] - x[0] >= modulus:  # the last rank has met the first, from a high guess
+                for i in range(size):
+                    x[i] = 0
+                balance(steps, size, modulus, x, longs, work, marks)
             _spell(steps, size, modulus, x, work, skip_ints(work, size), marks)
             for i in range(length):
                 words[row * length + i] = image[work[i] - 1]
