@@ -1,12 +1,14 @@
 """The inverse off the Fuss case: against raising from zero, and against the golden slope."""
 
 import random
+from functools import partial
+from itertools import accumulate
 from math import log
 
 from benchmarks.measure import Rows, best, duration, same, times
 from fuss_combinat import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._core.native.memory import new_longs
-from fuss_combinat._paths.inverse import raising
+from fuss_combinat._paths.inverse import raising, warm_start
 
 # About a thousand, ten thousand and a hundred thousand steps; the first slope is the peer.
 SLOPES = {
@@ -94,16 +96,53 @@ def shapes() -> Rows:
         yield name, *map(duration, seconds), times(seconds[-1] / typical)
 
 
-def slow_case() -> Rows:
-    yield "tall and ragged", "(m, n)", "time", "to a random path"
-    for name, sides in {
-        "golden": (10946, 6765),
-        "beside 3/2": (10627, 7085),
-        "beside 2": (12007, 6001),
+def hill(P: RationalDyckPaths, seed: int = 0) -> RationalDyckPath:
+    """Return a path with 73% of its north steps in its first half, and otherwise random."""
+    m, n, coin = P.width(), P.height(), random.Random(seed)
+    half, early = (m + n) // 2, round(0.73 * n)
+    steps = coin.sample([1] * early + [0] * (half - early), half)
+    steps += coin.sample([1] * (n - early) + [0] * (m - half + early), m + n - half)
+    ranks = list(accumulate((m if step else -n for step in steps), initial=0))
+    lowest = ranks.index(min(ranks))
+    return P(steps[lowest:] + steps[:lowest])
+
+
+def of_a_low_image(P: RationalDyckPaths, seed: int = 0) -> RationalDyckPath:
+    """Return the preimage of the lowest path with five of its valleys turned into peaks."""
+    steps = list(P.first())
+    for i in random.Random(seed).sample(P.first().valleys(), 5):
+        steps[i : i + 2] = 1, 0
+    return P(steps).sweep_inverse()
+
+
+def blocks() -> Rows:
+    yield "preimage", "(m, n)", "time", "without blocks", "ratio", "at ten times the steps"
+    for sides, longer in {
+        (60000, 40000): (600000, 400000),
+        (60013, 40009): (600013, 400009),
     }.items():
+        for name, make in {"a hill": hill, "by coin": by_coin}.items():
+            D = make(RationalDyckPaths(*sides))
+            ours = min(_inversion(D) for _ in range(3))
+            theirs, result = best(partial(warm_start.preimage, bytes(D.sweep()), *sides))
+            same(result, bytes(D))
+            E = make(RationalDyckPaths(*longer))
+            growth = times(min(_inversion(E) for _ in range(3)) / ours)
+            yield name, str(sides), duration(ours), duration(theirs), times(theirs / ours), growth
+
+
+def slow_case() -> Rows:
+    yield "preimage", "slope", "(m, n)", "time", "to a random path"
+    for name, make, slope, sides in [
+        ("by coin", by_coin, "golden", (75025, 46368)),
+        ("by coin", by_coin, "2m - 3n = 1", (60002, 40001)),
+        ("by coin", by_coin, "2m - 3n = -3", (60000, 40001)),
+        ("by coin", by_coin, "m - 2n = 5", (66007, 33001)),
+        ("of a low image", of_a_low_image, "m - n = 3", (100001, 99998)),
+    ]:
         P = RationalDyckPaths(*sides)
-        seconds = sum(_inversion(by_coin(P, seed)) for seed in range(3)) / 3
-        yield name, str(sides), duration(seconds), times(seconds / _mean(*sides))
+        seconds = max(_inversion(make(P, seed)) for seed in range(3))
+        yield name, slope, str(sides), duration(seconds), times(seconds / _mean(*sides))
 
 
 def growth() -> Rows:

@@ -13,7 +13,7 @@ from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import choice
 from fuss_combinat._core.structure.block import is_short
 from fuss_combinat._core.structure.enumeration import split
-from fuss_combinat._paths.inverse import lanes, linear, raising, warm_start
+from fuss_combinat._paths.inverse import lanes, linear, overlaps, raising, warm_start
 from fuss_combinat._paths.kernels import ranks
 from fuss_combinat._paths.kernels.sweep import sweep
 
@@ -110,7 +110,7 @@ def by_raising(rows: bytes, m: int, n: int) -> bytes:
     if m + n <= _SHORT:
         return raising.from_zero(rows, m + n, *weights)
     paths = split(rows, m + n)
-    return b"".join(raising.spell(w, *weights, warm_start.balanced_ranks(w, m, n)) for w in paths)
+    return b"".join(overlaps.preimage(w, m, n) or warm_start.preimage(w, m, n) for w in paths)
 
 
 def en_word(preimage: bytes, m: int, n: int) -> bytes:

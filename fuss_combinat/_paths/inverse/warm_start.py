@@ -20,7 +20,7 @@ from collections.abc import Iterator
 from math import gcd, inf
 
 from fuss_combinat._paths.inverse import guesses
-from fuss_combinat._paths.inverse.raising import raise_ranks
+from fuss_combinat._paths.inverse.raising import raise_ranks, spell
 from fuss_combinat._paths.inverse.relaxation import Relaxation
 from fuss_combinat._paths.inverse.rounds import one_round
 
@@ -110,3 +110,16 @@ def balanced_ranks(word: bytes, m: int, n: int, start: array[float] | None = Non
         budget = int((m + n) * (1 + turn / 8))
         if raise_ranks(word, m // common, n // common, ranks, budget, leaps):
             return ranks
+
+
+def preimage(word: bytes, m: int, n: int) -> bytes:
+    r"""
+    Return the preimage of one path.
+
+    EXAMPLES::
+
+        >>> list(preimage(bytes([1, 1, 0, 0]), 2, 2))
+        [1, 0, 1, 0]
+    """
+    common = gcd(m, n)
+    return spell(word, m // common, n // common, balanced_ranks(word, m, n))
