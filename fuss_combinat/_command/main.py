@@ -33,9 +33,10 @@ from typing import NoReturn, cast
 from fuss_combinat import RationalDyckPath, __version__
 from fuss_combinat._command import rows
 from fuss_combinat._core.drawing import excerpts
-from fuss_combinat._core.reading import cleaning, glued
+from fuss_combinat._core.reading import cleaning
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import quietly
+from fuss_combinat._paths import glued
 from fuss_combinat._paths.inverse.methods import fuss_form
 
 _MOST_BYTES = 4 * limits.STEPS

@@ -11,11 +11,11 @@ from array import array
 from collections.abc import Sequence
 from typing import Any
 
-from fuss_combinat._core.native import letters
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._fuss.kernels import filling
+from fuss_combinat._paths.kernels import letters
 
 
 def read_sign(sign: Any) -> int:

@@ -21,7 +21,6 @@ from typing import Any, ClassVar, Self, SupportsIndex
 from fuss_combinat._core.drawing.marks import check_switches
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.member import SequenceMember
-from fuss_combinat._core.native import letters
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
@@ -32,6 +31,7 @@ from fuss_combinat._fuss.base import FussFamily
 from fuss_combinat._fuss.entries import Entries
 from fuss_combinat._fuss.kernels import filling, operations
 from fuss_combinat._paths import classes as paths
+from fuss_combinat._paths.kernels import letters
 
 _EXTENSIONS = {
     "bottom_row": operations.extensions_by_bottom_row,

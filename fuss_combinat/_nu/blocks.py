@@ -16,11 +16,11 @@ from functools import partial
 from typing import Any
 
 from fuss_combinat._core.aliases import Array
-from fuss_combinat._core.native.letters import coarea
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._paths import sequences
 from fuss_combinat._paths.blocks import add_dinv, add_steps
 from fuss_combinat._paths.kernels.formulas import column
+from fuss_combinat._paths.kernels.letters import coarea
 
 
 def _area(block: Block) -> array[int]:

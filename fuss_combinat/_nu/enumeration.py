@@ -15,7 +15,6 @@ from functools import cached_property
 from operator import le
 from typing import Any
 
-from fuss_combinat._core.native.letters import north_columns
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._nu import blocks, numbers
@@ -23,6 +22,7 @@ from fuss_combinat._nu.geometry import Outline
 from fuss_combinat._nu.kernels import hooks
 from fuss_combinat._paths.blocks import TOGGLES, turns
 from fuss_combinat._paths.bounded import Bounded
+from fuss_combinat._paths.kernels.letters import north_columns
 
 
 class NuWords(Bounded):

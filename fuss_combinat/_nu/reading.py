@@ -13,13 +13,13 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
-from fuss_combinat._core.native.letters import north_columns
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._core.structure.element import Element
 from fuss_combinat._nu import numbers
+from fuss_combinat._paths.kernels.letters import north_columns
 from fuss_combinat._paths.reading import from_columns
 
 

@@ -15,13 +15,13 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from fuss_combinat._core.aliases import Array
-from fuss_combinat._core.native.labelled import unlabelled
 from fuss_combinat._core.native.tuples import ListLike, composition
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._core.structure.enumeration import split
 from fuss_combinat._parking.kernels import order, short, statistics
 from fuss_combinat._paths import blocks as plain
 from fuss_combinat._paths import sequences
+from fuss_combinat._paths.kernels.labelled import unlabelled
 from fuss_combinat._paths.statistics import is_left, touched_width
 
 

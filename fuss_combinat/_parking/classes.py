@@ -26,7 +26,6 @@ from fuss_combinat._core.drawing.marks import check_switches
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.member import SequenceMember
-from fuss_combinat._core.native import labelled
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.arguments import warn
@@ -38,6 +37,7 @@ from fuss_combinat._paths import figure
 from fuss_combinat._paths.batch import FramedBatch
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._paths.drawing import text
+from fuss_combinat._paths.kernels import labelled
 from fuss_combinat._paths.statistics import is_left
 from fuss_combinat._symmetric.schur import SchurExpansion
 

@@ -16,8 +16,6 @@ from functools import cached_property
 from math import gcd, log2
 from typing import Any
 
-from fuss_combinat._core.native import labelled
-from fuss_combinat._core.native.letters import north_columns
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
@@ -28,6 +26,8 @@ from fuss_combinat._parking.kernels import counting, order, zeta_inverse
 from fuss_combinat._parking.kernels.sampling import random_word
 from fuss_combinat._parking.kernels.statistics import zeta
 from fuss_combinat._paths.enumeration import Rectangle
+from fuss_combinat._paths.kernels import labelled
+from fuss_combinat._paths.kernels.letters import north_columns
 from fuss_combinat._paths.kernels.ranks import first_dip
 from fuss_combinat._paths.reading import from_columns
 

@@ -10,13 +10,12 @@ EXAMPLES::
 from array import array
 from typing import Any
 
-from fuss_combinat._core.native import labelled
-from fuss_combinat._core.native.letters import north_columns
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._parking.kernels import order
-from fuss_combinat._paths.kernels import ranks
+from fuss_combinat._paths.kernels import labelled, ranks
+from fuss_combinat._paths.kernels.letters import north_columns
 
 
 def read_preferences(data: Any) -> list[int]:

@@ -14,9 +14,8 @@ from array import array
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
 
-from fuss_combinat._core.native import letters
 from fuss_combinat._core.structure.block import MOST_EASTS, Block
-from fuss_combinat._paths.kernels import formulas, ranks, short, sweep, toggles
+from fuss_combinat._paths.kernels import formulas, letters, ranks, short, sweep, toggles
 from fuss_combinat._paths.statistics import is_left
 
 

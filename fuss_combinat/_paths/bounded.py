@@ -21,12 +21,12 @@ from math import gcd
 
 from fuss_combinat._core.aliases import Seed
 from fuss_combinat._core.native.columns import list_bounded
-from fuss_combinat._core.native.letters import north_columns, with_norths
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.block import Block, is_short
 from fuss_combinat._core.structure.enumeration import Words
 from fuss_combinat._paths.kernels import counting, orbits, order, sampling
+from fuss_combinat._paths.kernels.letters import north_columns, with_norths
 from fuss_combinat._paths.reading import from_columns
 
 

@@ -19,19 +19,18 @@ from typing import TYPE_CHECKING, Any, Self, SupportsIndex
 
 from fuss_combinat._core.drawing.marks import check_switches
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.native import letters
 from fuss_combinat._core.native.tuples import ListLike
-from fuss_combinat._core.reading import glued, objects
+from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, warn
-from fuss_combinat._paths import figure, reading
+from fuss_combinat._paths import figure, glued, reading
 from fuss_combinat._paths.batch import PathBatch
 from fuss_combinat._paths.drawing import text
 from fuss_combinat._paths.enumeration import Rectangle
 from fuss_combinat._paths.inverse import methods
-from fuss_combinat._paths.kernels import cores, ranks
+from fuss_combinat._paths.kernels import cores, letters, ranks
 from fuss_combinat._paths.kernels.sweep import sweep
 from fuss_combinat._paths.lattice import LatticePaths
 from fuss_combinat._paths.statistics import PathStatistics

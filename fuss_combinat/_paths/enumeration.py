@@ -16,7 +16,6 @@ from functools import cached_property
 from math import gcd
 
 from fuss_combinat._core.aliases import Seed
-from fuss_combinat._core.native.letters import exchange
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.structure import limits
@@ -25,6 +24,7 @@ from fuss_combinat._paths import blocks
 from fuss_combinat._paths.bounded import LatticeWords, count_in_rectangle
 from fuss_combinat._paths.inverse import methods
 from fuss_combinat._paths.kernels import bounce, counting, order, ranks, sampling
+from fuss_combinat._paths.kernels.letters import exchange
 from fuss_combinat._paths.sequences import SEQUENCES
 
 _CLASSICAL = "; for a classical Dyck word, RationalDyckPath.from_dyck_word adds the last east step"

@@ -13,8 +13,7 @@ from fuss_combinat._core.drawing import shapes
 from fuss_combinat._core.drawing.excerpts import WHOLE
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.drawing.shapes import Line, Point, Polygon, Shape, Text
-from fuss_combinat._core.native import letters
-from fuss_combinat._paths.kernels import order
+from fuss_combinat._paths.kernels import letters, order
 from fuss_combinat._paths.kernels import ranks as rank_kernels
 
 _OUTLINE_SIDE = 18

@@ -19,8 +19,6 @@ from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.member import SequenceMember
-from fuss_combinat._core.native import letters
-from fuss_combinat._core.native.letters import coarea
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
@@ -29,8 +27,9 @@ from fuss_combinat._core.structure import limits
 from fuss_combinat._paths import tamari
 from fuss_combinat._paths.batch import FramedBatch
 from fuss_combinat._paths.bounded import LatticeWords
-from fuss_combinat._paths.kernels import toggles
+from fuss_combinat._paths.kernels import letters, toggles
 from fuss_combinat._paths.kernels.formulas import column
+from fuss_combinat._paths.kernels.letters import coarea
 
 P = TypeVar("P", bound="LatticePaths[Any]")
 E = TypeVar("E", bound="LatticePath[Any]")

@@ -10,10 +10,9 @@ EXAMPLES::
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from fuss_combinat._core.native import letters
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure.arguments import show
-from fuss_combinat._paths.kernels import cores
+from fuss_combinat._paths.kernels import cores, letters
 
 
 def from_columns(columns: Iterable[int], length: int) -> bytes:

@@ -15,12 +15,11 @@ from __future__ import annotations
 from operator import sub
 from typing import TYPE_CHECKING
 
-from fuss_combinat._core.native import letters
-from fuss_combinat._core.native.letters import coarea
 from fuss_combinat._core.native.tuples import ListLike, composition
 from fuss_combinat._core.structure.arguments import choice
-from fuss_combinat._paths.kernels import ranks
+from fuss_combinat._paths.kernels import letters, ranks
 from fuss_combinat._paths.kernels.dinv import codinv
+from fuss_combinat._paths.kernels.letters import coarea
 from fuss_combinat._paths.lattice import LatticePath
 
 if TYPE_CHECKING:

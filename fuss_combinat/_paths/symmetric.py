@@ -12,9 +12,9 @@ from __future__ import annotations
 from bisect import bisect_left
 from typing import TYPE_CHECKING
 
-from fuss_combinat._core.native.letters import north_columns
 from fuss_combinat._core.running.progress import progress_bar
 from fuss_combinat._core.structure import limits
+from fuss_combinat._paths.kernels.letters import north_columns
 from fuss_combinat._symmetric import llt as of_attacks
 from fuss_combinat._symmetric.schur import SchurExpansion
 

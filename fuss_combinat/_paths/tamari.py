@@ -14,7 +14,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from operator import le
 
-from fuss_combinat._core.native.letters import north_columns
+from fuss_combinat._paths.kernels.letters import north_columns
 
 
 def covers(word: bytes, bounds: Sequence[int]) -> Iterator[bytes]:

@@ -15,12 +15,12 @@ from collections.abc import Callable
 from typing import cast
 
 from fuss_combinat._core.aliases import Array
-from fuss_combinat._core.native.labelled import unlabelled
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._paths import blocks as plain
 from fuss_combinat._paths import sequences
 from fuss_combinat._paths.inverse import linear
 from fuss_combinat._paths.kernels import formulas
+from fuss_combinat._paths.kernels.labelled import unlabelled
 from fuss_combinat._paths.kernels.short import VALLEYS
 from fuss_combinat._vectors.kernels import heights, short
 

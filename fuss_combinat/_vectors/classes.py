@@ -21,12 +21,12 @@ from fuss_combinat._core.drawing.marks import check_switches
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.member import SequenceMember
-from fuss_combinat._core.native import labelled
 from fuss_combinat._core.native.tuples import ListLike, composition
-from fuss_combinat._core.reading import glued
 from fuss_combinat._core.structure.arguments import flag, show
+from fuss_combinat._paths import glued
 from fuss_combinat._paths.drawing import mountains
 from fuss_combinat._paths.inverse import linear
+from fuss_combinat._paths.kernels import labelled
 from fuss_combinat._vectors import figure, reading
 from fuss_combinat._vectors.enumeration import InOrder, Rearranged
 from fuss_combinat._vectors.kernels import heights

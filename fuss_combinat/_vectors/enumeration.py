@@ -16,7 +16,6 @@ from itertools import accumulate
 from math import log2
 from typing import Any
 
-from fuss_combinat._core.native import labelled
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
@@ -24,7 +23,7 @@ from fuss_combinat._core.structure.block import Block, is_short
 from fuss_combinat._core.structure.enumeration import Words
 from fuss_combinat._paths import rearrangements
 from fuss_combinat._paths.bounded import Bounded
-from fuss_combinat._paths.kernels import sampling
+from fuss_combinat._paths.kernels import labelled, sampling
 from fuss_combinat._vectors import blocks
 from fuss_combinat._vectors.kernels import counting, heights, order, short
 

@@ -11,10 +11,10 @@ from array import array
 from itertools import accumulate
 from typing import Any
 
-from fuss_combinat._core.native import labelled
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._paths.kernels import labelled
 from fuss_combinat._paths.reading import columns_of_areas, from_columns
 
 

@@ -11,10 +11,11 @@ from collections import Counter
 from functools import partial
 
 from fuss_combinat._core.aliases import UserValue
-from fuss_combinat._core.reading import glued, objects
+from fuss_combinat._core.reading import objects
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._paths import glued
 from fuss_combinat._paths.lattice import LatticePath
 
 

@@ -10,8 +10,6 @@ EXAMPLES::
 KERNELS = (
     "_core.native.columns",
     "_core.native.cycles",
-    "_core.native.labelled",
-    "_core.native.letters",
     "_core.native.memory",
     "_core.native.tally",
     "_core.native.tuples",
@@ -34,6 +32,8 @@ KERNELS = (
     "_paths.kernels.bounce",
     "_paths.kernels.dinv",
     "_paths.kernels.formulas",
+    "_paths.kernels.labelled",
+    "_paths.kernels.letters",
     "_paths.kernels.orbits",
     "_paths.kernels.order",
     "_paths.kernels.ranks",

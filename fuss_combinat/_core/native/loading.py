@@ -100,7 +100,7 @@ def serve_sources(prefix: str) -> None:
     EXAMPLES::
 
         >>> serve_sources(CIMPORTS)
-        >>> from cython.cimports.fuss_combinat._core.native.letters import cells_above
+        >>> from cython.cimports.fuss_combinat._paths.kernels.letters import cells_above
         >>> cells_above(bytes([1, 0, 1, 0]), 4)
         1
     """

@@ -3,8 +3,8 @@ Reading what users give: words, lists and partitions, from text, files and objec
 
 A family calls ``objects``, which takes any Python object and checks what comes out. It leaves a
 word in text to ``parsing`` and a list in text to ``lists``; both start with ``cleaning``, and
-``alphabets`` knows the letters. ``glued`` warns of a text that holds several paths. ``batches``
-reads many elements, and ``seeds`` the seed of a random element.
+``alphabets`` knows the letters. ``batches`` reads many elements, and ``seeds`` the seed of a
+random element.
 
 EXAMPLES::
 

@@ -13,9 +13,8 @@ Equation (4.2)::
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from fuss_combinat._core.native import letters
 from fuss_combinat._fuss.kernels import filling, walking
-from fuss_combinat._paths.kernels import ranks
+from fuss_combinat._paths.kernels import letters, ranks
 from fuss_combinat._paths.kernels.sweep import sweep
 
 

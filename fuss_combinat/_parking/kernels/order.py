@@ -26,8 +26,8 @@ from cython.cimports.fuss_combinat._core.native.memory import (
 from cython.cimports.fuss_combinat._paths.kernels.order import advance
 
 from fuss_combinat._core.native.columns import new_columns
-from fuss_combinat._core.native.labelled import labels, unlabelled
 from fuss_combinat._core.native.memory import new_ints
+from fuss_combinat._paths.kernels.labelled import labels, unlabelled
 
 
 def from_preferences(store: array, m: cython.longlong) -> bytes:

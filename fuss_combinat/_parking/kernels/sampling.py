@@ -17,9 +17,9 @@ from array import array
 from collections import Counter
 from math import comb, gcd
 
-from fuss_combinat._core.native.labelled import unlabelled
 from fuss_combinat._parking.kernels import order
 from fuss_combinat._paths.kernels.counting import binomial
+from fuss_combinat._paths.kernels.labelled import unlabelled
 from fuss_combinat._paths.kernels.ranks import first_dip, lowest_vertex
 
 

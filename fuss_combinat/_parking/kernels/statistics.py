@@ -22,9 +22,9 @@ from cython.cimports.fuss_combinat._core.native.memory import (
     ints_in,
 )
 
-from fuss_combinat._core.native.labelled import labels, unlabelled
-from fuss_combinat._core.native.letters import transpose
 from fuss_combinat._core.native.memory import new_ints
+from fuss_combinat._paths.kernels.labelled import labels, unlabelled
+from fuss_combinat._paths.kernels.letters import transpose
 from fuss_combinat._paths.kernels.sweep import places
 
 

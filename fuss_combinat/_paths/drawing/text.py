@@ -12,7 +12,7 @@ EXAMPLES::
 from collections.abc import Sequence
 
 from fuss_combinat._core.drawing.excerpts import WHOLE
-from fuss_combinat._core.native.letters import north_columns
+from fuss_combinat._paths.kernels.letters import north_columns
 
 
 def _staircase(columns: Sequence[int], m: int, insides: Sequence[str], cell: int = 2) -> str:

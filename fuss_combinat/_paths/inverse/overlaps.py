@@ -20,9 +20,9 @@ from bisect import bisect_right
 from itertools import accumulate
 from math import gcd
 
-from fuss_combinat._core.native.letters import coarea
 from fuss_combinat._paths.inverse import raising, warm_start
 from fuss_combinat._paths.kernels.counting import greatest_area
+from fuss_combinat._paths.kernels.letters import coarea
 from fuss_combinat._paths.kernels.ranks import first_dip
 from fuss_combinat._paths.kernels.sweep import sweep
 

@@ -1,5 +1,8 @@
 r"""
-The algorithms on the words of paths.
+The algorithms on the words of paths. ``letters`` and ``labelled`` convert between their forms.
+
+A *word* is a ``bytes`` object with 1 for a north step and 0 for an east step, and ``m`` and
+``n`` count its east and north steps.
 
 EXAMPLES::
 

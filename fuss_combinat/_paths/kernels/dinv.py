@@ -15,7 +15,6 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._core.native.letters import cells_above
 from cython.cimports.fuss_combinat._core.native.memory import (
     after_row,
     as_bytes,
@@ -23,6 +22,7 @@ from cython.cimports.fuss_combinat._core.native.memory import (
     as_longs,
     skip,
 )
+from cython.cimports.fuss_combinat._paths.kernels.letters import cells_above
 from cython.cimports.fuss_combinat._paths.kernels.sweep import sweep_into
 
 from fuss_combinat._core.native.memory import new_longs

@@ -16,12 +16,12 @@ from __future__ import annotations
 from array import array
 
 import cython
-from cython.cimports.fuss_combinat._core.native.letters import cells_above
 from cython.cimports.fuss_combinat._core.native.memory import (
     after_row,
     as_longs,
     skip,
 )
+from cython.cimports.fuss_combinat._paths.kernels.letters import cells_above
 
 from fuss_combinat._core.native.memory import new_longs
 from fuss_combinat._paths.kernels.counting import greatest_area

@@ -17,7 +17,7 @@ import cython
 from cython.cimports.fuss_combinat._core.native.columns import next_bounded
 from cython.cimports.fuss_combinat._core.native.memory import as_bytes, as_ints, copy, skip
 
-from fuss_combinat._core.native.letters import north_columns
+from fuss_combinat._paths.kernels.letters import north_columns
 
 
 @cython.cfunc
