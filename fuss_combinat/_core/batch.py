@@ -20,7 +20,7 @@ from fuss_combinat._core.aliases import Array, UserValue
 from fuss_combinat._core.reading import batches
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, position, show
-from fuss_combinat._core.structure.block import Block
+from fuss_combinat._core.structure.block import AnyBlock, Block
 from fuss_combinat._core.structure.element import AnyElement, Element, Frozen
 from fuss_combinat._core.structure.enumeration import blocks, split
 from fuss_combinat._core.structure.parent import E, Parent
@@ -62,7 +62,7 @@ class Batch(Frozen):
 
     __slots__ = ("_block", "_parent", "_watch")
     _noun: ClassVar[str] = "element"
-    _block: Block
+    _block: AnyBlock
     _parent: BatchedParent
     _watch: Watch | None  # inside a vectorized callable
 
@@ -81,7 +81,7 @@ class Batch(Frozen):
         return batches.read_rows(rows, parent._words.length, lambda row: parent(row)._word)
 
     @classmethod
-    def _in(cls, parent: BatchedParent, block: Block, watch: Watch | None = None) -> Self:
+    def _in(cls, parent: BatchedParent, block: AnyBlock, watch: Watch | None = None) -> Self:
         batch = object.__new__(cls)
         batch._parent, batch._block, batch._watch = parent, block, watch
         return batch
@@ -260,7 +260,7 @@ class Batched(Parent[E]):
     def _batch_class(self) -> type[Batch]:
         return Batch
 
-    def _batch(self, block: Block) -> Batch:
+    def _batch(self, block: AnyBlock) -> Batch:
         return self._batch_class()._in(self, block)
 
     # The parent of the images under one of the maps that the words name.

@@ -25,7 +25,7 @@ from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
-from fuss_combinat._core.structure.block import Block
+from fuss_combinat._core.structure.block import AnyBlock
 from fuss_combinat._fuss import bipartite, entries, figure, text
 from fuss_combinat._fuss.kernels import walking
 from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
@@ -257,7 +257,7 @@ class SweepMap(Bijection, Family[SweepArrow]):  # type: ignore[misc]  # a call a
     def _backward(self, word: bytes) -> bytes:
         return self._words.preimage(word)
 
-    def _mapped(self, block: Block, is_forward: bool = True) -> Block:
+    def _mapped(self, block: AnyBlock, is_forward: bool = True) -> AnyBlock:
         return self._words.maps["sweep" if is_forward else "sweep_inverse"](block)
 
     def _cycle_lengths(self) -> list[int]:

@@ -13,7 +13,7 @@ from __future__ import annotations
 from array import array
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from fuss_combinat._core.aliases import Array
 from fuss_combinat._core.structure.block import Block
@@ -22,26 +22,29 @@ from fuss_combinat._paths.blocks import add_dinv, add_steps
 from fuss_combinat._paths.kernels.formulas import column
 from fuss_combinat._paths.kernels.letters import coarea
 
+if TYPE_CHECKING:
+    from fuss_combinat._nu.enumeration import NuWords
 
-def _area(block: Block) -> array[int]:
+
+def _area(block: Block[NuWords]) -> array[int]:
     cells = block.words.greatest_area
     if block.words.short:
         return add_steps(block.filled(cells), -1, block)
     return block.each(lambda word: cells - coarea(word))
 
 
-def _coarea(block: Block) -> array[int]:
+def _coarea(block: Block[NuWords]) -> array[int]:
     return add_steps(block.filled(0), 1, block) if block.words.short else block.each(coarea)
 
 
-def _dinv(block: Block, slope: Any = None) -> array[int]:
+def _dinv(block: Block[NuWords], slope: Any = None) -> array[int]:
     p = block.words.slope(slope)
     if block.words.short:
         return add_dinv(block.filled(0), 1, block, p.denominator, p.numerator, True)
     return block.each(partial(block.words.dinv, p))
 
 
-def _deficit(block: Block, slope: Any = None) -> array[int]:
+def _deficit(block: Block[NuWords], slope: Any = None) -> array[int]:
     p = block.words.slope(slope)
     if block.words.short:
         return add_dinv(_coarea(block), -1, block, p.denominator, p.numerator, True)
@@ -56,7 +59,7 @@ STATISTICS: dict[str, Callable[..., array[int]]] = {
     "major_index": lambda block: column("major_index", block.rows, block.words.m, block.words.n),
     "number_of_peaks": lambda block: block.each(lambda word: word.count(b"\1\0", 0, -1)),
 }
-SEQUENCES: dict[str, Callable[[Block], Array]] = {
+SEQUENCES: dict[str, Callable[[Block[NuWords]], Array]] = {
     "area_sequence": sequences.SEQUENCES["area_sequence"],
     "east_heights": lambda block: sequences.east_heights(block)[:-1],
     "north_columns": sequences.north_columns,

@@ -64,5 +64,5 @@ class NuWords(Bounded):
         edges = turns(slope.denominator, slope.numerator, self.n, True, self.m + 1)
         return hooks.count(north_columns(word, self.n), edges)
 
-    def matrix(self, block: Block) -> Any:
+    def matrix(self, block: Block[NuWords]) -> Any:
         return super().matrix(block)[:, :-1]

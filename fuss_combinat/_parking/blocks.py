@@ -13,10 +13,11 @@ from __future__ import annotations
 from array import array
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 from fuss_combinat._core.aliases import Array
 from fuss_combinat._core.native.tuples import ListLike, composition
-from fuss_combinat._core.structure.block import Block
+from fuss_combinat._core.structure.block import AnyBlock, Block
 from fuss_combinat._core.structure.enumeration import split
 from fuss_combinat._parking.kernels import order, short, statistics
 from fuss_combinat._paths import blocks as plain
@@ -24,8 +25,12 @@ from fuss_combinat._paths import sequences
 from fuss_combinat._paths.kernels.labelled import unlabelled
 from fuss_combinat._paths.statistics import is_left, touched_width
 
+if TYPE_CHECKING:
+    from fuss_combinat._parking.enumeration import ParkingWords
+    from fuss_combinat._paths.enumeration import Rectangle
 
-def _to_path(block: Block) -> Block:
+
+def _to_path(block: Block[ParkingWords]) -> Block[Rectangle]:
     if block.words.short:
         return Block.of_columns(
             block.words.box, block.columns[: len(block.columns) // 2], block.count
@@ -33,7 +38,7 @@ def _to_path(block: Block) -> Block:
     return Block(block.words.box, unlabelled(block.rows))
 
 
-def _dinv(block: Block, ties: str = "right") -> array[int]:
+def _dinv(block: Block[ParkingWords], ties: str = "right") -> array[int]:
     m, n, left = block.words.m, block.words.n, is_left(ties)
     values = plain.STATISTICS["dinv"](_to_path(block), ties)
     if block.words.short:
@@ -43,7 +48,7 @@ def _dinv(block: Block, ties: str = "right") -> array[int]:
     return values
 
 
-def ides(block: Block, ties: str = "right") -> array[int]:
+def ides(block: Block[ParkingWords], ties: str = "right") -> array[int]:
     r"""
     Return the ides of short parking functions, as the bits that :func:`members` reads.
 
@@ -69,7 +74,7 @@ def members(bits: int) -> tuple[int, ...]:
     return ListLike(c + 1 for c in range(bits.bit_length()) if bits >> c & 1)
 
 
-def _touches(block: Block) -> array[int]:
+def _touches(block: Block[ParkingWords]) -> array[int]:
     m, n = block.words.m, block.words.n
     return short.touches(block.columns, block.count, n, touched_width(m, n))
 
@@ -79,20 +84,20 @@ def _parts(bits: int) -> tuple[int, ...]:
     return composition(cuts, total)
 
 
-def _zeta(block: Block) -> Block:
+def _zeta(block: Block[ParkingWords]) -> Block[ParkingWords]:
     m, n = block.words.m, block.words.n
     images = (statistics.zeta(word, m, n) for word in split(block.rows, block.words.length))
     return Block(block.words, b"".join(order.from_preferences(image, m) for image in images))
 
 
-def _zeta_inverse(block: Block) -> Block:
+def _zeta_inverse(block: Block[ParkingWords]) -> Block[ParkingWords]:
     m, n = block.words.m, block.words.n
     found = block.words.preimages(order.preferences(block.rows, m, n))
     rows = (order.from_preferences(found[i : i + n], m) for i in range(0, len(found), n))
     return Block(block.words, b"".join(rows))
 
 
-def _area(block: Block) -> array[int]:
+def _area(block: Block[ParkingWords]) -> array[int]:
     return plain.STATISTICS["area"](_to_path(block))
 
 
@@ -109,12 +114,12 @@ CODED: dict[str, Callable[..., array[int]]] = {  # for short words only
     "touch_composition": _touches,
 }
 CODES = {"ides": members, "_left_ides": members, "touch_composition": _parts}
-MAPS: dict[str, Callable[..., Block]] = {
+MAPS: dict[str, Callable[..., AnyBlock]] = {
     "to_path": _to_path,
     "zeta": _zeta,
     "zeta_inverse": _zeta_inverse,
 }
-SEQUENCES: dict[str, Callable[[Block], Array]] = {
+SEQUENCES: dict[str, Callable[[Block[ParkingWords]], Array]] = {
     "area_sequence": lambda block: sequences.areas_within(block.words.box.bounds, block),
     "labels": sequences.labels,
     "preferences": lambda block: block.words.matrix(block).T,

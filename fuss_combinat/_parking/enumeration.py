@@ -43,6 +43,7 @@ class ParkingWords(Words):
     """
 
     statistics, maps, sequences = blocks.STATISTICS, blocks.MAPS, blocks.SEQUENCES
+    box: Rectangle
 
     def __init__(self, box: Rectangle) -> None:
         self.box, self.m, self.n, self.length = box, box.m, box.n, 4 * box.length
@@ -112,10 +113,10 @@ class ParkingWords(Words):
     def list_columns(self, state: array[int], count: int) -> tuple[bytearray, int]:
         return order.list_columns(state, self.box.bounds, count)
 
-    def jointly(self, names: Sequence[str], block: Block) -> list[array[int]]:
+    def jointly(self, names: Sequence[str], block: Block[ParkingWords]) -> list[array[int]]:
         return super().jointly(blocks.on_preimages(names), block)
 
-    def matrix(self, block: Block) -> Any:
+    def matrix(self, block: Block[ParkingWords]) -> Any:
         import numpy as np
 
         preferences = order.preferences(block.rows, self.m, self.n)

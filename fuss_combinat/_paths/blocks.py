@@ -13,10 +13,14 @@ from __future__ import annotations
 from array import array
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
+from typing import TYPE_CHECKING
 
-from fuss_combinat._core.structure.block import MOST_EASTS, Block
+from fuss_combinat._core.structure.block import MOST_EASTS, AnyBlock, Block
 from fuss_combinat._paths.kernels import formulas, letters, ranks, short, sweep, toggles
 from fuss_combinat._paths.statistics import is_left
+
+if TYPE_CHECKING:
+    from fuss_combinat._paths.enumeration import Rectangle
 
 
 @lru_cache(maxsize=16)
@@ -36,7 +40,9 @@ def turns(m: int, n: int, rows: int, left: bool, most: int = MOST_EASTS) -> arra
     return array("i", [min(turn, most) for turn in exact])
 
 
-def add_dinv(values: array[int], sign: int, block: Block, m: int, n: int, left: bool) -> array[int]:
+def add_dinv(
+    values: array[int], sign: int, block: AnyBlock, m: int, n: int, left: bool
+) -> array[int]:
     r"""
     Add a multiple of the dinv for the slope ``n / m`` to the values of short words.
 
@@ -52,7 +58,9 @@ def add_dinv(values: array[int], sign: int, block: Block, m: int, n: int, left: 
     return short.add_hooks(values, sign, block.columns, block.stride, low, high)
 
 
-def add_steps(values: array[int], sign: int, block: Block, kind: int = short.COAREA) -> array[int]:
+def add_steps(
+    values: array[int], sign: int, block: AnyBlock, kind: int = short.COAREA
+) -> array[int]:
     r"""
     Add a multiple of the coarea, or of another sum over the steps, to the values of short words.
 
@@ -65,7 +73,7 @@ def add_steps(values: array[int], sign: int, block: Block, kind: int = short.COA
     return short.add_steps(values, sign, block.columns, block.stride, block.words.layout[1], kind)
 
 
-def _by_formula(name: str, block: Block) -> array[int]:
+def _by_formula(name: str, block: Block[Rectangle]) -> array[int]:
     box = block.words
     if name == "skew_length":
         box.need_coprime("the skew length")
@@ -81,14 +89,14 @@ def _by_formula(name: str, block: Block) -> array[int]:
     return values
 
 
-def _dinv(block: Block, ties: str = "right") -> array[int]:
+def _dinv(block: Block[Rectangle], ties: str = "right") -> array[int]:
     box = block.words
     if box.short:
         return add_dinv(block.filled(0), 1, block, box.m, box.n, is_left(ties))
     return _by_formula("dinv", _transpose(block) if is_left(ties) else block)
 
 
-def _sweep(block: Block) -> Block:
+def _sweep(block: Block[Rectangle]) -> Block[Rectangle]:
     m, n = block.words.m, block.words.n
     if not block.words.short:
         return Block(block.words, sweep.sweep(block.rows, m, n))
@@ -96,11 +104,11 @@ def _sweep(block: Block) -> Block:
     return Block.of_columns(block.words, image, block.count)
 
 
-def _sweep_inverse(block: Block, algorithm: str | None = None) -> Block:
+def _sweep_inverse(block: Block[Rectangle], algorithm: str | None = None) -> Block[Rectangle]:
     return Block(block.words, block.words.preimage(block.rows, algorithm))
 
 
-def _rank_complement(block: Block) -> Block:
+def _rank_complement(block: Block[Rectangle]) -> Block[Rectangle]:
     box = block.words
     box.need_coprime("the rank complement")
     if not box.short:
@@ -109,18 +117,20 @@ def _rank_complement(block: Block) -> Block:
     return Block.of_columns(box, image, block.count)
 
 
-def _transpose(block: Block) -> Block:
+def _transpose(block: Block[Rectangle]) -> Block[Rectangle]:
     box = block.words
     return Block(type(box)(box.n, box.m), letters.transpose(block.rows, box.length))
 
 
-def _toggled(kernel: Callable[[bytes, int, array[int]], bytes], block: Block) -> Block:
+def _toggled(
+    kernel: Callable[[bytes, int, array[int]], bytes], block: Block[Rectangle]
+) -> Block[Rectangle]:
     words = block.words
     return Block(words, kernel(block.rows, words.length, words.bounds))
 
 
 # These serve the paths inside any shape too.
-TOGGLES: dict[str, Callable[..., Block]] = {
+TOGGLES: dict[str, Callable[..., AnyBlock]] = {
     "promotion": partial(_toggled, toggles.promotion),
     "rowmotion": partial(_toggled, toggles.rowmotion),
 }
@@ -130,7 +140,7 @@ STATISTICS: dict[str, Callable[..., array[int]]] = {
     "bounce": lambda block: _by_formula("area", _sweep_inverse(block)),
     "cobounce": lambda block: _by_formula("coarea", _sweep_inverse(block)),
 }
-MAPS: dict[str, Callable[..., Block]] = {
+MAPS: dict[str, Callable[..., AnyBlock]] = {
     **TOGGLES,
     "sweep": _sweep,
     "sweep_inverse": _sweep_inverse,
@@ -143,7 +153,7 @@ _OF_PREIMAGE = {"bounce": "area", "cobounce": "coarea", "area": "dinv", "coarea"
 _OF_IMAGE = {"dinv": "area", "codinv": "coarea"}
 
 
-def jointly(names: Sequence[str], block: Block) -> list[array[int]]:
+def jointly(names: Sequence[str], block: Block[Rectangle]) -> list[array[int]]:
     r"""
     Return the statistics of the paths, or of their images, or of their preimages.
 

@@ -23,7 +23,7 @@ from fuss_combinat._core.aliases import Seed
 from fuss_combinat._core.native.columns import list_bounded
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
-from fuss_combinat._core.structure.block import Block, is_short
+from fuss_combinat._core.structure.block import AnyBlock, is_short
 from fuss_combinat._core.structure.enumeration import Words
 from fuss_combinat._paths.kernels import counting, orbits, order, sampling
 from fuss_combinat._paths.kernels.letters import north_columns, with_norths
@@ -98,7 +98,7 @@ class LatticeWords(Words):
             raise ValueError(f"the indices for {self} pass the limit of 64 bits")
         return orbits.flat(self._table)
 
-    def indices(self, block: Block) -> array[int]:
+    def indices(self, block: AnyBlock) -> array[int]:
         return orbits.indices(block.rows, self.m, self.n, *self.flat_table)
 
     def last(self) -> bytes:

@@ -203,7 +203,7 @@ class Rectangle(LatticeWords):
     def bounds(self) -> array[int]:
         return array("i", [y * self.m // self.n for y in range(self.n)])
 
-    def jointly(self, names: Sequence[str], block: Block) -> list[array[int]]:
+    def jointly(self, names: Sequence[str], block: Block[Rectangle]) -> list[array[int]]:
         return blocks.jointly(names, block)
 
     def random(self, seed: Seed) -> bytes:

@@ -13,16 +13,16 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from fuss_combinat._core.aliases import Array
-from fuss_combinat._core.structure.block import Block
+from fuss_combinat._core.structure.block import AnyBlock
 
 
-def _stored_columns(block: Block) -> Array:
+def _stored_columns(block: AnyBlock) -> Array:
     import numpy as np
 
     return np.frombuffer(block.columns, np.uint8).reshape(-1, block.stride)[:, : block.count]
 
 
-def _steps(block: Block) -> Array:
+def _steps(block: AnyBlock) -> Array:
     import numpy as np
 
     steps, _, is_labelled = block.words.layout
@@ -37,7 +37,7 @@ def _others_before(is_chosen: Array, count: int) -> Array:
     return (places - np.arange(count)).T
 
 
-def north_columns(block: Block) -> Array:
+def north_columns(block: AnyBlock) -> Array:
     r"""
     Return the ``x`` of each north step.
 
@@ -52,7 +52,7 @@ def north_columns(block: Block) -> Array:
     return _others_before(_steps(block) != 0, n)
 
 
-def labels(block: Block) -> Array:
+def labels(block: AnyBlock) -> Array:
     r"""
     Return the label of each north step.
 
@@ -68,7 +68,7 @@ def labels(block: Block) -> Array:
     return steps[steps != 0].reshape(-1, n).T  # type: ignore[no-any-return]
 
 
-def east_heights(block: Block) -> Array:
+def east_heights(block: AnyBlock) -> Array:
     r"""
     Return the ``y`` of each east step.
 
@@ -89,7 +89,7 @@ def east_heights(block: Block) -> Array:
     return heights
 
 
-def areas_within(bounds: object, block: Block) -> Array:
+def areas_within(bounds: object, block: AnyBlock) -> Array:
     r"""
     Return how far each north step stands to the left of its bound.
 
@@ -121,12 +121,12 @@ def sums_before(steps: Array) -> Array:
     return heights
 
 
-def _ranks(block: Block) -> Array:
+def _ranks(block: AnyBlock) -> Array:
     m, n = block.words.m, block.words.n
     return sums_before(_steps(block).T.astype("int32", "C") * (m + n) - n)
 
 
-SEQUENCES: dict[str, Callable[[Block], Array]] = {
+SEQUENCES: dict[str, Callable[[AnyBlock], Array]] = {
     "area_sequence": lambda block: areas_within(block.words.bounds, block),
     "east_heights": east_heights,
     "north_columns": north_columns,

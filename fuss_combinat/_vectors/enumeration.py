@@ -94,7 +94,7 @@ class Rearranged(Words):
     def list_columns(self, state: array[int], count: int) -> tuple[bytearray, int]:
         return short.list_rearranged(state, count)
 
-    def matrix(self, block: Block) -> Any:
+    def matrix(self, block: Block[Rearranged]) -> Any:
         import numpy as np
 
         steps = np.frombuffer(block.rows, np.int32).reshape(-1, self.steps)

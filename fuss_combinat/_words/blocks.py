@@ -15,19 +15,24 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import SupportsIndex
+from typing import TYPE_CHECKING, SupportsIndex
 
 from fuss_combinat._core.aliases import Array
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import choice, integer
-from fuss_combinat._core.structure.block import Block
+from fuss_combinat._core.structure.block import AnyBlock, Block
 from fuss_combinat._paths import sequences
 from fuss_combinat._words.kernels import inverse, sweep
+
+if TYPE_CHECKING:
+    from fuss_combinat._words.enumeration import Arrangements
 
 _CONVENTIONS = ("garsia-xin", "thomas-williams")
 
 
-def _mapped(block: Block, backwards: bool, convention: str, modulus: int | None = None) -> Block:
+def _mapped(
+    block: Block[Arrangements], backwards: bool, convention: str, modulus: int | None = None
+) -> Block[Arrangements]:
     words, rows = block.words, block.rows
     length = len(words.letters)
     is_transposed = choice("convention", convention, _CONVENTIONS) == "thomas-williams"
@@ -42,33 +47,37 @@ def _mapped(block: Block, backwards: bool, convention: str, modulus: int | None 
     return Block(words, sweep.transpose(rows, length) if is_transposed else rows)
 
 
-def _sweep(block: Block, convention: str = "garsia-xin") -> Block:
+def _sweep(block: Block[Arrangements], convention: str = "garsia-xin") -> Block[Arrangements]:
     return _mapped(block, False, convention)
 
 
-def _sweep_inverse(block: Block, convention: str = "garsia-xin") -> Block:
+def _sweep_inverse(
+    block: Block[Arrangements], convention: str = "garsia-xin"
+) -> Block[Arrangements]:
     return _mapped(block, True, convention)
 
 
-def _modular_sweep(block: Block, modulus: SupportsIndex) -> Block:
+def _modular_sweep(block: Block[Arrangements], modulus: SupportsIndex) -> Block[Arrangements]:
     return _mapped(block, False, "thomas-williams", integer("the modulus", modulus, least=1))
 
 
-def _modular_sweep_inverse(block: Block, modulus: SupportsIndex) -> Block:
+def _modular_sweep_inverse(
+    block: Block[Arrangements], modulus: SupportsIndex
+) -> Block[Arrangements]:
     return _mapped(block, True, "thomas-williams", integer("the modulus", modulus, least=1))
 
 
-def _transpose(block: Block) -> Block:
+def _transpose(block: Block[Arrangements]) -> Block[Arrangements]:
     return Block(block.words, sweep.transpose(block.rows, len(block.words.letters)))
 
 
-def _ranks(block: Block) -> Array:
+def _ranks(block: Block[Arrangements]) -> Array:
     from_start = sequences.sums_before(block.words.matrix(block).T)
     return from_start - sum(block.words.letters)
 
 
-SEQUENCES: dict[str, Callable[[Block], Array]] = {"ranks": _ranks}
-MAPS: dict[str, Callable[..., Block]] = {
+SEQUENCES: dict[str, Callable[[Block[Arrangements]], Array]] = {"ranks": _ranks}
+MAPS: dict[str, Callable[..., AnyBlock]] = {
     "sweep": _sweep,
     "sweep_inverse": _sweep_inverse,
     "modular_sweep": _modular_sweep,

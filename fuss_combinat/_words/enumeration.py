@@ -77,7 +77,7 @@ class Arrangements(Words):
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
         return order.rows(word, count)
 
-    def matrix(self, block: Block) -> Array:
+    def matrix(self, block: Block[Arrangements]) -> Array:
         import numpy as np
 
         return np.frombuffer(block.rows, np.int32).reshape(-1, len(self.letters))

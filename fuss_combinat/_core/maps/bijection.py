@@ -28,7 +28,7 @@ from fuss_combinat._core.native import cycles
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, show
-from fuss_combinat._core.structure.block import Block
+from fuss_combinat._core.structure.block import AnyBlock, Block
 from fuss_combinat._core.structure.element import AnyElement, Frozen, statistic_name
 from fuss_combinat._core.structure.enumeration import blocks, split
 from fuss_combinat._core.structure.parent import AnyParent
@@ -102,7 +102,7 @@ class Bijection(Frozen, ABC):
         """
 
     # A subclass overrides these three if it has a faster way, or may not be injective.
-    def _mapped(self, block: Block, is_forward: bool = True) -> Block:
+    def _mapped(self, block: AnyBlock, is_forward: bool = True) -> AnyBlock:
         step = self._forward if is_forward else self._backward
         return Block(block.words, b"".join(map(step, split(block.rows, block.words.length))))
 
@@ -394,7 +394,7 @@ class _Product(Bijection):
             word = orbits.repeated(f._forward if j > 0 else f._backward, abs(j), word, f._refusal)
         return word
 
-    def _mapped(self, block: Block, is_forward: bool = True) -> Block:
+    def _mapped(self, block: AnyBlock, is_forward: bool = True) -> AnyBlock:
         if not is_forward:
             return self.inverse()._mapped(block)
         if any(abs(j) > _FEW for _, j in self._powers):  # then each orbit's length matters

@@ -17,7 +17,7 @@ from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.maps.bijection import Bijection
 from fuss_combinat._core.native import cycles
 from fuss_combinat._core.structure.arguments import show
-from fuss_combinat._core.structure.block import Block
+from fuss_combinat._core.structure.block import AnyBlock
 from fuss_combinat._core.structure.element import statistic_name
 from fuss_combinat._core.structure.parent import AnyParent
 
@@ -70,7 +70,7 @@ class OwnMap(Bijection):
         words = self._parent._words
         return words.word_at(self._checked_tables()[1][words.index_of(word)])
 
-    def _mapped(self, block: Block, is_forward: bool = True) -> Block:
+    def _mapped(self, block: AnyBlock, is_forward: bool = True) -> AnyBlock:
         parent, name = self._parent, self._given
         has_kernel = isinstance(name, str) and name in parent._words.maps
         if is_forward and has_kernel and isinstance(parent, Batched):

@@ -24,7 +24,7 @@ from fuss_combinat._core.batch import Batch, Batched, BatchedParent
 from fuss_combinat._core.native.tally import Tally
 from fuss_combinat._core.running.outcome import Counts, Outcome
 from fuss_combinat._core.running.pace import Clock
-from fuss_combinat._core.structure.block import Block
+from fuss_combinat._core.structure.block import AnyBlock
 from fuss_combinat._core.structure.enumeration import Words, blocks
 from fuss_combinat._core.structure.parent import AnyParent
 
@@ -49,7 +49,7 @@ def _columns(
     parent: AnyParent,
     statistics: Sequence[BatchStatistic],
     where: Checked | None,
-    block: Block,
+    block: AnyBlock,
     doubts: Doubts,
     is_whole: bool,
 ) -> tuple[Sequence[Column], int]:

@@ -13,13 +13,16 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from fuss_combinat._core.aliases import Array
 from fuss_combinat._core.native import columns, loading
 
+if TYPE_CHECKING:
+    from fuss_combinat._core.structure.enumeration import Words
+
 # The ``Words`` of one family. Its kernels read what its own subclass adds, such as ``m`` and ``n``.
-FamilyWords = Any
+W = TypeVar("W", bound="Words")
 
 # An x fits in a byte, a rank or a statistic in 16 bits, and a set of labels in 64.
 MOST_EASTS, MOST_NORTHS, MOST_LABELS = 255, 124, 62
@@ -40,7 +43,7 @@ def is_short(m: int, n: int, labelled: bool = False) -> bool:
     return m <= MOST_EASTS and 0 < n <= most and loading.is_compiled()
 
 
-class Block:
+class Block(Generic[W]):
     r"""
     Some words of the set ``words``. They are given in one form; the other is made when asked for.
 
@@ -52,14 +55,14 @@ class Block:
 
     __slots__ = ("_columns", "_rows", "count", "words")
 
-    def __init__(self, words: FamilyWords, rows: bytes) -> None:
+    def __init__(self, words: W, rows: bytes) -> None:
         self.words = words
         self.count: int = len(rows) // words.length
         self._rows: bytes | None = rows
         self._columns: bytearray | None = None
 
     @classmethod
-    def of_columns(cls, words: FamilyWords, store: bytearray, count: int) -> Block:
+    def of_columns(cls, words: W, store: bytearray, count: int) -> Block[W]:
         block = cls(words, b"")
         block.count, block._rows, block._columns = count, None, store
         return block
@@ -93,7 +96,7 @@ class Block:
     def each(self, function: Callable[[bytes], int]) -> array[int]:
         return array("q", map(function, map(self.word, range(self.count))))
 
-    def taken(self, which: slice | list[int] | Array) -> Block:
+    def taken(self, which: slice | list[int] | Array) -> Block[W]:
         import numpy as np
 
         if self._rows is not None:
@@ -107,12 +110,15 @@ class Block:
         return Block.of_columns(self.words, store, len(lanes))
 
 
+AnyBlock = Block[Any]  # of any family
+
+
 def listed(
-    words: FamilyWords,
+    words: W,
     word: bytes,
     count: int,
     kernel: Callable[[array[int], int], tuple[bytearray, int]],
-) -> tuple[Block, bytes | None]:
+) -> tuple[Block[W], bytes | None]:
     r"""
     Return at most ``count`` short words from ``word`` on, and the next word if there is one.
 

@@ -19,7 +19,7 @@ from typing import Any
 
 from fuss_combinat._core.aliases import Array, Seed
 from fuss_combinat._core.structure import limits
-from fuss_combinat._core.structure.block import Block, listed
+from fuss_combinat._core.structure.block import AnyBlock, Block, listed
 
 BATCH_BYTES = 400_000
 
@@ -44,8 +44,8 @@ class Words(ABC):
     """
 
     statistics: Mapping[str, Callable[..., array[int]]] = {}
-    maps: Mapping[str, Callable[..., Block]] = {}
-    sequences: Mapping[str, Callable[[Block], Array]] = {}
+    maps: Mapping[str, Callable[..., AnyBlock]] = {}
+    sequences: Mapping[str, Callable[[AnyBlock], Array]] = {}
     codes: Mapping[str, Callable[[int], object]] = {}
     short = False
     layout: tuple[int, int, bool]
@@ -88,22 +88,22 @@ class Words(ABC):
         raise NotImplementedError
 
     # As ``rows``, in the form that suits the kernels.
-    def block(self, word: bytes, count: int) -> tuple[Block, bytes | None]:
+    def block(self, word: bytes, count: int) -> tuple[AnyBlock, bytes | None]:
         if self.short:
             return listed(self, word, count, self.list_columns)
         rows, following = self.rows(word, count)
         return Block(self, rows), following
 
     # Arrays whose rows, over the whole set, have the joint distribution of these statistics.
-    def jointly(self, names: Sequence[str], block: Block) -> list[array[int]]:
+    def jointly(self, names: Sequence[str], block: AnyBlock) -> list[array[int]]:
         return [self.statistics[name](block) for name in names]
 
     # The index of each word, if the count fits in 64 bits.
-    def indices(self, block: Block) -> array[int]:
+    def indices(self, block: AnyBlock) -> array[int]:
         return block.each(self.index_of)
 
     # The NumPy matrix whose rows are the lists of the elements.
-    def matrix(self, block: Block) -> Array:
+    def matrix(self, block: AnyBlock) -> Array:
         import numpy as np
 
         return np.frombuffer(block.rows, np.uint8).reshape(-1, self.length)
@@ -218,7 +218,7 @@ def batch_size(length: int) -> int:
 
 def blocks(
     words: Words, word: bytes, size: int, most: int | None = None
-) -> Iterator[tuple[Block, bytes | None]]:
+) -> Iterator[tuple[AnyBlock, bytes | None]]:
     r"""
     Yield the words from ``word`` on, ``size`` at a time, each block with the word after it.
 
