@@ -66,7 +66,7 @@ class Batch(Frozen):
     _parent: BatchedParent
     _watch: Watch | None  # inside a vectorized callable
 
-    def __new__(cls, parent: BatchedParent, rows: UserValue) -> Self:
+    def __new__(cls, parent: BatchedParent, rows: object) -> Self:
         if not (isinstance(parent, Batched) and issubclass(parent._batch_class(), cls)):
             raise TypeError(f"a {cls.__name__} cannot hold elements of {show(parent)}")
         if isinstance(rows, Element):
@@ -77,7 +77,7 @@ class Batch(Frozen):
         return cast(Self, parent._batch(block))
 
     @staticmethod
-    def _read(parent: BatchedParent, rows: UserValue) -> bytes:
+    def _read(parent: BatchedParent, rows: object) -> bytes:
         return batches.read_rows(rows, parent._words.length, lambda row: parent(row)._word)
 
     @classmethod
@@ -103,10 +103,10 @@ class Batch(Frozen):
         matrix = self._parent._words.sequences[name](self._block)
         return matrix.astype("int64", "C") if self._watch is None else self._watch.wrap(matrix)
 
-    def _values(self, name: str, /, *given: UserValue, **options: UserValue) -> Array:
+    def _values(self, name: str, /, *given: object, **options: object) -> Array:
         return self._numbers(self._parent._words.statistics[name](self._block, *given, **options))
 
-    def _image(self, name: str, /, *given: UserValue, **options: UserValue) -> Batch:
+    def _image(self, name: str, /, *given: object, **options: object) -> Batch:
         block = self._parent._words.maps[name](self._block, *given, **options)
         parent = self._parent._target(name)
         block.words = parent._words  # the same layout, in the image's own set
@@ -267,7 +267,7 @@ class Batched(Parent[E]):
     def _target(self, name: str) -> BatchedParent:
         return cast(BatchedParent, self._whole())
 
-    def batch(self, rows: UserValue) -> Batch:
+    def batch(self, rows: object) -> Batch:
         r"""
         Return some elements as a :class:`Batch`, after checking each.
 

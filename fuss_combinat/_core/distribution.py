@@ -265,7 +265,7 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
     def __delitem__(self, key: Key) -> None:
         super().__delitem__(self._key(key))
 
-    def get(self, key: Key, default: UserValue = None) -> UserValue:
+    def get(self, key: Key, default: object = None) -> UserValue:
         r"""
         Return the count of a key, which may be bare, or the default if the key is absent.
 
@@ -276,7 +276,7 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
         """
         return super().get(self._key(key), default)
 
-    def pop(self, key: Key, *default: UserValue) -> UserValue:
+    def pop(self, key: Key, *default: object) -> UserValue:
         r"""
         Remove a key, which may be bare, and return its count.
 
@@ -300,7 +300,7 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
             self[key] = default
         return self[key]
 
-    def update(self, counts: UserValue = None, /, **named: int) -> None:
+    def update(self, counts: object = None, /, **named: int) -> None:
         r"""
         Add counts, or count the keys of an iterable. If a key does not fit, nothing changes.
 
@@ -314,7 +314,7 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
         for key, count in self._rekeyed(_counted(counts, named)).items():
             self._store({key: dict.get(self, key, 0) + count})
 
-    def subtract(self, counts: UserValue = None, /, **named: int) -> None:
+    def subtract(self, counts: object = None, /, **named: int) -> None:
         r"""
         Take counts away, as :meth:`update` adds them. They may become negative.
 

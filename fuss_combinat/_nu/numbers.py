@@ -27,7 +27,7 @@ _UNIT = 10**60  # an irrational number is first taken as a multiple of 1 / _UNIT
 _MOST_DIGITS = 2000  # that are spent on telling a number from 0
 
 
-def _irrational(value: UserValue) -> SymPyValue | None:
+def _irrational(value: object) -> SymPyValue | None:
     if bridge.is_element(value):
         import sympy
 

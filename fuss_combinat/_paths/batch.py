@@ -12,7 +12,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, cast
 
-from fuss_combinat._core.aliases import Array, UserValue
+from fuss_combinat._core.aliases import Array
 from fuss_combinat._core.batch import Batch, BatchedParent
 from fuss_combinat._core.structure.block import Block
 from fuss_combinat._paths import matrices
@@ -76,12 +76,12 @@ class PathBatch(FramedBatch):
     _parent: RationalDyckPaths
 
     @staticmethod
-    def _read(parent: BatchedParent, rows: UserValue) -> bytes:
+    def _read(parent: BatchedParent, rows: object) -> bytes:
         m, n = parent._arguments
         return matrices.read_rows(rows, m, n, lambda row: parent(row)._word)
 
     @classmethod
-    def from_dyck_words(cls, rows: UserValue) -> PathBatch:
+    def from_dyck_words(cls, rows: object) -> PathBatch:
         r"""
         Return classical Dyck words of one length, as :meth:`RationalDyckPath.from_dyck_word` does.
 

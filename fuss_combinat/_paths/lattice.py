@@ -14,7 +14,6 @@ from collections.abc import Callable, Sequence
 from operator import ge
 from typing import Any, Self, TypeVar
 
-from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.family import Family
@@ -225,7 +224,7 @@ class LatticePath(SequenceMember[P, int]):
         module = bridge.load("sage.combinat.nu_dyck_word")
         return module.NuDyckWord(list(self), list(self._parent.first()))
 
-    def is_below(self, other: UserValue) -> bool:
+    def is_below(self, other: object) -> bool:
         r"""
         Return whether this path stays weakly below another one of its parent, in the plane.
 
@@ -238,7 +237,7 @@ class LatticePath(SequenceMember[P, int]):
         theirs = self._parent._member(other)
         return all(map(ge, self.north_columns(), theirs.north_columns()))
 
-    def is_tamari_below(self, other: UserValue) -> bool:
+    def is_tamari_below(self, other: object) -> bool:
         r"""
         Return whether :meth:`tamari_covers` lead from this path to another, in linear time.
 

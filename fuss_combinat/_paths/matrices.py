@@ -35,7 +35,7 @@ def _all_paths(matrix: Array, m: int, n: int) -> bytes | None:
     return rows if valid else None
 
 
-def _surplus(row: UserValue, m: int, n: int) -> str:
+def _surplus(row: object, m: int, n: int) -> str:
     r"""
     Return which step of a word is one too many of its kind, as the end of a message.
 
@@ -52,7 +52,7 @@ def _surplus(row: UserValue, m: int, n: int) -> str:
     return ""
 
 
-def read_rows(data: UserValue, m: int, n: int, read: Callable[[UserValue], bytes]) -> bytes:
+def read_rows(data: object, m: int, n: int, read: Callable[[UserValue], bytes]) -> bytes:
     r"""
     Return the joined words of some rows, each checked by ``read``. ``bytes`` are joined rows.
 
@@ -65,7 +65,7 @@ def read_rows(data: UserValue, m: int, n: int, read: Callable[[UserValue], bytes
     """
     import numpy as np
 
-    def read_one(row: UserValue) -> bytes:
+    def read_one(row: object) -> bytes:
         try:
             return read(row)
         except ValueError as error:
@@ -77,7 +77,7 @@ def read_rows(data: UserValue, m: int, n: int, read: Callable[[UserValue], bytes
     return batches.read_rows(data, m + n, read_one, partial(_all_paths, m=m, n=n))
 
 
-def read_dyck_words(data: UserValue, read: Callable[[UserValue], bytes]) -> tuple[int, bytes]:
+def read_dyck_words(data: object, read: Callable[[UserValue], bytes]) -> tuple[int, bytes]:
     r"""
     Return the semilength of some Dyck words, and the joined paths that ``read`` makes of them.
 
@@ -97,7 +97,7 @@ def read_dyck_words(data: UserValue, read: Callable[[UserValue], bytes]) -> tupl
             return np.pad(matrix != 0, [(0, 0), (0, 1)]).tobytes()
         return None
 
-    def read_one(row: UserValue) -> bytes:
+    def read_one(row: object) -> bytes:
         nonlocal n
         word = read(row)
         n = n or len(word) // 2

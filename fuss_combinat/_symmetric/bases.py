@@ -13,7 +13,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
-from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import choice, show
@@ -76,7 +75,7 @@ class SymmetricBasis(Frozen):
     def __init__(self, name: str) -> None:
         self._name = choice("basis", name, ("s", "e", "h", "p", "m", "C"))
 
-    def __getitem__(self, index: UserValue) -> SchurExpansion:
+    def __getitem__(self, index: object) -> SchurExpansion:
         from fuss_combinat._symmetric import integral, transitions
 
         given, what = (

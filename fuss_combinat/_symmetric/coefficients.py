@@ -25,7 +25,7 @@ Coefficient: TypeAlias = QtPolynomial | sympy.Expr
 _USUAL_GENS = (variables.Q, variables.T), (variables.Q,), (variables.T,)
 
 
-def plain(what: str, value: UserValue) -> sympy.Poly | sympy.Expr:
+def plain(what: str, value: object) -> sympy.Poly | sympy.Expr:
     r"""
     Return a number, a polynomial or an expression as SymPy's. Sage's variables go by their names.
 

@@ -17,7 +17,7 @@ from collections.abc import Callable, Iterable, Mapping, Set
 from itertools import chain, pairwise
 from typing import TYPE_CHECKING, TypeVar
 
-from fuss_combinat._core.aliases import SymPyValue, UserValue
+from fuss_combinat._core.aliases import SymPyValue
 from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
@@ -33,7 +33,7 @@ Composition = tuple[int, ...]
 Key = TypeVar("Key")
 
 
-def read_descents(value: UserValue, n: int) -> tuple[int, ...]:
+def read_descents(value: object, n: int) -> tuple[int, ...]:
     r"""
     Return a set of descents as an increasing tuple.
 
@@ -137,7 +137,7 @@ def to_schur(
     return _straightened_sum(sums, n, lambda terms: monomials.to_poly(terms, variables), advice)
 
 
-def from_fundamentals(mapping: UserValue, n: int) -> SchurExpansion:
+def from_fundamentals(mapping: object, n: int) -> SchurExpansion:
     r"""
     Return the Schur expansion, given any coefficient for each set of descents.
 

@@ -43,7 +43,7 @@ def _coefficients() -> ModuleType:
     return coefficients
 
 
-def _read_key(key: UserValue) -> Partition:
+def _read_key(key: object) -> Partition:
     return tuple(objects.read_partition("a key", key if isinstance(key, Iterable) else [key]))
 
 
@@ -147,14 +147,14 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
     def __reduce__(self) -> tuple[object, ...]:
         return type(self), (self._padded(),)
 
-    def _partition(self, key: UserValue) -> Partition | None:
+    def _partition(self, key: object) -> Partition | None:
         try:
             shape = _read_key(key)
         except (TypeError, ValueError):
             return None
         return shape if self._n in (None, sum(shape)) else None
 
-    def __getitem__(self, key: UserValue) -> Coefficient:
+    def __getitem__(self, key: object) -> Coefficient:
         shape = self._partition(key)
         if shape is not None:
             return self._coefficient(shape)
@@ -199,7 +199,7 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
             return self.to_sage()
 
     def _combined(
-        self, other: UserValue, operate: Callable[[UserValue, UserValue], UserValue]
+        self, other: object, operate: Callable[[UserValue, UserValue], UserValue]
     ) -> SchurExpansion | SageValue:
         if with_sage.is_sages(other):
             return operate(self._beside(other), other)
@@ -217,21 +217,21 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
             values[shape] = combined(operate, mine, value)
         return SchurExpansion._of_values(other._n if self._n is None else self._n, values)
 
-    def __add__(self, other: UserValue) -> SchurExpansion | SageValue:
+    def __add__(self, other: object) -> SchurExpansion | SageValue:
         return self._combined(other, operator.add)
 
     __radd__ = __add__
 
-    def __sub__(self, other: UserValue) -> SchurExpansion | SageValue:
+    def __sub__(self, other: object) -> SchurExpansion | SageValue:
         return self._combined(other, operator.sub)
 
-    def __rsub__(self, other: UserValue) -> SchurExpansion | SageValue:
+    def __rsub__(self, other: object) -> SchurExpansion | SageValue:
         return (-self)._combined(other, operator.add)
 
     def __neg__(self) -> SchurExpansion:
         return self._mapped(operator.neg)
 
-    def __mul__(self, other: UserValue) -> SchurExpansion | SageValue:
+    def __mul__(self, other: object) -> SchurExpansion | SageValue:
         if with_sage.is_sages(other):
             return self._beside(other) * other
         if isinstance(other, SchurExpansion):
@@ -243,13 +243,13 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
 
     __rmul__ = __mul__
 
-    def __truediv__(self, other: UserValue) -> SchurExpansion:
+    def __truediv__(self, other: object) -> SchurExpansion:
         divisor = _coefficients().read("a divisor", other)
         if divisor.is_zero:
             raise ZeroDivisionError("a Schur expansion is divided by zero")
         return self._mapped(lambda value: _coefficients().divided(value, divisor))
 
-    def __call__(self, *values: UserValue, **named: UserValue) -> SchurExpansion:
+    def __call__(self, *values: object, **named: object) -> SchurExpansion:
         r"""
         Return the expansion with values for its variables, in their order or by name.
 
@@ -267,7 +267,7 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
         return self._gens
 
     def subs(
-        self, *arguments: UserValue, simultaneous: bool = False, **named: UserValue
+        self, *arguments: object, simultaneous: bool = False, **named: object
     ) -> SchurExpansion:
         r"""
         Substitute in every coefficient, as :meth:`QtPolynomial.subs` does.
@@ -461,6 +461,6 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
         return self._formula(True, inf)
 
 
-def _is_zero(value: UserValue) -> bool:
+def _is_zero(value: object) -> bool:
     is_scalar = isinstance(value, Number) or bridge.is_element(value) or hasattr(value, "as_expr")
     return is_scalar and bool(value == 0)

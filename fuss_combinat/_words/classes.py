@@ -15,7 +15,7 @@ from collections import Counter
 from collections.abc import Set
 from typing import Self, SupportsIndex, cast
 
-from fuss_combinat._core.aliases import Array, UserValue
+from fuss_combinat._core.aliases import Array
 from fuss_combinat._core.batch import Batch, Batched
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.marks import check_switches
@@ -48,7 +48,7 @@ class IntegerWord(SequenceMember["IntegerWords", int]):
     __slots__ = ()
     _extent = "a word of {} letters"
 
-    def __new__(cls, letters: UserValue) -> Self:
+    def __new__(cls, letters: object) -> Self:
         numbers = read_letters(letters)
         return cls._in(IntegerWords._of(numbers), array("i", numbers).tobytes())
 
@@ -61,7 +61,7 @@ class IntegerWord(SequenceMember["IntegerWords", int]):
     def _heights(self) -> array[int]:
         return cast("array[int]", sweep.ranks(self._word) + array("q", [0]))
 
-    def _image(self, name: str, *arguments: UserValue) -> IntegerWord:
+    def _image(self, name: str, *arguments: object) -> IntegerWord:
         words = self._parent._words
         image = words.maps[name](Block(words, self._word), *arguments)
         return self._parent._target(name)._element(image.rows)
@@ -218,7 +218,7 @@ class IntegerWords(Batched[IntegerWord], Family[IntegerWord]):
     _words: Arrangements
     _transposed: IntegerWords | None
 
-    def __new__(cls, letters: UserValue) -> Self:
+    def __new__(cls, letters: object) -> Self:
         return cls._of(read_letters(list(letters) if isinstance(letters, Set) else letters))
 
     @classmethod
@@ -229,7 +229,7 @@ class IntegerWords(Batched[IntegerWord], Family[IntegerWord]):
     def __repr__(self) -> str:
         return f"IntegerWords({excerpts.short_list(self.letters()) or self.letters()})"
 
-    def _convert(self, data: UserValue) -> IntegerWord:
+    def _convert(self, data: object) -> IntegerWord:
         word = data if isinstance(data, IntegerWord) else IntegerWord(data)
         if not self._has(word):
             ours, theirs = Counter(self.letters()), Counter(word)

@@ -10,7 +10,6 @@ EXAMPLES::
 from collections import Counter
 from functools import partial
 
-from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
@@ -27,7 +26,7 @@ def _check_share(whole: Counter[int], text: str) -> None:
         raise ValueError("this is only a piece of a word")
 
 
-def read_letters(data: UserValue) -> list[int]:
+def read_letters(data: object) -> list[int]:
     r"""
     Return one or more integers that fit in 32 bits.
 

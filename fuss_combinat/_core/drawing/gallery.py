@@ -59,7 +59,7 @@ def _labelled_tile(
     return shapes
 
 
-def _named(name: str, element: UserValue) -> object:
+def _named(name: str, element: object) -> object:
     if isinstance(element, Picture):
         raise TypeError(f"a Picture has no {name!r}; pass its element")
     return getattr(element, statistic_name(type(element), name))()

@@ -84,7 +84,7 @@ def point(value: UserValue) -> Point:
     raise TypeError(f"a point or a cell is a pair of numbers (x, y), not {show(value)}")
 
 
-def points(path: UserValue) -> list[Point]:
+def points(path: object) -> list[Point]:
     r"""
     Return the corners of a path or of a word, from the origin; or some points as they are.
 

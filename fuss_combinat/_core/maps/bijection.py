@@ -20,7 +20,7 @@ from itertools import chain, compress, islice
 from math import gcd, lcm
 from typing import SupportsIndex, overload
 
-from fuss_combinat._core.aliases import Function, UserValue
+from fuss_combinat._core.aliases import Function
 from fuss_combinat._core.batch import Batch, Batched
 from fuss_combinat._core.distribution import Distribution
 from fuss_combinat._core.maps import orbits
@@ -146,7 +146,7 @@ class Bijection(Frozen, ABC):
         """
         return _product(tuple((f, -j) for f, j in reversed(self._factors())))
 
-    def orbit(self, x: UserValue) -> list[AnyElement]:
+    def orbit(self, x: object) -> list[AnyElement]:
         r"""
         Return ``[x, f(x), f(f(x)), ...]``, up to the return to ``x``.
 

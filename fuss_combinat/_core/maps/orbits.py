@@ -90,7 +90,7 @@ def as_fraction(value: UserValue) -> int | Fraction:
     )
 
 
-def sieves(lengths: Sequence[int], polynomial: UserValue, order: int) -> bool:
+def sieves(lengths: Sequence[int], polynomial: object, order: int) -> bool:
     r"""
     Return whether a polynomial sieves, for orbits of these lengths under a cyclic group.
 

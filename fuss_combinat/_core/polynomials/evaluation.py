@@ -31,7 +31,7 @@ from fuss_combinat._core.structure.arguments import choice, show, warn
 Pair = tuple[UserValue, UserValue]  # what to replace, and by what
 
 
-def to_sympy(name: str, value: UserValue) -> sympy.Expr:
+def to_sympy(name: str, value: object) -> sympy.Expr:
     r"""
     Return a value as a SymPy expression. Text is not parsed.
 
@@ -159,7 +159,7 @@ def pairs_of(arguments: Sequence[UserValue]) -> tuple[list[Pair], bool]:
     return list(source), isinstance(source, set)
 
 
-def _key(key: UserValue, own: Mapping[str, sympy.Symbol]) -> sympy.Expr:
+def _key(key: object, own: Mapping[str, sympy.Symbol]) -> sympy.Expr:
     r"""
     Return what a key of ``subs`` stands for. Text and Sage's variables go by their names.
 

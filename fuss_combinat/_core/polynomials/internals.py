@@ -18,7 +18,7 @@ from typing import TypeVar
 import sympy
 from sympy.polys.polyclasses import DMP
 
-from fuss_combinat._core.aliases import SageValue, SymPyValue, UserValue
+from fuss_combinat._core.aliases import SageValue, SymPyValue
 
 Kind = TypeVar("Kind", bound=sympy.Poly)
 Exponents = tuple[int, ...]
@@ -234,7 +234,7 @@ class Hooked(sympy.Poly):  # type: ignore[misc]
             self._mhash = hash(self._normal())  # type: ignore[misc]
         return self._mhash
 
-    def _unify(self, other: UserValue) -> SymPyValue:
+    def _unify(self, other: object) -> SymPyValue:
         # SymPy's own methods, such as gcd and div, bring two polynomials together here.
         if not isinstance(other, sympy.Poly):
             return sympy.Poly._unify(self, other)

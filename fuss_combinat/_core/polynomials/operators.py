@@ -25,7 +25,7 @@ _FOR_LARGE: dict[Operator, Operator] = {
 }
 
 
-def _operand(value: UserValue) -> sympy.Expr | sympy.Poly | None:
+def _operand(value: object) -> sympy.Expr | sympy.Poly | None:
     try:
         result = sympy.sympify(value, strict=True)
     except sympy.SympifyError:
@@ -83,7 +83,7 @@ def _with_sage(
 
 
 def combine(
-    operate: Operator, poly: sympy.Poly, other: UserValue, reflected: bool = False
+    operate: Operator, poly: sympy.Poly, other: object, reflected: bool = False
 ) -> SymPyValue | SageValue:
     r"""
     Return ``operate(poly, other)`` or, if it is ``reflected``, ``operate(other, poly)``.
@@ -119,7 +119,7 @@ def combine(
     return recast(type(poly), _FOR_LARGE.get(operate, operate)(*pair))
 
 
-def power(poly: sympy.Poly, exponent: UserValue) -> SymPyValue:
+def power(poly: sympy.Poly, exponent: object) -> SymPyValue:
     r"""
     Return a power: a polynomial if the exponent is a natural number, and else an expression.
 
@@ -139,7 +139,7 @@ def power(poly: sympy.Poly, exponent: UserValue) -> SymPyValue:
     return poly.as_expr() ** number
 
 
-def are_equal(poly: sympy.Poly, other: UserValue) -> UserValue:
+def are_equal(poly: sympy.Poly, other: object) -> UserValue:
     r"""
     Return whether two values are equal, whichever variables they list; or ``NotImplemented``.
 

@@ -40,7 +40,7 @@ Method = Callable[..., SymPyValue]
 
 def _taking_variables(inherited: Method) -> Method:
     @wraps(inherited)
-    def method(self: QtPolynomial, /, *arguments: UserValue, **options: UserValue) -> SymPyValue:
+    def method(self: QtPolynomial, /, *arguments: object, **options: object) -> SymPyValue:
         arguments, options = with_sage.argument_for(self, (arguments, options))
         return inherited(self, *arguments, **options)
 
@@ -50,7 +50,7 @@ def _taking_variables(inherited: Method) -> Method:
 def _taking_a_polynomial(inherited: Method) -> Method:
     @wraps(inherited)
     def method(
-        self: QtPolynomial, /, g: UserValue, *arguments: UserValue, **options: UserValue
+        self: QtPolynomial, /, g: object, *arguments: object, **options: object
     ) -> SymPyValue:
         if with_sage.is_foreign(g):
             g = self.zero + with_sage.argument_for(self, g)
@@ -62,7 +62,7 @@ def _taking_a_polynomial(inherited: Method) -> Method:
 def _fast_if_large(inherited: Method, fast: Method) -> Method:
     @wraps(inherited)
     def method(
-        self: QtPolynomial, /, g: UserValue, *arguments: UserValue, **options: UserValue
+        self: QtPolynomial, /, g: object, *arguments: object, **options: object
     ) -> SymPyValue:
         pair = operators.paired(self, g) if isinstance(g, sympy.Poly) else None
         if pair is None or arguments or options:
@@ -91,7 +91,7 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
 
     __slots__ = ()
 
-    def __new__(cls, rep: UserValue, *gens: UserValue, **options: UserValue) -> Self:
+    def __new__(cls, rep: object, *gens: object, **options: object) -> Self:
         symbols = (sympy.Symbol(x) if isinstance(x, str) else x for x in gens)
         return recast(cls, sympy.Poly(rep, *symbols, **options))
 
@@ -124,43 +124,43 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
 
     __hash__ = Hooked.__hash__  # a class that defines __eq__ does not inherit it
 
-    def __add__(self, other: UserValue) -> Value:
+    def __add__(self, other: object) -> Value:
         return operators.combine(operator.add, self, other)
 
-    def __radd__(self, other: UserValue) -> Value:
+    def __radd__(self, other: object) -> Value:
         return operators.combine(operator.add, self, other, reflected=True)
 
-    def __sub__(self, other: UserValue) -> Value:
+    def __sub__(self, other: object) -> Value:
         return operators.combine(operator.sub, self, other)
 
-    def __rsub__(self, other: UserValue) -> Value:
+    def __rsub__(self, other: object) -> Value:
         return operators.combine(operator.sub, self, other, reflected=True)
 
-    def __mul__(self, other: UserValue) -> Value:
+    def __mul__(self, other: object) -> Value:
         return operators.combine(operator.mul, self, other)
 
-    def __rmul__(self, other: UserValue) -> Value:
+    def __rmul__(self, other: object) -> Value:
         return operators.combine(operator.mul, self, other, reflected=True)
 
-    def __truediv__(self, other: UserValue) -> Value:
+    def __truediv__(self, other: object) -> Value:
         return operators.combine(operator.truediv, self, other)
 
-    def __rtruediv__(self, other: UserValue) -> Value:
+    def __rtruediv__(self, other: object) -> Value:
         return operators.combine(operator.truediv, self, other, reflected=True)
 
-    def __floordiv__(self, other: UserValue) -> Value:
+    def __floordiv__(self, other: object) -> Value:
         return operators.combine(operator.floordiv, self, other)
 
-    def __rfloordiv__(self, other: UserValue) -> Value:
+    def __rfloordiv__(self, other: object) -> Value:
         return operators.combine(operator.floordiv, self, other, reflected=True)
 
-    def __mod__(self, other: UserValue) -> Value:
+    def __mod__(self, other: object) -> Value:
         return operators.combine(operator.mod, self, other)
 
-    def __rmod__(self, other: UserValue) -> Value:
+    def __rmod__(self, other: object) -> Value:
         return operators.combine(operator.mod, self, other, reflected=True)
 
-    def __pow__(self, exponent: UserValue) -> Value:
+    def __pow__(self, exponent: object) -> Value:
         return operators.power(self, exponent)
 
     # SymPy's own methods, made to take Sage's variables and polynomials.
@@ -208,7 +208,7 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
         constant, factors = large.factor_list(recast(sympy.Poly, self))
         return constant, [(recast(type(self), factor), power) for factor, power in factors]
 
-    def __call__(self, *values: UserValue, **named: UserValue) -> Value:
+    def __call__(self, *values: object, **named: object) -> Value:
         r"""
         Return the value at numbers, SymPy expressions or Sage's ring elements.
 
@@ -236,7 +236,7 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
         is_from_a_ring = any(isinstance(v, sympy.Poly) or bridge.is_element(v) for v in values)
         return result if has_own_variable or is_from_a_ring else result.as_expr()
 
-    def subs(self, *arguments: UserValue, simultaneous: bool = False, **named: UserValue) -> Value:
+    def subs(self, *arguments: object, simultaneous: bool = False, **named: object) -> Value:
         r"""
         Substitute as SymPy does, or by keywords and with Sage's elements as Sage does.
 
@@ -254,7 +254,7 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
         """
         return evaluation.subs(self, arguments, simultaneous, named)
 
-    def expand(self, *arguments: UserValue, **hints: UserValue) -> sympy.Expr:
+    def expand(self, *arguments: object, **hints: object) -> sympy.Expr:
         r"""
         Return the expanded expression. This serves ``sympy.expand``.
 
@@ -265,9 +265,7 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
         """
         return self.as_expr().expand(*arguments, **hints)
 
-    def coeff(
-        self, x: UserValue, n: UserValue = 1, right: bool = False
-    ) -> sympy.Expr | QtPolynomial:
+    def coeff(self, x: object, n: object = 1, right: bool = False) -> sympy.Expr | QtPolynomial:
         r"""
         Return the coefficient of ``x ** n``: an expression, or a polynomial if ``x`` is Sage's.
 
@@ -281,7 +279,7 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
         # An expression would be unequal to every polynomial of Sage's.
         return evaluation.tidied(self, found) if with_sage.is_foreign(x) else found
 
-    def collect(self, *arguments: UserValue, **options: UserValue) -> sympy.Expr:
+    def collect(self, *arguments: object, **options: object) -> sympy.Expr:
         r"""
         Return the expression, collected by the powers of some variables.
 

@@ -162,7 +162,7 @@ def from_sage(element: SageValue) -> sympy.Expr:
     return sympy.Add(*terms)
 
 
-def argument_for(poly: sympy.Poly, value: UserValue) -> UserValue:
+def argument_for(poly: sympy.Poly, value: object) -> UserValue:
     r"""
     Return an argument of a polynomial's method, with Sage's variables replaced by its own.
 
@@ -183,7 +183,7 @@ def argument_for(poly: sympy.Poly, value: UserValue) -> UserValue:
     return from_sage(value).xreplace(own)
 
 
-def is_foreign(value: UserValue) -> bool:
+def is_foreign(value: object) -> bool:
     r"""
     Return whether a value is an element of Sage's that SymPy cannot take.
 

@@ -17,7 +17,7 @@ from fuss_combinat._core.structure.arguments import show
 
 
 def read_rows(
-    data: UserValue,
+    data: object,
     length: int,
     read: Callable[[UserValue], bytes],
     read_all: Callable[[Array], bytes | None] = lambda matrix: None,

@@ -43,7 +43,7 @@ def with_whole_floats(data: UserValue) -> UserValue:
     return data.astype(np.int64) if is_whole.all() else data
 
 
-def items(what: str, data: UserValue) -> Iterator[UserValue]:
+def items(what: str, data: object) -> Iterator[UserValue]:
     r"""
     Return an iterator over data that has an order. Text is read as a list of integers.
 
@@ -80,7 +80,7 @@ def _check_length(what: str, data: object, most: int) -> None:
         raise ValueError(f"{what} has too many entries; the limit is {most}")
 
 
-def at_most(what: str, data: UserValue, most: int) -> Iterator[UserValue]:
+def at_most(what: str, data: object, most: int) -> Iterator[UserValue]:
     r"""
     Return an iterator that stops one item past the limit, unless the data's length is past it.
 
@@ -95,7 +95,7 @@ def at_most(what: str, data: UserValue, most: int) -> Iterator[UserValue]:
     return islice(iterator, most + 1)
 
 
-def read_items(what: str, data: UserValue, most: int) -> list[UserValue]:
+def read_items(what: str, data: object, most: int) -> list[UserValue]:
     r"""
     Return the items of a sequence that has at most ``most`` of them. A set is sorted.
 
@@ -109,7 +109,7 @@ def read_items(what: str, data: UserValue, most: int) -> list[UserValue]:
     return found
 
 
-def read_integers(what: str, data: UserValue, most: int) -> list[int]:
+def read_integers(what: str, data: object, most: int) -> list[int]:
     r"""
     Return the integers of a sequence that has at most ``most`` of them.
 
@@ -128,7 +128,7 @@ def read_integers(what: str, data: UserValue, most: int) -> list[int]:
     return numbers
 
 
-def read_exactly(what: str, data: UserValue, count: int) -> list[int]:
+def read_exactly(what: str, data: object, count: int) -> list[int]:
     r"""
     Return the integers of a sequence that has ``count`` of them.
 
@@ -144,7 +144,7 @@ def read_exactly(what: str, data: UserValue, count: int) -> list[int]:
     return numbers
 
 
-def read_partition(what: str, data: UserValue) -> list[int]:
+def read_partition(what: str, data: object) -> list[int]:
     r"""
     Return the parts of a partition, without its trailing zeros.
 
@@ -224,7 +224,7 @@ def _letters(block: list[UserValue], before: int) -> str:
     return "".join(_letter(item, place) for place, item in enumerate(block, before + 1))
 
 
-def _word_of_items(data: UserValue) -> bytes:
+def _word_of_items(data: object) -> bytes:
     r"""
     Return the word of an iterable of letters, of 1 and 0, or of 1 and -1.
 
@@ -274,7 +274,7 @@ def only_steps(word: bytes) -> bytes:
     return word
 
 
-def read_word(data: UserValue) -> bytes:
+def read_word(data: object) -> bytes:
     r"""
     Return the steps, 1 for north and 0 for east, of a text, its bytes, or an iterable.
 

@@ -19,7 +19,7 @@ from sage.rings.integer import Integer
 from sage.structure.parent import Parent as SageParent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from fuss_combinat._core.aliases import Seed, UserValue
+from fuss_combinat._core.aliases import Seed
 from fuss_combinat._core.structure.element import AnyElement
 from fuss_combinat._core.structure.parent import Parent
 
@@ -47,7 +47,7 @@ class Facade(UniqueRepresentation, SageParent):  # type: ignore[misc]
     def __repr__(self) -> str:
         return f"{self._plain}.to_sage()"
 
-    def __call__(self, data: UserValue) -> AnyElement:
+    def __call__(self, data: object) -> AnyElement:
         return self._plain._convert(data)
 
     def __contains__(self, x: object) -> bool:
@@ -65,7 +65,7 @@ class Facade(UniqueRepresentation, SageParent):  # type: ignore[misc]
     def __getitem__(self, i: SupportsIndex | slice) -> AnyElement | builtins.list[AnyElement]:
         return self._plain[i]
 
-    def _element_constructor_(self, data: UserValue) -> AnyElement:
+    def _element_constructor_(self, data: object) -> AnyElement:
         return self._plain._convert(data)
 
     def _an_element_(self) -> AnyElement:
@@ -74,7 +74,7 @@ class Facade(UniqueRepresentation, SageParent):  # type: ignore[misc]
     def cardinality(self) -> Integer:
         return Integer(self._plain.cardinality())
 
-    def rank(self, x: UserValue) -> Integer:
+    def rank(self, x: object) -> Integer:
         return Integer(self._plain.rank(x))
 
     def unrank(self, i: SupportsIndex) -> AnyElement:
@@ -86,7 +86,7 @@ class Facade(UniqueRepresentation, SageParent):  # type: ignore[misc]
     def last(self) -> AnyElement:
         return self._plain.last()
 
-    def next(self, x: UserValue) -> AnyElement | None:
+    def next(self, x: object) -> AnyElement | None:
         return self._plain.next(x)
 
     def random_element(self, seed: Seed = None) -> AnyElement:

@@ -95,7 +95,7 @@ def integer(name: str, value: UserValue, least: int | None = None) -> int:
     return number
 
 
-def flag(name: str, value: UserValue) -> bool:
+def flag(name: str, value: object) -> bool:
     r"""
     Return an option that must be true or false.
 
@@ -110,7 +110,7 @@ def flag(name: str, value: UserValue) -> bool:
     return bool(value)
 
 
-def position(value: UserValue, size: int, what: object) -> int:
+def position(value: object, size: int, what: object) -> int:
     r"""
     Return an index into ``size`` things as a number from 0; a negative one counts from the end.
 

@@ -76,7 +76,7 @@ class Parent(Frozen, ABC, Generic[E]):
             return parent
 
     @abstractmethod
-    def _convert(self, data: UserValue) -> E:
+    def _convert(self, data: object) -> E:
         r"""
         Return the element that the data describe, checked.
 
@@ -108,7 +108,7 @@ class Parent(Frozen, ABC, Generic[E]):
         """
         return self
 
-    def _member(self, x: UserValue) -> E:
+    def _member(self, x: object) -> E:
         r"""
         Return ``x`` as a member: plain data are converted, but an element of another kind is not.
 
@@ -188,7 +188,7 @@ class Parent(Frozen, ABC, Generic[E]):
         """
         return self._element(self._words.last())
 
-    def next(self, x: UserValue) -> E | None:
+    def next(self, x: object) -> E | None:
         r"""
         Return the element after ``x``, or ``None`` after the last.
 
@@ -201,7 +201,7 @@ class Parent(Frozen, ABC, Generic[E]):
         word = next(islice(self._words.starting_at(self._member(x)._word), 1, None), None)
         return None if word is None else self._element(word)
 
-    def rank(self, x: UserValue) -> int:
+    def rank(self, x: object) -> int:
         r"""
         Return the index of ``x``, from 0.
 
@@ -269,10 +269,10 @@ class Parent(Frozen, ABC, Generic[E]):
         """
         return sorted({self.first(), *map(self.random_element, range(3)), self.last()})
 
-    def __call__(self, data: UserValue) -> E:
+    def __call__(self, data: object) -> E:
         return self._convert(data)
 
-    def accepts(self, x: UserValue) -> bool:
+    def accepts(self, x: object) -> bool:
         r"""
         Return whether ``x`` is an element of this parent, or data that describe one.
 

@@ -35,7 +35,7 @@ def _cached_property(function: Callable[[object], object], name: str) -> object:
     return result
 
 
-def _is_importable(function: UserValue) -> bool:
+def _is_importable(function: object) -> bool:
     if function.__module__ == "__main__":  # a worker has another one
         return False
     name = getattr(function, "__qualname__", None) or getattr(function, "__name__", "")

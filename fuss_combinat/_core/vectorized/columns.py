@@ -59,7 +59,7 @@ class Watch:
         column = Column(self, *exact.bounded(values))
         return column if values.ndim == 1 else Positions.of(column)
 
-    def operand(self, value: UserValue) -> Operand | None:
+    def operand(self, value: object) -> Operand | None:
         if type(value) is Column:
             if value._watch is not self:
                 value._watch.open("a column of another batch")
@@ -239,7 +239,7 @@ class Column:
             return +self  # which has no limit on its size
         return _plain(self, "astype").astype(kind, **options)
 
-    def __getitem__(self, index: UserValue) -> Any:
+    def __getitem__(self, index: object) -> Any:
         values, bound = self._operand()
         if values.ndim > 1 and isinstance(index, Integral | slice):
             return Column(self._watch, values[index], bound)
@@ -248,7 +248,7 @@ class Column:
             return Column(self._watch, values[places, np.arange(values.shape[1])], bound)
         return _on_plain(operator.getitem, "an index of the rows", self, index)
 
-    def __setitem__(self, index: UserValue, value: UserValue) -> None:
+    def __setitem__(self, index: object, value: object) -> None:
         _on_plain(operator.setitem, "an assignment", self, index, value)
 
     def __len__(self) -> int:
@@ -286,7 +286,7 @@ class Positions(tuple[Column, ...]):
         positions.column = column
         return positions
 
-    def __getitem__(self, index: UserValue) -> Any:
+    def __getitem__(self, index: object) -> Any:
         if isinstance(index, slice):
             return self.of(self.column[index])
         return tuple.__getitem__(self, index) if isinstance(index, Integral) else self.column[index]

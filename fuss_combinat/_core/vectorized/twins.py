@@ -48,7 +48,7 @@ class _Borrowed(np.ndarray[Any, Any]):
         return getattr(ufunc, method)(*map(_plain, inputs), **options)
 
 
-def _plain(value: UserValue) -> UserValue:
+def _plain(value: object) -> UserValue:
     return value.view(np.ndarray) if isinstance(value, _Borrowed) else value
 
 
