@@ -43,7 +43,7 @@ from fuss_combinat._symmetric.schur import SchurExpansion
 from fuss_combinat._vectors.classes import VectorDyckPath, VectorDyckPaths
 from fuss_combinat._words.classes import IntegerWord, IntegerWords
 
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 
 __all__ = [
     "Batch",

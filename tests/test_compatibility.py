@@ -63,7 +63,15 @@ SINCE_1_3 = {
     "words": fuss_combinat.IntegerWords([2, -3, 0, 2]),
     "word_batch": next(fuss_combinat.IntegerWords([1, -1, 0]).batches()),
 }
-STORED |= SINCE_1_1 | SINCE_1_2 | SINCE_1_3
+SINCE_1_4 = {
+    "basis": fuss_combinat.symmetric_basis("C"),
+    "own_map": RationalDyckPaths(7, 5).bijection("promotion"),
+    "own_product": SweepMap(7, 5) * ~RationalDyckPaths(7, 5).bijection("rowmotion"),
+    "averages": RationalDyckPaths(6, 4).bijection("rowmotion").orbit_averages("number_of_peaks"),
+    "llt": RationalDyckPaths(4, 3).first().llt(),
+    "inverse_nabla": fuss_combinat.symmetric_basis("e")[2].nabla(-1),
+}
+STORED |= SINCE_1_1 | SINCE_1_2 | SINCE_1_3 | SINCE_1_4
 
 
 def contents(value):
@@ -95,8 +103,8 @@ def test_results_of_the_first_release_open():
 def test_a_file_saved_by_sage_opens():
     loaded = bridge.load("sage.misc.persist").load(str(PICKLES / "everything.sobj"))
     assert loaded == [*FIRST_RELEASE, SweepMap(7, 5).to_sage()]
-    for release, stored in {"1_1": SINCE_1_1, "1_2": SINCE_1_2, "1_3": SINCE_1_3}.items():
-        loaded = bridge.load("sage.misc.persist").load(str(PICKLES / f"since_{release}.sobj"))
+    for minor, stored in enumerate([SINCE_1_1, SINCE_1_2, SINCE_1_3, SINCE_1_4], 1):
+        loaded = bridge.load("sage.misc.persist").load(str(PICKLES / f"since_1_{minor}.sobj"))
         assert list(map(contents, loaded)) == list(map(contents, stored.values()))
 
 
@@ -116,7 +124,15 @@ def test_the_series_of_a_shape_is_stored_as_a_plain_expansion():
     assert b"fuss_combinat._" not in pickle.dumps(expected)
 
 
-@pytest.mark.parametrize("name", STORED)
+WITH_FRACTIONS = ["averages", "inverse_nabla"]  # which Python and SymPy store in their own ways
+
+
+@pytest.mark.parametrize("name", WITH_FRACTIONS)
+def test_a_pickle_with_fractions_names_nothing_private(name):
+    assert b"fuss_combinat._" not in pickle.dumps(STORED[name])
+
+
+@pytest.mark.parametrize("name", [name for name in STORED if name not in WITH_FRACTIONS])
 def test_a_pickle_names_only_public_constructors(name):
     operations = list(pickletools.genops(pickle.dumps(STORED[name], 2)))
     modules = {argument.split()[0] for code, argument, _ in operations if code.name == "GLOBAL"}
