@@ -59,7 +59,7 @@ def _columns(
     EXAMPLES::
 
         >>> P = RationalDyckPaths(1, 1)
-        >>> _columns(P, ["area"], None, Block(P._words, b"\1\0"), {}, False)
+        >>> _columns(P, ["area"], None, P.batch(P)._block, {}, False)
         ([array('q', [0])], 1)
     """
     words, names = parent._words, [s for s in statistics if isinstance(s, str)]
