@@ -98,9 +98,9 @@ def reach() -> Rows:
     }
     yield "work", "largest n", "time"
     for name, call in calls.items():
-        # Each degree takes about half as long again, so one past 45 seconds is the last.
-        n, seconds = 16, 0.0
-        while seconds < 45:
+        # Each degree takes about half as long again, so one past 40 seconds is the last.
+        n, seconds = 18, 0.0
+        while seconds < 40:
             following = n + (2 if seconds < 12 else 1)
             try:
                 taken = best(partial(call, following), 1e-9)[0]

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import textwrap
+from importlib.metadata import version
 from importlib.util import find_spec
 from math import gcd
 from pathlib import Path
@@ -26,7 +27,9 @@ from tests import naive
 ROOT = Path(__file__).resolve().parent.parent
 PACKAGE = Path(fuss_combinat.__file__).resolve().parent
 
-GROUND_TYPE_NAMES = {"python", "gmpy", *(["flint"] if find_spec("flint") else [])}
+HAS_FLINT = bool(find_spec("flint"))
+_SYMPY_TAKES_FLINT = HAS_FLINT and not version("sympy").startswith("1.12")
+GROUND_TYPE_NAMES = {"python", "gmpy", *(["flint"] if _SYMPY_TAKES_FLINT else [])}
 
 # A whole Sage, or else the part of it that the extra installs.
 IS_WHOLE_SAGE = bool(find_spec("sage") and not find_spec("sage.all__sagemath_combinat"))

@@ -9,7 +9,9 @@ The batch gives the function ``columns``, which are no arrays. They compute by t
 EXAMPLES::
 
     >>> P = RationalDyckPaths(7, 5)
-    >>> P.find(lambda D: D.area() < D.area().max(), vectorized=True)
-    Traceback (most recent call last):
-    ValueError: the function gives True for RationalDyckPath('...') in a batch, but False ...
+    >>> try:
+    ...     P.find(lambda D: D.area() < D.area().max(), vectorized=True)
+    ... except ValueError as error:
+    ...     print(error)
+    the function gives True for RationalDyckPath('...') in a batch, but False ...
 """

@@ -8,8 +8,8 @@ EXAMPLES::
     >>> y = (x > 0) + (x > 1)
     >>> watch.doors
     set()
-    >>> int(y.max()), watch.doors
-    (2, {'numpy.max'})
+    >>> int(y.sum()), watch.doors
+    (3, {'numpy.sum'})
 """
 
 from __future__ import annotations

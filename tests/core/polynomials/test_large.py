@@ -14,7 +14,7 @@ from sympy.external.gmpy import GROUND_TYPES
 from fuss_combinat import QtPolynomial, SchurExpansion, frobenius_series, qt_catalan
 from fuss_combinat._core.polynomials import apart, large, packing, terms, with_gmp
 from fuss_combinat._core.polynomials.sizes import Size
-from tests.helpers import GROUND_TYPE_NAMES, ROOT, python_command, run_python
+from tests.helpers import GROUND_TYPE_NAMES, HAS_FLINT, ROOT, python_command, run_python
 
 q, t, a = GENS = sympy.symbols("q t a")
 COEFFICIENTS = st.one_of(st.integers(-4, 4), st.integers(-(2**70), 2**70))
@@ -157,7 +157,7 @@ def test_a_quotient_of_packed_integers_is_not_believed():
 
 @pytest.mark.parametrize("has_flint", [False, True])
 def test_factors_and_divisors_that_packing_cannot_find(has_flint, monkeypatch):
-    monkeypatch.setattr(large, "_has_flint", lambda: has_flint and "flint" in GROUND_TYPE_NAMES)
+    monkeypatch.setattr(large, "_has_flint", lambda: has_flint and HAS_FLINT)
     C = qt_catalan(6, 5)
     f, g = C * (q - t) * 6, C * (1 - q) * 4
     assert with_gmp.common_divisor(f.to_dict(), g.to_dict()) is None
