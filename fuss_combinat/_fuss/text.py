@@ -8,7 +8,6 @@ EXAMPLES::
     2  (3*)
 """
 
-import textwrap
 from collections.abc import Sequence
 
 from fuss_combinat._fuss.entries import Column, Entries, Entry
@@ -56,7 +55,9 @@ def walk(entries: Sequence[Entry | None]) -> str:
         '1 -S-> 2 -W-> 1'
     """
     steps = ["..." if entry is None else f"{entry.text}_-{entry.letter}->" for entry in entries]
-    return textwrap.fill(" ".join([*steps, "1"]), _WIDTH, break_on_hyphens=False).replace("_", " ")
+    from textwrap import fill  # it is slow to import
+
+    return fill(" ".join([*steps, "1"]), _WIDTH, break_on_hyphens=False).replace("_", " ")
 
 
 def arrow(columns: Sequence[Column | None]) -> str:

@@ -10,7 +10,6 @@ EXAMPLES::
 from collections.abc import Callable
 from itertools import chain, islice
 
-from fuss_combinat._core.reading import cleaning
 from fuss_combinat._core.structure.arguments import quietly, show, warn
 
 LINE_BREAKS = "\r\n\v\f\x85\u2028\u2029"
@@ -25,6 +24,8 @@ def count_whole(text: str, separators: str, build: Callable[[str], object]) -> i
         >>> count_whole("1110\n00", "\n", RationalDyckPath)
         0
     """
+    from fuss_combinat._core.reading import cleaning
+
     parts = cleaning.parts(text, separators)
     first_two = list(islice(parts, 2))
     if len(first_two) < 2:
@@ -48,11 +49,11 @@ def warn_of_several(data: object, build: Callable[[str], object]) -> None:
         >>> print(caught[0].message)
         each of the 2 parts of '1100;1010' is a whole path, but they are read as one; ...
     """
-    text = data
-    if isinstance(data, bytes | bytearray) and data[0] != 1:  # raw steps start with the byte 1
-        text = cleaning.decode(bytes(data))
-    if not isinstance(text, str) or text.isalnum():
-        return
+    if not isinstance(data, str | bytes | bytearray) or data.isalnum() or data[0] == 1:
+        return  # one plain word, or raw steps, which start with the byte 1
+    from fuss_combinat._core.reading import cleaning  # its patterns are slow to compile
+
+    text = data if isinstance(data, str) else cleaning.decode(bytes(data))
     text = text.strip().removeprefix("[").removesuffix("]")  # the repr of a list of words
     kinds = [LINE_BREAKS, f"{LINE_BREAKS};", f"{LINE_BREAKS};,\t"]
     # People also type spaces inside one word, so those count only between parts of one length.

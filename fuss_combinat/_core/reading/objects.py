@@ -15,7 +15,7 @@ from itertools import islice
 from numbers import Rational, Real
 
 from fuss_combinat._core.aliases import UserValue
-from fuss_combinat._core.reading import alphabets, cleaning, lists, parsing
+from fuss_combinat._core.reading import alphabets
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import in_order, integer, show
 
@@ -54,6 +54,8 @@ def items(what: str, data: object) -> Iterator[UserValue]:
         TypeError: {1, 2} cannot be read as a row
     """
     if isinstance(data, str):
+        from fuss_combinat._core.reading import lists
+
         return iter(lists.parse(what, data))
     if not isinstance(data, bytes | Set | Mapping):
         with suppress(TypeError):
@@ -287,8 +289,14 @@ def read_word(data: object) -> bytes:
         raw = bytes(memoryview(data))
         if not raw.translate(None, b"\0\1"):
             return raw
+        from fuss_combinat._core.reading import cleaning
+
         data = cleaning.decode(raw)
-    return only_steps(parsing.parse(data) if isinstance(data, str) else _word_of_items(data))
+    if not isinstance(data, str):
+        return only_steps(_word_of_items(data))
+    from fuss_combinat._core.reading import parsing  # its patterns are slow to compile
+
+    return only_steps(parsing.parse(data))
 
 
 def plain_word(data: object) -> bytes | None:
