@@ -156,8 +156,8 @@ def _decoded(parent: AnyParent, statistics: Sequence[Statistic], found: Counts) 
             ranks, column = list(map(rank.get, column)), list(map(values.get, column))
         order.sort(key=ranks.__getitem__)
         columns.insert(0, column)
-    items = list(zip(zip(*columns, strict=True), found.values(), strict=True))
-    return dict(map(items.__getitem__, order))
+    *rows, numbers = (map(column.__getitem__, order) for column in [*columns, list(found.values())])
+    return dict(zip(zip(*rows, strict=True), numbers, strict=True))
 
 
 def checked_statistics(parent: AnyParent, statistics: Sequence[object]) -> list[Statistic]:
