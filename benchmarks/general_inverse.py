@@ -4,6 +4,7 @@ import random
 from functools import partial
 from itertools import accumulate
 from math import log
+from statistics import mean, median
 
 from benchmarks.measure import Rows, best, duration, same, times
 from fuss_combinat import RationalDyckPath, RationalDyckPaths
@@ -123,12 +124,14 @@ def blocks() -> Rows:
     }.items():
         for name, make in {"a hill": hill, "by coin": by_coin}.items():
             D = make(RationalDyckPaths(*sides))
-            ours = min(_inversion(D) for _ in range(3))
             theirs, result = best(partial(warm_start.preimage, bytes(D.sweep()), *sides))
             same(result, bytes(D))
+            ours = _inversion(D)
+            # The machine's speed drifts, so ten short runs stand beside each long one.
             E = make(RationalDyckPaths(*longer))
-            growth = times(min(_inversion(E) for _ in range(3)) / ours)
-            yield name, str(sides), duration(ours), duration(theirs), times(theirs / ours), growth
+            growth = median(_inversion(E) / mean(map(_inversion, [D] * 10)) for _ in range(3))
+            cells = duration(ours), duration(theirs), times(theirs / ours), times(growth)
+            yield name, str(sides), *cells
 
 
 def slow_case() -> Rows:

@@ -96,17 +96,17 @@ def reach() -> Rows:
         "``delta_series(n, n // 2)``": lambda n: delta_series(n, n // 2),
         "``llt()`` of 20 random paths": llts,
     }
-    yield "work", "largest n", "time"
+    yield "work", "largest n", "time", "ended by"
     for name, call in calls.items():
-        # Each degree takes about half as long again, so one past 40 seconds is the last.
-        n, seconds = 18, 0.0
+        # Each degree takes at least half as long again, so one past 40 seconds is the last.
+        n, seconds, end = 15, 0.0, "the minute"
         while seconds < 40:
-            following = n + (2 if seconds < 12 else 1)
             try:
-                taken = best(partial(call, following), 1e-9)[0]
-            except ValueError:  # the limit on memory
+                taken = best(partial(call, n + 1), 1e-9)[0]
+            except ValueError:
+                end = "the limit on memory"
                 break
             if taken > 60:
                 break
-            n, seconds = following, taken
-        yield name, str(n), duration(seconds)
+            n, seconds = n + 1, taken
+        yield name, str(n), duration(seconds), end

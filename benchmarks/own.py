@@ -16,19 +16,19 @@ def _pairs(a: Any) -> Any:
 
 
 def statistics() -> Rows:
+    yield "work", "time", "peer", "time", "ratio"
+    run = partial(RationalParkingFunctions(8, 7).distribution, "dinv", "area", "ides")
+    (theirs, expected), (ours, result) = best(run), best(partial(run, "touch_composition"))
+    same(Counter(key[:3] for key in result.elements()), expected)
+    yield "with the touches", duration(ours), "without", duration(theirs), times(theirs / ours)
+
     words = import_module(SAGE).DyckWords(13)
     theirs, expected = best(lambda: Counter(_pairs(d.to_area_sequence()) for d in words))
-    yield "work", "time", "peer", "time", "ratio"
     run = partial(RationalDyckPaths(14, 13).distribution, lambda D: _pairs(D.area_sequence()))
     for name, vectorized in {"one by one": False, "vectorized": True}.items():
         ours, result = best(partial(run, vectorized=vectorized, progress=False), 2)
         same(result, expected)
         yield f"pairs, {name}", duration(ours), "Sage", duration(theirs), times(theirs / ours)
-
-    run = partial(RationalParkingFunctions(8, 7).distribution, "dinv", "area", "ides")
-    (theirs, expected), (ours, result) = best(run), best(partial(run, "touch_composition"))
-    same(Counter(key[:3] for key in result.elements()), expected)
-    yield "with the touches", duration(ours), "without", duration(theirs), times(theirs / ours)
 
 
 def maps() -> Rows:
