@@ -72,6 +72,11 @@ def test_the_inverse_undoes_nabla(F, k):
     assert F.nabla(k).nabla() == F.nabla(k + 1)
 
 
+def test_a_coefficient_that_the_first_modulus_and_the_check_both_miss():
+    c = 1 + (2**62 - 1) * (2**61 - 1)
+    assert (c * e[2] + e[1, 1]).nabla() == c * e[2].nabla() + e[1, 1].nabla()
+
+
 def test_macdonald_polynomials_are_eigenvectors():
     H = s[3] + (q + t) * s[2, 1] + q * t * s[1, 1, 1]
     assert (H.nabla(), H.nabla(-2)) == (q * t * H, H / (q * t) ** 2)

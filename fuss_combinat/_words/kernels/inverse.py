@@ -62,7 +62,8 @@ def _spell(
 ) -> cython.int:
     # Write the positions in the order of the preimage, which position 0 ends. At each rank, take
     # the last unused position. Any that are left stand too high: lower them until one meets a
-    # used rank, and try again. Each try uses more positions than the last.
+    # used rank, and try again. Each try uses more positions than the last. A position that stands
+    # a whole period above position 0 is never found, so it is one of those.
     while True:
         first: cython.longlong = 0  # of the positions with one rank, which holds their count
         for p in range(size):
@@ -146,10 +147,6 @@ def preimages(rows: bytes, length: cython.longlong, modulus: cython.longlong) ->
                 steps[0] = residue(steps[0] - image[i], modulus)
             _guess(image, length, modulus, x)
             balance(steps, size, modulus, x, longs, work, marks)
-            if x[length] - x[0] >= modulus:  # the last rank has met the first, from a high guess
-                for i in range(size):
-                    x[i] = 0
-                balance(steps, size, modulus, x, longs, work, marks)
             _spell(steps, size, modulus, x, work, skip_ints(work, size), marks)
             for i in range(length):
                 words[row * length + i] = image[work[i] - 1]
