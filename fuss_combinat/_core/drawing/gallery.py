@@ -17,7 +17,6 @@ from fuss_combinat._core.drawing import marks
 from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.drawing.shapes import Shape, bounds, moved
 from fuss_combinat._core.reading import objects
-from fuss_combinat._core.showing import tables
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._core.structure.element import Element, statistic_name
@@ -50,8 +49,7 @@ def _labelled_tile(
     """
     shapes = _picture(element, options)._tile()
     value = None if label is None else label(element)
-    text = "" if value is None else value if isinstance(value, str) else tables.label(value)
-    limits.check("a label", len(text), limits.LABEL, "characters")
+    text = "" if value is None else marks.label_text(value)
     code = None if tex is None else tex(element)
     for i, line in enumerate(text.splitlines() or ([] if code is None else [""]), 1):
         # The TeX stands for the whole label, in the place of its first line.

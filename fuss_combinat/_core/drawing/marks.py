@@ -109,6 +109,20 @@ def points(path: object) -> list[Point]:
     return corners
 
 
+def label_text(value: object) -> str:
+    r"""
+    Return the text that stands for any value in a label, unless it is too long.
+
+    EXAMPLES::
+
+        >>> label_text(12)
+        '12'
+    """
+    text = value if isinstance(value, str) else tables.label(value)
+    limits.check("a label", len(text), limits.LABEL, "characters")
+    return text
+
+
 def label(centre: Point, value: object, tex: object) -> Text:
     r"""
     Return any value as one line of plain text, with the TeX that stands for it if there is some.
@@ -118,8 +132,7 @@ def label(centre: Point, value: object, tex: object) -> Text:
         >>> label((0, 0), 12, None).text
         '12'
     """
-    text = value if isinstance(value, str) else tables.label(value)
-    limits.check("a label", len(text), limits.LABEL, "characters")
+    text = label_text(value)
     if not isinstance(tex, str | None):
         raise TypeError(f"tex must be a string, not {show(tex)}")
     return Text(centre, escapes.printable(text), prose=True, tex=tex)
