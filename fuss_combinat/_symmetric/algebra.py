@@ -62,14 +62,6 @@ def _times(f: Function, in_h: Function) -> Function:
     return total
 
 
-def _lowest(part: Part) -> list[int]:
-    return [min(key[i] for key in chain(*part.values())) for i in (0, 1)]
-
-
-def _spread(part: Part, i: int) -> int:
-    return max(key[i] for key in chain(*part.values())) - _lowest(part)[i]
-
-
 def _product(large: Part, small: Part, n: int) -> Part:
     # The small factor is expanded in h or, if its partitions are tall, all goes through omega.
     is_tall = max(map(len, small)) > max(max(shape, default=0) for shape in small)
@@ -79,8 +71,9 @@ def _product(large: Part, small: Part, n: int) -> Part:
     # No Littlewood-Richardson coefficient of the degree n passes 2 ** n.
     sizes = (sum(sum(map(abs, terms.values())) for terms in f.values()) for f in (large, small))
     bits = sum(size.bit_length() for size in sizes) + n + 2
-    lows = _lowest(large), _lowest(in_h)
-    height, width = (1 + _spread(large, i) + _spread(in_h, i) for i in (0, 1))
+    lows = integral.lowest(large), integral.lowest(in_h)
+    highs = integral.highest(large), integral.highest(in_h)
+    height, width = (1 + highs[0][i] + highs[1][i] - lows[0][i] - lows[1][i] for i in (0, 1))
     limits.check_bytes("the product", (len(large) + len(in_h)) * height * width * (bits / 8 + 8))
     layout = Layout([width], bits)
 

@@ -209,3 +209,27 @@ def transformed(part: Part, row: Callable[[Partition], transitions.Function]) ->
         shape: {key: c for key, c in zip(keys, unpack(value, bits), strict=False) if c}
         for shape, value in transitions.linear(packed, lambda p: rows[p].items()).items()
     }
+
+
+def lowest(part: Part) -> list[int]:
+    r"""
+    Return the lowest exponents of ``q`` and of ``t`` in a part.
+
+    EXAMPLES::
+
+        >>> lowest({(2,): {(3, 0): 1}, (1, 1): {(-1, 2): 1}})
+        [-1, 0]
+    """
+    return [min(key[i] for key in chain(*part.values())) for i in (0, 1)]
+
+
+def highest(part: Part) -> list[int]:
+    r"""
+    Return the highest exponents of ``q`` and of ``t`` in a part.
+
+    EXAMPLES::
+
+        >>> highest({(2,): {(3, 0): 1}, (1, 1): {(-1, 2): 1}})
+        [3, 2]
+    """
+    return [max(key[i] for key in chain(*part.values())) for i in (0, 1)]

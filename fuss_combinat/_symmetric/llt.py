@@ -22,7 +22,7 @@ from fuss_combinat._core.polynomials.variables import Q
 from fuss_combinat._core.running.progress import Report
 from fuss_combinat._symmetric import integral, transitions, young
 from fuss_combinat._symmetric.schur import SchurExpansion
-from fuss_combinat._symmetric.transitions import Function
+from fuss_combinat._symmetric.transitions import Function, Tables
 from fuss_combinat._symmetric.young import Partition
 
 # Each step is put into a class. The *window* has the classes of the steps that an earlier step may
@@ -116,9 +116,8 @@ def _in_e(last: Sequence[int], stacked: Sequence[bool], bits: int, report: Repor
     return {shape: c for shape, c in states[(), ()].items() if c}
 
 
-def _in_schur(in_e: Function, n: int) -> Function:
-    tables = transitions.tables(n)
-    return transitions.linear(in_e, lambda shape: tables.in_schur("e", shape).items())
+def _in_schur(name: str, f: Function, tables: Tables) -> Function:
+    return transitions.linear(f, lambda shape: tables.in_schur(name, shape).items())
 
 
 def _expansion(f: Function, n: int, bits: int, shift: int) -> SchurExpansion:
@@ -141,7 +140,8 @@ def llt(last: Sequence[int], stacked: Sequence[bool], dinv: int, report: Report)
     n, attacks = len(last), sum(end - u for u, end in enumerate(last))
     # No coefficient passes the number of labellings.
     bits = min(factorial(n), (n - sum(stacked)) ** n).bit_length() + 2
-    return _expansion(_in_schur(_in_e(last, stacked, bits, report), n), n, bits, dinv - attacks)
+    f = _in_schur("e", _in_e(last, stacked, bits, report), transitions.tables(n))
+    return _expansion(f, n, bits, dinv - attacks)
 
 
 def chromatic(last: Sequence[int], report: Report) -> SchurExpansion:
@@ -160,13 +160,11 @@ def chromatic(last: Sequence[int], report: Report) -> SchurExpansion:
     order = factorial(n)
     bits = order.bit_length() + 2
     q = 1 << bits
-    f = _in_schur(_in_e(last, [False] * n, bits, report), n)
-    in_p = {
-        shape: c
-        * prod(q**k - 1 for k in shape)
-        // (q - 1) ** n
-        * (order // young.centraliser(shape))
-        for shape, c in transitions.linear(f, lambda p: tables.of_schur("p", p).items()).items()
-    }
-    multiple = transitions.linear(in_p, lambda shape: tables.in_schur("p", shape).items())
+    # The rows of e have tables of their own, which a large degree frees after this line.
+    f = _in_schur("e", _in_e(last, [False] * n, bits, report), transitions.tables(n))
+    in_p = {}
+    for shape, c in transitions.linear(f, lambda p: tables.of_schur("p", p).items()).items():
+        substituted = c * prod(q**k - 1 for k in shape) // (q - 1) ** n
+        in_p[shape] = substituted * (order // young.centraliser(shape))
+    multiple = _in_schur("p", in_p, tables)
     return _expansion({shape: c // order for shape, c in multiple.items()}, n, bits, 0)

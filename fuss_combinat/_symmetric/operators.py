@@ -79,9 +79,12 @@ def _image(what: str, in_e: Part, m: int, n: int, report: Report) -> Part | Comp
         >>> _image("", {(1,): {(-1, 0): 1}}, 1, 1, lambda done, total: None)
         {(1,): {(-1, 0): 1}}
     """
-    keys, size = list(chain(*in_e.values())), n * sum(next(iter(in_e)))
-    down, left = (min(key[i] for key in keys) for i in (0, 1))
-    limits.check_least_bytes(what, 2 * (max(map(sum, keys)) - down - left) ** 2)
+    from fuss_combinat._symmetric import integral
+
+    size = n * sum(next(iter(in_e)))
+    down, left = integral.lowest(in_e)
+    degree = max(map(sum, chain(*in_e.values())))
+    limits.check_least_bytes(what, 2 * (degree - down - left) ** 2)
     common = gcd(*chain(*(terms.values() for terms in in_e.values())))
     common = common if common >> 20 else 1  # a small factor costs nothing
     pairs = {

@@ -18,6 +18,7 @@ from itertools import chain, pairwise
 from typing import TYPE_CHECKING, TypeVar
 
 from fuss_combinat._core.aliases import SymPyValue
+from fuss_combinat._core.native.tuples import composition
 from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
@@ -54,7 +55,7 @@ def read_descents(value: object, n: int) -> tuple[int, ...]:
 
 
 def _composition(descents: Iterable[int], n: int) -> Composition:
-    return tuple(b - a for a, b in pairwise([0, *sorted(descents), n]))
+    return tuple(composition(sorted(descents), n))
 
 
 def _asymmetry(sums: Mapping[frozenset[int], int], n: int) -> tuple[tuple[Composition, int], ...]:
