@@ -18,7 +18,7 @@ UserValue: TypeAlias = Any
 Function: TypeAlias = Callable[[UserValue], UserValue]
 
 # Warnings for the user, each under its kind. A worker cannot show them, so it sends them back.
-Doubts: TypeAlias = dict[str, str]
+WarningTexts: TypeAlias = dict[str, str]
 
 # An integer, a ``random.Random``, a NumPy ``Generator`` or ``None``; ``reading.seeds`` reads it.
 Seed: TypeAlias = object

@@ -28,18 +28,18 @@ from fuss_combinat._core.structure.parent import E, Parent
 Compare = Callable[[Array, Array], Array]
 
 
-class Watch(Protocol):
+class CallRecord(Protocol):
     r"""
     What a batch tells, and gives its numbers through, inside a vectorized callable.
 
     EXAMPLES::
 
-        >>> RationalDyckPaths(1, 1).batch(["SW"])._watch is None
+        >>> RationalDyckPaths(1, 1).batch(["SW"])._record is None
         True
     """
 
     def wrap(self, values: Array) -> Array: ...
-    def open(self, operation: str) -> None: ...
+    def note_inexact(self, operation: str) -> None: ...
 
 
 class Batch(Frozen):
@@ -60,11 +60,11 @@ class Batch(Frozen):
         ([RationalParkingFunction([2, 1])], <batch of 3 paths in RationalDyckPaths(3, 2)>)
     """
 
-    __slots__ = ("_block", "_parent", "_watch")
+    __slots__ = ("_block", "_parent", "_record")
     _noun: ClassVar[str] = "element"
     _block: AnyBlock
     _parent: BatchedParent
-    _watch: Watch | None  # inside a vectorized callable
+    _record: CallRecord | None  # inside a vectorized callable
 
     def __new__(cls, parent: BatchedParent, rows: object) -> Self:
         if not (isinstance(parent, Batched) and issubclass(parent._batch_class(), cls)):
@@ -81,27 +81,27 @@ class Batch(Frozen):
         return batches.read_rows(rows, parent._words.length, lambda row: parent(row)._word)
 
     @classmethod
-    def _in(cls, parent: BatchedParent, block: AnyBlock, watch: Watch | None = None) -> Self:
+    def _in(cls, parent: BatchedParent, block: AnyBlock, record: CallRecord | None = None) -> Self:
         batch = object.__new__(cls)
-        batch._parent, batch._block, batch._watch = parent, block, watch
+        batch._parent, batch._block, batch._record = parent, block, record
         return batch
 
-    def _watched(self, watch: Watch) -> Self:
-        return self._in(self._parent, self._block, watch)
+    def _recorded(self, record: CallRecord) -> Self:
+        return self._in(self._parent, self._block, record)
 
-    def _open(self, operation: str) -> None:
-        if self._watch is not None:
-            self._watch.open(operation)
+    def _note_inexact(self, operation: str) -> None:
+        if self._record is not None:
+            self._record.note_inexact(operation)
 
     def _numbers(self, store: array[int] | bytearray | Array, kind: str = "int64") -> Array:
         import numpy as np
 
         numbers: Array = np.frombuffer(store, kind)
-        return numbers if self._watch is None else self._watch.wrap(numbers)
+        return numbers if self._record is None else self._record.wrap(numbers)
 
     def _sequence(self, name: str) -> Array:
         matrix = self._parent._words.sequences[name](self._block)
-        return matrix.astype("int64", "C") if self._watch is None else self._watch.wrap(matrix)
+        return matrix.astype("int64", "C") if self._record is None else self._record.wrap(matrix)
 
     def _values(self, name: str, /, *given: object, **options: object) -> Array:
         return self._numbers(self._parent._words.statistics[name](self._block, *given, **options))
@@ -110,7 +110,7 @@ class Batch(Frozen):
         block = self._parent._words.maps[name](self._block, *given, **options)
         parent = self._parent._target(name)
         block.words = parent._words  # the same layout, in the image's own set
-        return parent._batch_class()._in(parent, block, self._watch)
+        return parent._batch_class()._in(parent, block, self._record)
 
     def _kernels(self) -> set[str]:
         words = self._parent._words
@@ -141,15 +141,15 @@ class Batch(Frozen):
         return f"1 {self._noun}" if count == 1 else f"{count:,} {self._noun}s"
 
     def __repr__(self) -> str:
-        self._open("the text of a batch")
+        self._note_inexact("the text of a batch")
         return f"<batch of {self._size()} in {self._parent}>"
 
     def __len__(self) -> int:
-        self._open("len(D)")
+        self._note_inexact("len(D)")
         return self._block.count
 
     def __iter__(self) -> Iterator[AnyElement]:
-        self._open("a loop over the rows")
+        self._note_inexact("a loop over the rows")
         return map(self._parent._element, split(self._block.rows, self._block.words.length))
 
     @overload
@@ -159,16 +159,16 @@ class Batch(Frozen):
     def __getitem__(self, i: UserValue) -> AnyElement | Self:
         if isinstance(i, tuple):
             raise TypeError("a batch takes one index; for steps, write numpy.asarray(B)[i, j]")
-        self._open("an index of the batch")
+        self._note_inexact("an index of the batch")
         if isinstance(i, slice | list) or getattr(i, "ndim", 0) == 1:
-            return self._in(self._parent, self._block.taken(i), self._watch)
+            return self._in(self._parent, self._block.taken(i), self._record)
         word = self._block.word(position(i, self._block.count, self))
         return cast(AnyElement, self._parent._element(word))
 
     def __array__(self, dtype: UserValue = None, copy: bool | None = None) -> Array:
         if copy is False:
             raise ValueError("the matrix of a batch is always a copy")
-        self._open("numpy.asarray(D)")
+        self._note_inexact("numpy.asarray(D)")
         return self._parent._words.matrix(self._block).astype("int64" if dtype is None else dtype)
 
     def __bool__(self) -> NoReturn:

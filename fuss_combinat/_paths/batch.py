@@ -103,7 +103,7 @@ class PathBatch(FramedBatch):
         return cls._in(parent, Block(parent._words, joined))
 
     def __reduce__(self) -> tuple[object, ...]:
-        self._open("a pickle of the batch")
+        self._note_inexact("a pickle of the batch")
         return PathBatch, (self._parent, self._block.rows)
 
     def area(self) -> Array:

@@ -19,7 +19,7 @@ from contextlib import contextmanager
 from time import perf_counter
 from typing import TYPE_CHECKING, TypeAlias
 
-from fuss_combinat._core.aliases import Array, Doubts, UserValue
+from fuss_combinat._core.aliases import Array, UserValue, WarningTexts
 from fuss_combinat._core.batch import Batch, Batched, BatchedParent
 from fuss_combinat._core.native.tally import Tally
 from fuss_combinat._core.running.outcome import Counts, Outcome
@@ -32,7 +32,7 @@ if TYPE_CHECKING:
     from fuss_combinat._core.vectorized.checking import Checked
 
 # The name of a kernel, or what gives a value for each row of a batch.
-BatchStatistic: TypeAlias = str | Callable[[Batch, Doubts], Array]
+BatchStatistic: TypeAlias = str | Callable[[Batch, WarningTexts], Array]
 Column: TypeAlias = "array[int] | Array"
 
 
@@ -50,7 +50,7 @@ def _columns(
     statistics: Sequence[BatchStatistic],
     where: Checked | None,
     block: AnyBlock,
-    doubts: Doubts,
+    warning_texts: WarningTexts,
     is_whole: bool,
 ) -> tuple[Sequence[Column], int]:
     r"""
@@ -69,12 +69,13 @@ def _columns(
         return [words.statistics[name](block) for name in names], block.count
     assert isinstance(parent, Batched)  # any parent has names, but only these have functions
     if where is not None:
-        block = block.taken(where.picked(parent._batch(block), doubts))
+        block = block.taken(where.picked(parent._batch(block), warning_texts))
     if not block.count:
         return [], 0
     batch = parent._batch(block)
     columns = [
-        words.statistics[s](block) if isinstance(s, str) else s(batch, doubts) for s in statistics
+        words.statistics[s](block) if isinstance(s, str) else s(batch, warning_texts)
+        for s in statistics
     ]
     return columns, block.count
 
@@ -155,14 +156,16 @@ def count(
 
     EXAMPLES::
 
-        >>> positive = lambda B, doubts: B.area() > 0
+        >>> positive = lambda B, warning_texts: B.area() > 0
         >>> count(RationalDyckPaths(1, 1), [positive], None, b"\1\0", 0, 1, Clock(1))
         (1, Outcome(counts=Counter({(False,): 1}), ...))
     """
     words, counting, outcome, done = parent._words, _Counting(most), Outcome(), 0
     for block, following in blocks(words, word, _size(words, [where, *statistics]), most):
         with _naming_the_rows(parent, start + done, block.count):
-            counting.add(*_columns(parent, statistics, where, block, outcome.doubts, is_whole))
+            counting.add(
+                *_columns(parent, statistics, where, block, outcome.warning_texts, is_whole)
+            )
         done, outcome.following = done + block.count, following
         if perf_counter() > clock.deadline:
             break
@@ -191,12 +194,16 @@ def search(
     words, outcome, done = parent._words, Outcome(), 0
     for block, following in blocks(words, word, _size(words, tests), most):
         with _naming_the_rows(parent, start + done, block.count):
-            matches = tests[0].picked(parent._batch(block), outcome.doubts)
+            matches = tests[0].picked(parent._batch(block), outcome.warning_texts)
             for test in tests[1:] if len(matches) else ():
-                matches = matches[test.picked(parent._batch(block.taken(matches)), outcome.doubts)]
+                matches = matches[
+                    test.picked(parent._batch(block.taken(matches)), outcome.warning_texts)
+                ]
         if len(matches):
             row = int(matches[0])
-            return done + row + 1, Outcome(match=block.word(row), doubts=outcome.doubts)
+            return done + row + 1, Outcome(
+                match=block.word(row), warning_texts=outcome.warning_texts
+            )
         done, outcome.following = done + block.count, following
         if perf_counter() > clock.deadline:
             break

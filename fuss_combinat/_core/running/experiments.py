@@ -87,9 +87,9 @@ def _run(
         nonlocal done, resume
         start, stop = first + offset, first + end
         done, resume = done + stop - start, {stop: outcome.following}
-        for kind in outcome.doubts.keys() - warned:
+        for kind in outcome.warning_texts.keys() - warned:
             warned.add(kind)
-            warn(outcome.doubts[kind])
+            warn(outcome.warning_texts[kind])
         report(done, total)
         consume(start, stop, outcome)
         return outcome.match is not None

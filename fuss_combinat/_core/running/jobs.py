@@ -8,7 +8,7 @@ EXAMPLES::
 
     >>> P = RationalDyckPaths(3, 2)
     >>> count(P, ["area", len], None, bytes(P.first()), 0, 2, Clock(9))
-    (2, Outcome(counts={(0, 5): 1, (1, 5): 1}, match=None, following=None, doubts={}))
+    (2, Outcome(counts={(0, 5): 1, (1, 5): 1}, match=None, following=None, warning_texts={}))
 """
 
 from __future__ import annotations

@@ -10,7 +10,7 @@ EXAMPLES::
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from fuss_combinat._core.aliases import Doubts, Function, UserValue
+from fuss_combinat._core.aliases import Function, UserValue, WarningTexts
 from fuss_combinat._core.running.pace import Clock
 
 Statistic = str | Function
@@ -25,13 +25,13 @@ class Outcome:
     EXAMPLES::
 
         >>> Outcome(counts={(0,): 1})
-        Outcome(counts={(0,): 1}, match=None, following=None, doubts={})
+        Outcome(counts={(0,): 1}, match=None, following=None, warning_texts={})
     """
 
     counts: Counts = field(default_factory=dict)
     match: bytes | None = None
     following: bytes | None = None
-    doubts: Doubts = field(default_factory=dict)
+    warning_texts: WarningTexts = field(default_factory=dict)
 
 
 # A job takes the first word, its index, a count and a clock, and also says how many it did.

@@ -1,10 +1,10 @@
 r"""
 ``vectorized=True``: a user's function runs on batches, and gives what it gives one at a time.
 
-The batch gives the function ``columns``, which are no arrays. They compute by the rules of
-``exact``, in which no row sees another. Any other use opens a *door* to plain arrays, and the
-``Watch`` of the call notes it. Only then does ``checking`` call a copy of the function, from
-``twins``, on single elements. ``shaping`` turns a result into one value for each row.
+The batch gives the function ``columns``, which compute by the rules of ``exact``: no integer wraps,
+and no row sees another. Any other operation runs on plain arrays, and is noted as inexact.
+``shaping`` turns the result into one value for each row. ``checking`` compares it with the values
+on single elements, for which it calls a copy of the function from ``copying``.
 
 EXAMPLES::
 

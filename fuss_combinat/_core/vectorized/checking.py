@@ -18,12 +18,12 @@ from numbers import Integral, Rational
 
 import numpy as np
 
-from fuss_combinat._core.aliases import Array, Doubts, Function, UserValue
+from fuss_combinat._core.aliases import Array, Function, UserValue, WarningTexts
 from fuss_combinat._core.batch import Batch
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._core.structure.element import Element
-from fuss_combinat._core.vectorized import twins
-from fuss_combinat._core.vectorized.columns import CONVERSION, LOOP, Column, Watch
+from fuss_combinat._core.vectorized import copying
+from fuss_combinat._core.vectorized.columns import CONVERSION, LOOP, CallRecord, Column
 from fuss_combinat._core.vectorized.shaping import as_column
 
 ALL_CHECKED = 5000  # every element of a set up to this size is checked
@@ -64,27 +64,27 @@ def _is_single(value: object) -> bool:
     return not isinstance(value, list) and not (isinstance(value, np.ndarray) and value.ndim)
 
 
-def _is_from(watch: Watch, value: object) -> bool:
+def _is_from(record: CallRecord, value: object) -> bool:
     if isinstance(value, tuple):
-        return all(_is_from(watch, part) for part in value)
-    return isinstance(value, Column | Batch) and value._watch is watch
+        return all(_is_from(record, part) for part in value)
+    return isinstance(value, Column | Batch) and value._record is record
 
 
-def _called(function: Function, batch: Batch, watch: Watch | None) -> Array:
+def _called(function: Function, batch: Batch, record: CallRecord | None) -> Array:
     try:
-        if watch is None:
+        if record is None:
             return as_column(function(batch), batch)
-        value = function(batch._watched(watch))
+        value = function(batch._recorded(record))
     except ValueError as error:
         if "truth value of an array" in str(error):
             raise ValueError(_TRUTH_ADVICE) from error
         raise
-    watch.is_over = True
-    if not (watch.doors or _is_from(watch, value)):
-        watch.open("a result that is no column")
-    doors = watch.doors.copy()
+    record.is_over = True
+    if not (record.inexact or _is_from(record, value)):
+        record.note_inexact("a result that is no column")
+    inexact = record.inexact.copy()
     column = as_column(value, batch)
-    watch.doors = doors  # shaping the result is not the function's doing
+    record.inexact = inexact  # shaping the result is not the function's doing
     return column
 
 
@@ -112,45 +112,50 @@ class Checked:
 
     @cached_property
     def _copy(self) -> Function:
-        return twins.twin(self._function)
+        return copying.isolated_copy(self._function)
 
-    def _run(self, batch: Batch) -> tuple[Array, Watch]:
+    def _run(self, batch: Batch) -> tuple[Array, CallRecord]:
         if not (self._failure or self._is_trusted):
             try:
-                return _called(self._function, batch, watch := Watch()), watch
+                return _called(self._function, batch, record := CallRecord()), record
             except Exception as error:
                 self._failure = f"plain arrays, since on columns it raises {show(error)}"
-        watch = Watch()
+        record = CallRecord()
         if self._failure:
-            watch.open(self._failure)
-        return _called(self._function, batch, None), watch
+            record.note_inexact(self._failure)
+        return _called(self._function, batch, None), record
 
-    def _alone(self, batch: Batch, row: int, watch: Watch) -> UserValue:
+    def _alone(self, batch: Batch, row: int, record: CallRecord) -> UserValue:
         element: UserValue = batch[row]
         with suppress(Exception):  # it may be written for batches only
             if _is_single(value := self._copy(element)):
                 return value
-        copies = min(len(element), 1000) if "len(D)" in watch.doors else 1  # so that len agrees
+        copies = min(len(element), 1000) if "len(D)" in record.inexact else 1  # so that len agrees
         with suppress(Exception):
-            own_watch = None if self._failure else Watch()
-            return _called(self._copy, batch[[row] * copies], own_watch).item(0)
+            own_record = None if self._failure else CallRecord()
+            return _called(self._copy, batch[[row] * copies], own_record).item(0)
         return NotImplemented
 
     def _check(
-        self, batch: Batch, column: Array, rows: Iterable[int], watch: Watch, doubts: Doubts
+        self,
+        batch: Batch,
+        column: Array,
+        rows: Iterable[int],
+        record: CallRecord,
+        warning_texts: WarningTexts,
     ) -> None:
-        doors = sorted(watch.doors)
-        spellings = dict.fromkeys(_SPELLINGS.get(door, _ANY_SPELLING) for door in doors)
-        uses = f"uses {' and '.join(doors)}, which can let one row of a batch see others"
+        inexact = sorted(record.inexact)
+        spellings = dict.fromkeys(_SPELLINGS.get(name, _ANY_SPELLING) for name in inexact)
+        uses = f"uses {' and '.join(inexact)}, which can let one row of a batch see others"
         advice = f"For an exact result, write {'; '.join(spellings)}"
         # Nobody asked for these calls, so their warnings are hidden. The filters belong to the
         # whole process, so only the main thread changes them.
         on_main = threading.current_thread() is threading.main_thread()
         with warnings.catch_warnings(action="ignore") if on_main else nullcontext():
             for row in rows:
-                alone = self._alone(batch, row, watch)
+                alone = self._alone(batch, row, record)
                 if alone is NotImplemented:
-                    doubts["door"] = (
+                    warning_texts["inexact"] = (
                         f"the function {uses}. It fails for {show(batch[row])} alone, so it cannot "
                         f'be checked. {advice}; or pass vectorized="unchecked"'
                     )
@@ -162,43 +167,43 @@ class Checked:
                         "out vectorized=True"
                     )
         if not self._is_small:
-            doubts["door"] = (
+            warning_texts["inexact"] = (
                 f"the function {uses} or follow other rules than Python's, and only a sample was "
                 f'checked. {advice}; or, if you trust it, pass vectorized="unchecked"'
             )
 
-    def _checked_run(self, batch: Batch, doubts: Doubts) -> tuple[Array, Watch]:
-        column, watch = self._run(batch)
-        self.is_long = watch.operations > _MANY
-        if watch.fault and "fault" not in doubts:
-            fault, row = watch.fault
-            place = "one of the elements" if watch.doors else show(batch[row])
-            doubts["fault"] = (
+    def _checked_run(self, batch: Batch, warning_texts: WarningTexts) -> tuple[Array, CallRecord]:
+        column, record = self._run(batch)
+        self.is_long = record.operations > _MANY
+        if record.fault and "fault" not in warning_texts:
+            fault, row = record.fault
+            place = "one of the elements" if record.inexact else show(batch[row])
+            warning_texts["fault"] = (
                 f"the function meets {fault} for {place}. Python would raise an error, but in a "
                 "batch a value is invented, so the result is right only if that is never used. "
                 "Guard the operand, as in y // numpy.maximum(x, 1), or pick the rows by where="
             )
-        if watch.doors:
+        if record.inexact:
             size = len(column)
             rows = set(range(0, size, 1 if self._is_small else size // _SAMPLE or 1))
             if column.dtype.kind in "biuf":
                 rows |= {int(column.argmin()), int(column.argmax())}
-            self._check(batch, column, sorted(rows), watch, doubts)
-        return column, watch
+            self._check(batch, column, sorted(rows), record, warning_texts)
+        return column, record
 
-    def __call__(self, batch: Batch, doubts: Doubts) -> Array:
+    def __call__(self, batch: Batch, warning_texts: WarningTexts) -> Array:
         r"""
-        Return the function's value for each row, and add to the doubts what the user should hear.
+        Return the function's value for each row, and collect warnings for the user.
 
         EXAMPLES::
 
-            >>> P, doubts = RationalDyckPaths(3, 2), {}
-            >>> Checked(lambda D: 1 // D.area())(P.batch(P), doubts).tolist(), list(doubts)
+            >>> P, texts = RationalDyckPaths(3, 2), {}
+            >>> Checked(lambda D: 1 // D.area())(P.batch(P), texts).tolist(), list(texts)
             ([0, 1], ['fault'])
         """
-        return self._checked_run(batch, doubts)[0]
+        return self._checked_run(batch, warning_texts)[0]
 
-    def picked(self, batch: Batch, doubts: Doubts) -> Array:
+    def picked(self, batch: Batch, warning_texts: WarningTexts) -> Array:
         r"""
         Return the rows of a batch for which the function is true. A check covers the first.
 
@@ -208,10 +213,10 @@ class Checked:
             >>> Checked(lambda D: D.area() > 0).picked(P.batch(P), {})
             array([1])
         """
-        column, watch = self._checked_run(batch, doubts)
+        column, record = self._checked_run(batch, warning_texts)
         if column.dtype == object and isinstance(column[0], Element):
             raise TypeError("a predicate gave paths; compare them, as in D.sweep() == D")
         rows = np.flatnonzero(column)
-        if watch.doors:
-            self._check(batch, column, rows[:1].tolist(), watch, doubts)
+        if record.inexact:
+            self._check(batch, column, rows[:1].tolist(), record, warning_texts)
         return rows

@@ -1,14 +1,19 @@
 r"""
-What a batch gives inside a vectorized function, and the one door out of it.
+The columns that a batch gives a vectorized function in the place of NumPy's arrays.
+
+With arrays, integers would wrap, conditions would add as "or", and one row could see another. A
+column has only the operations of ``exact``, which give what Python gives for each row alone. For
+any other operation it turns into a plain array, and notes in the call's ``CallRecord`` that the
+result is no longer known to be exact.
 
 EXAMPLES::
 
-    >>> watch = Watch()
-    >>> x = watch.wrap(np.array([0, 1, 2]))
+    >>> record = CallRecord()
+    >>> x = record.wrap(np.array([0, 1, 2]))
     >>> y = (x > 0) + (x > 1)
-    >>> watch.doors
+    >>> record.inexact
     set()
-    >>> int(y.sum()), watch.doors
+    >>> int(y.sum()), record.inexact
     (3, {'numpy.sum'})
 """
 
@@ -29,26 +34,26 @@ from fuss_combinat._core.vectorized.exact import Operand
 CONVERSION, LOOP = "a conversion to an array", "a loop over the rows"
 
 
-class Watch:
+class CallRecord:
     r"""
-    One call of a function: the operations that left the columns, and its first undefined one.
+    What happened in one call of a function: its inexact operations, and its first undefined one.
 
     EXAMPLES::
 
-        >>> watch = Watch()
-        >>> _ = 1 // watch.wrap(np.array([2, 0]))
-        >>> watch.fault
+        >>> record = CallRecord()
+        >>> _ = 1 // record.wrap(np.array([2, 0]))
+        >>> record.fault
         ('a division by zero', 1)
     """
 
     def __init__(self) -> None:
-        self.doors: set[str] = set()
+        self.inexact: set[str] = set()
         self.fault: tuple[str, int] | None = None  # with its row
         self.has_sages_integers = self.is_over = False
         self.operations = 0
 
-    def open(self, operation: str) -> None:
-        self.doors.add(operation)
+    def note_inexact(self, operation: str) -> None:
+        self.inexact.add(operation)
 
     def note_fault(self, fault: str, places: Array) -> None:
         self.fault = self.fault or (fault, int(np.atleast_1d(places).nonzero()[-1].min()))
@@ -61,16 +66,16 @@ class Watch:
 
     def operand(self, value: object) -> Operand | None:
         if type(value) is Column:
-            if value._watch is not self:
-                value._watch.open("a column of another batch")
-                self.open("a column of another batch")
+            if value._record is not self:
+                value._record.note_inexact("a column of another batch")
+                self.note_inexact("a column of another batch")
             return value._operand()
         if isinstance(value, int | float):
             return value, abs(value) if isinstance(value, int) else None
         if type(value) is Positions:
             return self.operand(value.column)
         if type(value) is np.ndarray and value.ndim and value.dtype.kind in "biu":
-            self.open("an array as an operand")
+            self.note_inexact("an array as an operand")
             return exact.bounded(value)
         if isinstance(value, np.integer | np.bool_):
             return self.operand(value.item())
@@ -94,11 +99,11 @@ class Watch:
 
 def _plain(value: UserValue, operation: str) -> UserValue:
     r"""
-    The door. Return a value with plain arrays for its columns, and tell their watch.
+    Convert columns to plain arrays, and record that this operation is not known to be exact.
 
     EXAMPLES::
 
-        >>> _plain([Watch().wrap(np.array([1])), 2], "a test")
+        >>> _plain([CallRecord().wrap(np.array([1])), 2], "a test")
         [array([1]), 2]
     """
     if isinstance(value, Positions):
@@ -107,11 +112,11 @@ def _plain(value: UserValue, operation: str) -> UserValue:
         return type(value)(_plain(part, operation) for part in value)
     if not isinstance(value, Column):
         return value
-    value._watch.open(operation)
-    if value._bound is not None and not value._is_lent and value._values.dtype != object:
+    value._record.note_inexact(operation)
+    if value._bound is not None and not value._is_shared and value._values.dtype != object:
         # The column keeps this array, and so follows what is written into it.
         kind = bool if value._values.dtype == bool else np.int64
-        value._values, value._is_lent = value._values.astype(kind), True
+        value._values, value._is_shared = value._values.astype(kind), True
     return value._values
 
 
@@ -119,32 +124,32 @@ def _on_plain(call: Callable[..., Any], name: str, /, *given: object, **options:
     return call(*_plain(given, name), **{key: _plain(x, name) for key, x in options.items()})
 
 
-def _exactly(watch: Watch, name: str, given: Any, options: dict[str, Any]) -> Operand | None:
+def _exactly(record: CallRecord, name: str, given: Any, options: dict[str, Any]) -> Operand | None:
     r"""
     Return the result of NumPy's function of this name, or ``None`` if we have no exact way.
 
     EXAMPLES::
 
-        >>> watch = Watch()
-        >>> _exactly(watch, "isin", [watch.wrap(np.array([1, 2])), [2, 3]], {})
+        >>> record = CallRecord()
+        >>> _exactly(record, "isin", [record.wrap(np.array([1, 2])), [2, 3]], {})
         (array([False,  True]), 1)
     """
-    values, bound = (watch.operand(given[0]) if given else None) or (np.empty(0), None)
+    values, bound = (record.operand(given[0]) if given else None) or (np.empty(0), None)
     if name in exact.ALONG:
         is_along = len(given) == 1 and options.keys() == {"axis"} and options["axis"] == 0
         if is_along and bound is not None and np.ndim(values) > 1:
             return exact.along_positions(name, values, bound)
     elif options and (name, options) != ("stack", {"axis": 0}):
         return None
-    elif name == "stack" and len(given) == 1 and (operands := watch.operands(given[0])):
+    elif name == "stack" and len(given) == 1 and (operands := record.operands(given[0])):
         arrays, bound = exact.in_one_type(operands)
         return np.stack(arrays), bound
-    elif name == "where" and len(given) == 3 and (operands := watch.operands(given)):
+    elif name == "where" and len(given) == 3 and (operands := record.operands(given)):
         arrays, bound = exact.in_one_type(operands[1:])
         return np.where(operands[0][0], *arrays), bound
-    elif name == "clip" and len(given) == 3 and watch.operands(given):
-        return watch.operand(np.minimum(np.maximum(given[0], given[1]), given[2]))
-    elif name in ("isin", "choose") and len(given) == 2 and (table := watch.table(given[1])):
+    elif name == "clip" and len(given) == 3 and record.operands(given):
+        return record.operand(np.minimum(np.maximum(given[0], given[1]), given[2]))
+    elif name in ("isin", "choose") and len(given) == 2 and (table := record.table(given[1])):
         if bound is not None and name == "isin":
             arrays, _ = exact.in_one_type([(values, bound), table, (0, 2**62)])  # 64 bits or more
             return np.isin(arrays[0], arrays[1]), 1
@@ -171,14 +176,14 @@ class Column:
 
     EXAMPLES::
 
-        >>> list(Watch().wrap(np.array([1, 2])) ** 64)
+        >>> list(CallRecord().wrap(np.array([1, 2])) ** 64)
         [1, 18446744073709551616]
     """
 
-    __slots__ = ("_bound", "_is_lent", "_values", "_watch")
+    __slots__ = ("_bound", "_is_shared", "_record", "_values")
 
-    def __init__(self, watch: Watch, values: Array, bound: int | None) -> None:
-        self._watch, self._values, self._bound, self._is_lent = watch, values, bound, False
+    def __init__(self, record: CallRecord, values: Array, bound: int | None) -> None:
+        self._record, self._values, self._bound, self._is_shared = record, values, bound, False
 
     __add__, __radd__ = _operators(np.add)
     __sub__, __rsub__ = _operators(np.subtract)
@@ -199,15 +204,15 @@ class Column:
     __abs__, __invert__ = map(_operator, (np.absolute, np.invert))
 
     def _operand(self) -> Operand:
-        return exact.bounded(self._values) if self._is_lent else (self._values, self._bound)
+        return exact.bounded(self._values) if self._is_shared else (self._values, self._bound)
 
     def _apply(self, ufunc: np.ufunc, given: Sequence[Any]) -> Any:
-        watch = self._watch
-        watch.operations += 1
-        if ufunc in exact.BOUNDS and (operands := watch.operands(given)):
-            values, bound = exact.apply(ufunc, operands, watch.note_fault)
-            if not (watch.has_sages_integers and _is_a_fraction_in_sage(ufunc, values, bound)):
-                return Column(watch, values, bound)
+        record = self._record
+        record.operations += 1
+        if ufunc in exact.BOUNDS and (operands := record.operands(given)):
+            values, bound = exact.apply(ufunc, operands, record.note_fault)
+            if not (record.has_sages_integers and _is_a_fraction_in_sage(ufunc, values, bound)):
+                return Column(record, values, bound)
         if ufunc is np.divmod:
             return given[0] // given[1], given[0] % given[1]
         return _on_plain(ufunc, f"numpy.{ufunc.__name__}", *given)
@@ -220,8 +225,8 @@ class Column:
     def __array_function__(
         self, function: Callable[..., Any], types: object, given: Any, options: dict[str, Any]
     ) -> Any:
-        if result := _exactly(self._watch, function.__name__, given, options):
-            return Column(self._watch, *result)
+        if result := _exactly(self._record, function.__name__, given, options):
+            return Column(self._record, *result)
         return _on_plain(function, f"numpy.{function.__name__}", *given, **options)
 
     def __array__(self, dtype: UserValue = None, copy: bool | None = None) -> Array:
@@ -242,10 +247,10 @@ class Column:
     def __getitem__(self, index: object) -> Any:
         values, bound = self._operand()
         if values.ndim > 1 and isinstance(index, Integral | slice):
-            return Column(self._watch, values[index], bound)
+            return Column(self._record, values[index], bound)
         if values.ndim == 2 and type(index) is Column and index._bound is not None:
             places = (+index)._values
-            return Column(self._watch, values[places, np.arange(values.shape[1])], bound)
+            return Column(self._record, values[places, np.arange(values.shape[1])], bound)
         return _on_plain(operator.getitem, "an index of the rows", self, index)
 
     def __setitem__(self, index: object, value: object) -> None:
@@ -273,7 +278,7 @@ class Positions(tuple[Column, ...]):
 
     EXAMPLES::
 
-        >>> a = Watch().wrap(np.array([[0, 0], [0, 1]]))
+        >>> a = CallRecord().wrap(np.array([[0, 0], [0, 1]]))
         >>> a == (0, 1), np.max(a, axis=0)
         (array([False,  True]), array([0, 1]))
     """
@@ -295,7 +300,7 @@ class Positions(tuple[Column, ...]):
         if not isinstance(other, tuple | list):
             return _plain(self, "a sequence compared with a number") == other
         matches = np.full(self.column._values.shape[-1], len(self) == len(other))
-        start = Column(self.column._watch, matches, 1)
+        start = Column(self.column._record, matches, 1)
         return reduce(operator.and_, map(operator.eq, self, other), start)
 
     def __ne__(self, other: object) -> Any:

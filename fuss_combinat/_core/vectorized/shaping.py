@@ -11,7 +11,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from fuss_combinat._core.aliases import Array, Doubts, UserValue
+from fuss_combinat._core.aliases import Array, UserValue, WarningTexts
 from fuss_combinat._core.batch import Batch
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._core.vectorized.columns import Column
@@ -55,7 +55,7 @@ def as_column(value: UserValue, batch: Batch) -> Array:
     )
 
 
-def named(name: str) -> Callable[[Batch, Doubts], Array]:
+def named(name: str) -> Callable[[Batch, WarningTexts], Array]:
     r"""
     Return the function of a batch for a method of its paths, which the batch need not have.
 
@@ -65,7 +65,7 @@ def named(name: str) -> Callable[[Batch, Doubts], Array]:
         array(['NE'], dtype=object)
     """
 
-    def function(batch: Batch, doubts: Doubts) -> Array:
+    def function(batch: Batch, warning_texts: WarningTexts) -> Array:
         value = getattr(batch, name)() if hasattr(batch, name) else None
         if isinstance(value, np.ndarray) and value.ndim == 1:
             return value

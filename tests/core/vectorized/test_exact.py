@@ -1,4 +1,4 @@
-"""Without the door, a column gives exactly what Python gives for each of its rows."""
+"""In its exact operations, a column gives exactly what Python gives for each of its rows."""
 
 import warnings
 
@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from fuss_combinat import RationalDyckPaths
-from fuss_combinat._core.vectorized.columns import Watch
+from fuss_combinat._core.vectorized.columns import CallRecord
 
 EDGES = [s * 2**bits + d for bits in (7, 15, 31, 53, 62) for s in (1, -1) for d in (-1, 0, 1)]
 NUMBERS = st.integers(-3, 3) | st.sampled_from([*EDGES, 2**63 - 1, -(2**63)])
@@ -60,8 +60,8 @@ NUMPYS = {
 @settings(max_examples=1500)
 @given(EXPRESSIONS, st.lists(st.tuples(NUMBERS, NUMBERS), min_size=1, max_size=4))
 def test_random_expressions_at_the_edges_of_each_type(text, rows):
-    watch = Watch()
-    x, y = (watch.wrap(np.array(column, np.int64)) for column in zip(*rows, strict=True))
+    record = CallRecord()
+    x, y = (record.wrap(np.array(column, np.int64)) for column in zip(*rows, strict=True))
     try:
         expected = [eval(text, {"x": a, "y": b, **PYTHONS}) for a, b in rows]
     except ZeroDivisionError:
@@ -70,8 +70,8 @@ def test_random_expressions_at_the_edges_of_each_type(text, rows):
         return
     with warnings.catch_warnings(action="error"):
         result = eval(text, {"x": x, "y": y, **NUMPYS})
-    assert not watch.doors
-    if not watch.fault:  # np.where computes both branches, so the converse need not hold
+    assert not record.inexact
+    if not record.fault:  # np.where computes both branches, so the converse need not hold
         assert result._values.tolist() == expected
 
 

@@ -4,7 +4,7 @@ A copy of a user's function, so that the calls of our checks leave no trace in t
 EXAMPLES::
 
     >>> seen = []
-    >>> twin(lambda: seen.append(1))()
+    >>> isolated_copy(lambda: seen.append(1))()
     >>> seen
     []
 """
@@ -120,7 +120,7 @@ def _copy(function: Function, shallow: bool) -> Function:
     return copied
 
 
-def twin(function: Function) -> Function:
+def isolated_copy(function: Function) -> Function:
     r"""
     Return a deep copy of a function. If that fails, the copy shares the objects that it holds.
 
@@ -128,7 +128,7 @@ def twin(function: Function) -> Function:
 
         >>> import threading
         >>> seen, lock = [], threading.Lock()
-        >>> twin(lambda: (seen.append(1), lock)[1])() is lock, seen
+        >>> isolated_copy(lambda: (seen.append(1), lock)[1])() is lock, seen
         (True, [])
     """
     try:
