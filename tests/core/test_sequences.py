@@ -1,5 +1,6 @@
 """A tuple of integers from any method also equals a list, or Sage's partition or composition."""
 
+import copy
 import pickle
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
@@ -37,6 +38,33 @@ def test_every_tuple_equals_its_list(P):
         assert (value != lists, lists != value, value == [*lists, 0]) == (False, False, False)
         assert (type(plain), repr(plain), hash(plain)) == (tuple, repr(value), hash(value))
         assert b"fuss" not in pickle.dumps(value)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *["a[:2]", "a[::-1]", "a[:0]", "a[1:][1:]", "a + a", "a[:1] + a[2:]", "2 * a", "a * 0"],
+        *["copy.copy(a)", "copy.deepcopy(a)", "copy.deepcopy([a])[0]", "a + kind([7])"],
+        "kind([7]) + a",
+    ],
+)
+def test_what_is_made_from_a_tuple_equals_a_list(text):
+    a = RationalDyckPaths(7, 5)[40].area_sequence()
+    ours = eval(text, {"a": a, "kind": tuple, "copy": copy})
+    expected = eval(text, {"a": list(a), "kind": list, "copy": copy})
+    assert ours == expected == ours == tuple(expected)
+    assert (repr(ours), hash(ours)) == (repr(tuple(expected)), hash(tuple(expected)))
+
+
+def test_a_tuple_stays_a_tuple():
+    a, grown = RationalDyckPaths(3, 2).last().area_sequence(), [5]
+    grown += a
+    assert (type(grown), grown, list(reversed(a)), a[-1]) == (list, [5, 0, 1], [1, 0], 1)
+    for call in (lambda: a + grown, lambda: grown + a, lambda: a * 0.5, lambda: a["0"]):
+        with pytest.raises(TypeError):
+            call()
+    with pytest.raises(IndexError):
+        a[2]
 
 
 def test_partitions_that_are_keys():
