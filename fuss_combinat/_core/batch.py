@@ -14,7 +14,7 @@ import operator
 from array import array
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Any, ClassVar, NoReturn, Protocol, Self, SupportsIndex, cast, overload
+from typing import Any, ClassVar, NoReturn, Protocol, Self, SupportsIndex, TypeVar, cast, overload
 
 from fuss_combinat._core.aliases import Array, UserValue
 from fuss_combinat._core.reading import batches
@@ -25,6 +25,7 @@ from fuss_combinat._core.structure.element import AnyElement, Element, Frozen
 from fuss_combinat._core.structure.enumeration import blocks, split
 from fuss_combinat._core.structure.parent import E, Parent
 
+Result = TypeVar("Result")
 Compare = Callable[[Array, Array], Array]
 
 
@@ -40,6 +41,7 @@ class CallRecord(Protocol):
 
     def wrap(self, values: Array) -> Array: ...
     def note_inexact(self, operation: str) -> None: ...
+    def note_error(self, error: Exception) -> None: ...
 
 
 class Batch(Frozen):
@@ -103,11 +105,25 @@ class Batch(Frozen):
         matrix = self._parent._words.sequences[name](self._block)
         return matrix.astype("int64", "C") if self._record is None else self._record.wrap(matrix)
 
+    def _run(
+        self, kernel: Callable[..., Result], given: tuple[object, ...], options: dict[str, object]
+    ) -> Result:
+        try:
+            return kernel(self._block, *given, **options)
+        except Exception as error:
+            self._note_error(error)
+            raise
+
+    # A vectorized function may catch an error, and go on as no single element would.
+    def _note_error(self, error: Exception) -> None:
+        if self._record is not None:
+            self._record.note_error(error)
+
     def _values(self, name: str, /, *given: object, **options: object) -> Array:
-        return self._numbers(self._parent._words.statistics[name](self._block, *given, **options))
+        return self._numbers(self._run(self._parent._words.statistics[name], given, options))
 
     def _image(self, name: str, /, *given: object, **options: object) -> Batch:
-        block = self._parent._words.maps[name](self._block, *given, **options)
+        block = self._run(self._parent._words.maps[name], given, options)
         parent = self._parent._target(name)
         block.words = parent._words  # the same layout, in the image's own set
         return parent._batch_class()._in(parent, block, self._record)
@@ -123,6 +139,8 @@ class Batch(Frozen):
             return partial(self._image if name in self._parent._words.maps else self._values, name)
         if is_public and name in self._parent._words.sequences:
             return partial(self._sequence, name)
+        if is_public:
+            self._note_inexact(f"the attribute {name!r}")
         if is_public and hasattr(self._parent._element_class, name):
             raise AttributeError(
                 f"a batch has no {name}(), only integer statistics, sequences and maps; "
@@ -157,27 +175,39 @@ class Batch(Frozen):
     @overload
     def __getitem__(self, i: int) -> AnyElement: ...
     def __getitem__(self, i: UserValue) -> AnyElement | Self:
+        self._note_inexact("an index of the batch")
         if isinstance(i, tuple):
             raise TypeError("a batch takes one index; for steps, write numpy.asarray(B)[i, j]")
-        self._note_inexact("an index of the batch")
         if isinstance(i, slice | list) or getattr(i, "ndim", 0) == 1:
             return self._in(self._parent, self._block.taken(i), self._record)
         word = self._block.word(position(i, self._block.count, self))
         return cast(AnyElement, self._parent._element(word))
 
     def __array__(self, dtype: UserValue = None, copy: bool | None = None) -> Array:
+        self._note_inexact("numpy.asarray(D)")
         if copy is False:
             raise ValueError("the matrix of a batch is always a copy")
-        self._note_inexact("numpy.asarray(D)")
         return self._parent._words.matrix(self._block).astype("int64" if dtype is None else dtype)
 
     def __bool__(self) -> NoReturn:
+        self._note_inexact("the truth value of a batch")
         raise TypeError(
             "a batch has no truth value; compare it, as in D == D.sweep(), combine conditions with "
-            "&, | and numpy.logical_not, or write len(B) > 0"
+            "&, | and == 0, or write len(B) > 0"
         )
 
+    def __hash__(self) -> NoReturn:
+        self._note_inexact("a batch as a key")
+        raise TypeError("a batch has no hash; compare it with each element by ==")
+
     def _compared(self, compare: Compare, other: object) -> Array:
+        try:
+            return self._row_by_row(compare, other)
+        except Exception as error:
+            self._note_error(error)
+            raise
+
+    def _row_by_row(self, compare: Compare, other: object) -> Array:
         import numpy as np
 
         block, is_order = self._block, compare not in (operator.eq, operator.ne)
@@ -241,6 +271,7 @@ class Batch(Frozen):
             array([0, 1, 2, 3, 4])
         """
         if self._parent._words.count(2**63) == 2**63:
+            self._note_inexact("indices past 64 bits")
             raise ValueError(f"the indices of {self._parent} pass the limit of 64 bits")
         return self._numbers(self._parent._words.indices(self._block))
 

@@ -295,7 +295,7 @@ class Bijection(Frozen, ABC):
         parent = self.domain()
         if isinstance(x, Batch) and isinstance(parent, Batched):
             batch = parent.batch(x)
-            return batch._in(parent, self._mapped(batch._block), batch._record)
+            return batch._in(parent, batch._run(self._mapped, (), {}), batch._record)
         image: AnyElement = parent._element(self._forward(parent._member(x)._word))
         return image
 

@@ -4,7 +4,8 @@ The columns that a batch gives a vectorized function in the place of NumPy's arr
 With arrays, integers would wrap, conditions would add as "or", and one row could see another. A
 column has only the operations of ``exact``, which give what Python gives for each row alone. For
 any other operation it turns into a plain array, and notes in the call's ``CallRecord`` that the
-result is no longer known to be exact.
+result is no longer known to be exact. It notes an error too, since the function may catch that and
+go on along a branch that no single element would take.
 
 EXAMPLES::
 
@@ -12,26 +13,32 @@ EXAMPLES::
     >>> x = record.wrap(np.array([0, 1, 2]))
     >>> y = (x > 0) + (x > 1)
     >>> record.inexact
-    set()
-    >>> int(y.sum()), record.inexact
-    (3, {'numpy.sum'})
+    []
+    >>> np.roll(y, 1), record.inexact
+    (array([2, 0, 1]), ['numpy.roll'])
 """
 
 from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial, reduce
+from functools import cached_property, partial, reduce
 from numbers import Integral
-from typing import Any, Self
+from typing import NoReturn, Self
 
 import numpy as np
 
 from fuss_combinat._core.aliases import Array, UserValue
-from fuss_combinat._core.vectorized import exact
+from fuss_combinat._core.vectorized import exact, functions
 from fuss_combinat._core.vectorized.exact import Operand
 
+# The names of some inexact operations, for which ``checking`` has advice.
 CONVERSION, LOOP = "a conversion to an array", "a loop over the rows"
+ONE_NUMBER = "a column as one number"
+
+# Sage's numbers look for these, before they leave an operator to its right operand.
+_SAGES_COERCION = {"_sage_", "_act_on_", "_acted_upon_"}
+_SAGES_CONVERSIONS = {"_integer_", "_rational_"}
 
 
 class CallRecord:
@@ -42,28 +49,34 @@ class CallRecord:
 
         >>> record = CallRecord()
         >>> _ = 1 // record.wrap(np.array([2, 0]))
-        >>> record.fault
+        >>> record.undefined
         ('a division by zero', 1)
     """
 
     def __init__(self) -> None:
-        self.inexact: set[str] = set()
-        self.fault: tuple[str, int] | None = None  # with its row
+        self.inexact: list[str] = []
+        self.undefined: tuple[str, int] | None = None  # with its row
         self.has_sages_integers = self.is_over = False
         self.operations = 0
 
     def note_inexact(self, operation: str) -> None:
-        self.inexact.add(operation)
+        self.inexact.append(operation)
 
-    def note_fault(self, fault: str, places: Array) -> None:
-        self.fault = self.fault or (fault, int(np.atleast_1d(places).nonzero()[-1].min()))
+    def note_error(self, error: Exception) -> None:
+        self.note_inexact(f"an operation that raises {type(error).__name__}")
 
-    def wrap(self, values: Array) -> Any:
+    def note_undefined(self, operation: str, places: Array) -> None:
+        row = int(np.atleast_1d(places).nonzero()[-1].min())
+        self.undefined = self.undefined or (operation, row)
+
+    # The column of a statistic, or the positions of a sequence.
+    def wrap(self, values: Array) -> UserValue:
         if self.is_over:  # the function has kept its batch
             return values if values.dtype == bool else values.astype(np.int64)
         column = Column(self, *exact.bounded(values))
         return column if values.ndim == 1 else Positions.of(column)
 
+    # A column or a number as ``exact`` takes it, or None for any other value.
     def operand(self, value: object) -> Operand | None:
         if type(value) is Column:
             if value._record is not self:
@@ -85,16 +98,8 @@ class CallRecord:
         return None
 
     def operands(self, values: Sequence[object]) -> list[Operand] | None:
-        operands: list[Any] = list(map(self.operand, values))
+        operands: list[UserValue] = list(map(self.operand, values))
         return None if None in operands else operands
-
-    def table(self, values: UserValue) -> Operand | None:
-        if isinstance(values, np.ndarray) and values.ndim == 1 and values.dtype.kind in "biu":
-            return exact.bounded(values)
-        is_listed = isinstance(values, list | tuple | range)
-        if is_listed and all(isinstance(value, Integral) for value in values):
-            return exact.bounded(np.array(list(map(int, values)), object))
-        return None
 
 
 def _plain(value: UserValue, operation: str) -> UserValue:
@@ -120,53 +125,22 @@ def _plain(value: UserValue, operation: str) -> UserValue:
     return value._values
 
 
-def _on_plain(call: Callable[..., Any], name: str, /, *given: object, **options: object) -> Any:
+def _on_plain(
+    call: Callable[..., UserValue], name: str, /, *given: object, **options: object
+) -> UserValue:
     return call(*_plain(given, name), **{key: _plain(x, name) for key, x in options.items()})
-
-
-def _exactly(record: CallRecord, name: str, given: Any, options: dict[str, Any]) -> Operand | None:
-    r"""
-    Return the result of NumPy's function of this name, or ``None`` if we have no exact way.
-
-    EXAMPLES::
-
-        >>> record = CallRecord()
-        >>> _exactly(record, "isin", [record.wrap(np.array([1, 2])), [2, 3]], {})
-        (array([False,  True]), 1)
-    """
-    values, bound = (record.operand(given[0]) if given else None) or (np.empty(0), None)
-    if name in exact.ALONG:
-        is_along = len(given) == 1 and options.keys() == {"axis"} and options["axis"] == 0
-        if is_along and bound is not None and np.ndim(values) > 1:
-            return exact.along_positions(name, values, bound)
-    elif options and (name, options) != ("stack", {"axis": 0}):
-        return None
-    elif name == "stack" and len(given) == 1 and (operands := record.operands(given[0])):
-        arrays, bound = exact.in_one_type(operands)
-        return np.stack(arrays), bound
-    elif name == "where" and len(given) == 3 and (operands := record.operands(given)):
-        arrays, bound = exact.in_one_type(operands[1:])
-        return np.where(operands[0][0], *arrays), bound
-    elif name == "clip" and len(given) == 3 and record.operands(given):
-        return record.operand(np.minimum(np.maximum(given[0], given[1]), given[2]))
-    elif name in ("isin", "choose") and len(given) == 2 and (table := record.table(given[1])):
-        if bound is not None and name == "isin":
-            arrays, _ = exact.in_one_type([(values, bound), table, (0, 2**62)])  # 64 bits or more
-            return np.isin(arrays[0], arrays[1]), 1
-        if bound is not None and np.all(values >= 0):
-            return table[0][values.astype(np.intp)], table[1]
-    return None
 
 
 def _is_a_fraction_in_sage(ufunc: np.ufunc, values: Array, bound: int | None) -> bool:
     return bound is None or (ufunc is np.invert and values.dtype != bool)  # there ~x is 1 / x
 
 
-def _operator(ufunc: np.ufunc) -> Callable[..., Any]:
+def _operator(ufunc: np.ufunc) -> Callable[..., UserValue]:
     return lambda *given: given[0]._apply(ufunc, given)
 
 
-def _operators(ufunc: np.ufunc) -> tuple[Callable[..., Any], Callable[..., Any]]:
+# An operator, and its reflected form.
+def _operators(ufunc: np.ufunc) -> tuple[Callable[..., UserValue], Callable[..., UserValue]]:
     return _operator(ufunc), lambda self, left: self._apply(ufunc, (left, self))
 
 
@@ -183,14 +157,14 @@ class Column:
     __slots__ = ("_bound", "_is_shared", "_record", "_values")
 
     def __init__(self, record: CallRecord, values: Array, bound: int | None) -> None:
-        self._record, self._values, self._bound, self._is_shared = record, values, bound, False
+        self._record, self._values, self._bound = record, values, bound
+        self._is_shared = False  # once the user has the array, its bound may be out of date
 
     __add__, __radd__ = _operators(np.add)
     __sub__, __rsub__ = _operators(np.subtract)
     __mul__, __rmul__ = _operators(np.multiply)
     __truediv__, __rtruediv__ = _operators(np.true_divide)
     __floordiv__, __rfloordiv__ = _operators(np.floor_divide)
-    __mod__, __rmod__ = _operators(np.remainder)
     __divmod__, __rdivmod__ = _operators(np.divmod)
     __pow__, __rpow__ = _operators(np.power)
     __lshift__, __rlshift__ = _operators(np.left_shift)
@@ -202,55 +176,100 @@ class Column:
     __gt__, __ge__, __ne__ = map(_operator, (np.greater, np.greater_equal, np.not_equal))
     __neg__, __pos__ = map(_operator, (np.negative, np.positive))
     __abs__, __invert__ = map(_operator, (np.absolute, np.invert))
+    __mod__ = _operator(np.remainder)
+
+    def __rmod__(self, left: object) -> UserValue:
+        # Sage's integer has just tried to read this column as an index, and now leaves it to us.
+        if not isinstance(left, int) and self._record.inexact[-1:] == [ONE_NUMBER]:
+            self._record.inexact.pop()
+        return self._apply(np.remainder, (left, self))
+
+    # Python would refuse these by itself, but without a note in the record.
+    def _as_one_number(self, *arguments: object) -> NoReturn:
+        self._record.note_inexact(ONE_NUMBER)
+        raise TypeError("a column has a number for each row, so it is not one number")
+
+    __index__ = __int__ = __float__ = __complex__ = __hash__ = _as_one_number
+    __round__ = __trunc__ = __floor__ = __ceil__ = _as_one_number
+
+    def __format__(self, specification: str) -> str:
+        return format(_plain(self, "the text of a column"), specification)
 
     def _operand(self) -> Operand:
         return exact.bounded(self._values) if self._is_shared else (self._values, self._bound)
 
-    def _apply(self, ufunc: np.ufunc, given: Sequence[Any]) -> Any:
+    def _apply(self, ufunc: np.ufunc, given: Sequence[UserValue]) -> UserValue:
         record = self._record
         record.operations += 1
-        if ufunc in exact.BOUNDS and (operands := record.operands(given)):
-            values, bound = exact.apply(ufunc, operands, record.note_fault)
-            if not (record.has_sages_integers and _is_a_fraction_in_sage(ufunc, values, bound)):
-                return Column(record, values, bound)
+        try:
+            if ufunc in exact.BOUNDS and (operands := record.operands(given)):
+                values, bound = exact.apply(ufunc, operands, record.note_undefined)
+                if not (record.has_sages_integers and _is_a_fraction_in_sage(ufunc, values, bound)):
+                    return Column(record, values, bound)
+        except Exception as error:
+            record.note_error(error)
+            raise
         if ufunc is np.divmod:
             return given[0] // given[1], given[0] % given[1]
         return _on_plain(ufunc, f"numpy.{ufunc.__name__}", *given)
 
-    def __array_ufunc__(self, ufunc: np.ufunc, method: str, *given: Any, **options: Any) -> Any:
+    def __array_ufunc__(
+        self, ufunc: np.ufunc, method: str, *given: UserValue, **options: UserValue
+    ) -> UserValue:
         if method == "__call__" and not options:
             return self._apply(ufunc, given)
         return _on_plain(getattr(ufunc, method), f"numpy.{ufunc.__name__}", *given, **options)
 
     def __array_function__(
-        self, function: Callable[..., Any], types: object, given: Any, options: dict[str, Any]
-    ) -> Any:
-        if result := _exactly(self._record, function.__name__, given, options):
-            return Column(self._record, *result)
-        return _on_plain(function, f"numpy.{function.__name__}", *given, **options)
+        self,
+        function: Callable[..., UserValue],
+        types: object,
+        given: Sequence[UserValue],
+        options: dict[str, UserValue],
+    ) -> UserValue:
+        record, name = self._record, function.__name__
+        try:
+            is_on_a_column = len(given) > 0 and type(given[0]) in (Column, Positions)
+            if is_on_a_column and (call := functions.on_first_axis(record, name, given, options)):
+                operand, options = call
+                given = [Column(record, *operand)]
+            if result := functions.exactly(record, name, given, options):
+                return Column(record, *result)
+        except Exception as error:
+            record.note_error(error)
+            raise
+        return _on_plain(function, f"numpy.{name}", *given, **options)
 
     def __array__(self, dtype: UserValue = None, copy: bool | None = None) -> Array:
         return (np.array if copy else np.asarray)(_plain(self, CONVERSION), dtype)
 
-    def __getattr__(self, name: str) -> Any:
+    def __getattr__(self, name: str) -> UserValue:
         if name.startswith("_") or not hasattr(np.ndarray, name):
+            if name in _SAGES_CONVERSIONS:
+                self._record.note_inexact(ONE_NUMBER)
+            elif name not in _SAGES_COERCION and name not in self.__slots__:
+                self._record.note_inexact(f"the attribute {name!r}")
             raise AttributeError(f"a column of a batch has no attribute {name!r}")
-        if name in exact.ALONG and name != "sort":  # that method works in place
+        if name in functions.ALONG_AN_AXIS and name != "sort":  # that method works in place
             return partial(getattr(np, name), self)
         return getattr(_plain(self, name), name)
 
-    def astype(self, kind: UserValue, **options: UserValue) -> Any:
+    def astype(self, kind: UserValue, **options: UserValue) -> UserValue:
         if self._bound is not None and (kind is object or np.dtype(kind).kind == "i"):
             return +self  # which has no limit on its size
         return _plain(self, "astype").astype(kind, **options)
 
-    def __getitem__(self, index: object) -> Any:
+    def __getitem__(self, index: object) -> UserValue:
         values, bound = self._operand()
-        if values.ndim > 1 and isinstance(index, Integral | slice):
-            return Column(self._record, values[index], bound)
-        if values.ndim == 2 and type(index) is Column and index._bound is not None:
-            places = (+index)._values
-            return Column(self._record, values[places, np.arange(values.shape[1])], bound)
+        try:
+            if values.ndim > 1 and isinstance(index, Integral | slice):
+                return Column(self._record, values[index], bound)
+            if values.ndim == 2 and type(index) is Column and index._bound is not None:
+                places = (+index)._values  # each row has its own position
+                return Column(self._record, values[places, np.arange(values.shape[1])], bound)
+        except Exception as error:
+            self._record.note_error(error)
+            raise
         return _on_plain(operator.getitem, "an index of the rows", self, index)
 
     def __setitem__(self, index: object, value: object) -> None:
@@ -259,7 +278,7 @@ class Column:
     def __len__(self) -> int:
         return len(self._values if self._values.ndim > 1 else _plain(self, "len of a column"))
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[UserValue]:
         if self._values.ndim > 1:
             return map(self.__getitem__, range(len(self)))
         numbers: list[object] = _plain(self, LOOP).tolist()
@@ -274,43 +293,87 @@ class Column:
 
 class Positions(tuple[Column, ...]):
     r"""
-    A sequence of a batch. As for one element it is a tuple, so ``+`` joins and ``==`` compares all.
+    A sequence of a batch, with a column for each position.
+
+    As for one element it is a tuple, so ``+`` joins and ``==`` compares all positions.
 
     EXAMPLES::
 
         >>> a = CallRecord().wrap(np.array([[0, 0], [0, 1]]))
-        >>> a == (0, 1), np.max(a, axis=0)
-        (array([False,  True]), array([0, 1]))
+        >>> a == (0, 1), a[1:] + (5,) == [0, 5], np.max(a)
+        (array([False,  True]), array([ True, False]), array([0, 1]))
     """
 
-    column: Column  # all of them, as NumPy's functions take them
+    _source: Column  # the sequence that this one was made from, which tells the record and the rows
 
     @classmethod
     def of(cls, column: Column) -> Self:
         positions = cls(iter(column))
-        positions.column = column
+        positions._source = positions.column = column
         return positions
 
-    def __getitem__(self, index: object) -> Any:
+    # A sum or a multiple, whose entries may also be numbers, or anything else.
+    def _with_entries(self, entries: tuple[UserValue, ...]) -> Self:
+        positions = type(self)(entries)
+        positions._source = self._source
+        return positions
+
+    # All positions as one array, as NumPy's functions take them.
+    @cached_property
+    def column(self) -> Column:
+        if not self:
+            return self._source[:0]  # type: ignore[no-any-return]
+        zero = Column(self._source._record, np.zeros(self._source._values.shape[-1], np.int8), 0)
+        stacked: UserValue = np.stack([x if type(x) is Column else zero + x for x in self])
+        if type(stacked) is not Column:
+            raise TypeError("the positions of a sequence must hold numbers")
+        return stacked
+
+    def __getitem__(self, index: UserValue) -> UserValue:
         if isinstance(index, slice):
-            return self.of(self.column[index])
+            if "column" in vars(self):
+                return self.of(self.column[index])
+            return self._with_entries(tuple.__getitem__(self, index))
         return tuple.__getitem__(self, index) if isinstance(index, Integral) else self.column[index]
 
-    def __eq__(self, other: object) -> Any:
+    def __add__(self, other: UserValue) -> UserValue:
+        return self._with_entries((*self, *other)) if isinstance(other, tuple) else NotImplemented
+
+    def __radd__(self, other: UserValue) -> UserValue:
+        return self._with_entries((*other, *self)) if isinstance(other, tuple) else NotImplemented
+
+    def __mul__(self, times: UserValue) -> UserValue:
+        return self._with_entries(tuple(self) * operator.index(times))
+
+    __rmul__ = __mul__
+
+    def __eq__(self, other: object) -> UserValue:
         if not isinstance(other, tuple | list):
             return _plain(self, "a sequence compared with a number") == other
-        matches = np.full(self.column._values.shape[-1], len(self) == len(other))
-        start = Column(self.column._record, matches, 1)
+        matches = np.full(self._source._values.shape[-1], len(self) == len(other))
+        start = Column(self._source._record, matches, 1)
         return reduce(operator.and_, map(operator.eq, self, other), start)
 
-    def __ne__(self, other: object) -> Any:
+    def __ne__(self, other: object) -> UserValue:
         return ~(self == other)
 
-    def __array_ufunc__(self, *given: Any, **options: Any) -> Any:
+    def __hash__(self) -> int:
+        self._source._record.note_inexact("a sequence as a key")
+        raise TypeError("a sequence of a batch has a value for each row, so it has no hash")
+
+    def __copy__(self) -> Self:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
+    def __array_ufunc__(self, *given: UserValue, **options: UserValue) -> UserValue:
         return self.column.__array_ufunc__(*given, **options)
 
-    def __array_function__(self, *given: Any) -> Any:
+    def __array_function__(self, *given: UserValue) -> UserValue:
         return self.column.__array_function__(*given)
 
-    def __getattr__(self, name: str) -> Any:
-        return getattr(super().__getattribute__("column"), name)
+    def __getattr__(self, name: str) -> UserValue:
+        if name in ("_source", "column"):  # as while a pickle is loaded
+            raise AttributeError(name)
+        return getattr(self.column, name)

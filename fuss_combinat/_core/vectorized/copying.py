@@ -1,6 +1,9 @@
 r"""
 A copy of a user's function, so that the calls of our checks leave no trace in the user's data.
 
+The copy is made by pickling. Large data would make that slow, so a large array is shared as a
+read-only view, and a large container of numbers is copied without looking inside.
+
 EXAMPLES::
 
     >>> seen = []
@@ -25,7 +28,7 @@ _SCALARS = {int, float, bool, str, bytes, type(None)}
 _ALWAYS_COPIED = (FunctionType, CellType, CodeType, tuple, list, dict, set, str, bytes, int)
 
 
-class _Borrowed(np.ndarray[Any, Any]):
+class _ReadOnly(np.ndarray[Any, Any]):
     r"""
     A read-only view of a user's array. NumPy's ``ufunc.at`` would write even to such a view.
 
@@ -49,7 +52,7 @@ class _Borrowed(np.ndarray[Any, Any]):
 
 
 def _plain(value: object) -> UserValue:
-    return value.view(np.ndarray) if isinstance(value, _Borrowed) else value
+    return value.view(np.ndarray) if isinstance(value, _ReadOnly) else value
 
 
 def _stand_in(item: UserValue) -> UserValue | None:
@@ -66,7 +69,7 @@ def _stand_in(item: UserValue) -> UserValue | None:
     if issubclass(kind, type):
         return item
     if kind in (np.ndarray, np.memmap) and item.nbytes > _LARGE_BYTES:
-        view = item.view(_Borrowed)
+        view = item.view(_ReadOnly)
         view.flags.writeable = False
         return view
     if kind in (str, bytes, frozenset) and len(item) > _LARGE_LENGTH:

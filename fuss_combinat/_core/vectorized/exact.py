@@ -20,7 +20,7 @@ import numpy as np
 from fuss_combinat._core.aliases import Array
 
 Operand = tuple[Any, int | None]  # an array or one of Python's numbers, and its bound
-OnFault = Callable[[str, Array], None]  # it hears of an undefined operation, and in which places
+OnUndefined = Callable[[str, Array], None]  # is told an operation, and the places where it fails
 
 _BOOL, _BYTE, _FLOAT, _OBJECT = map(np.dtype, (bool, np.int8, float, object))
 _BY_BITS = [np.dtype(f"int{size}") for size in (8, 16, 32, 32, 64, 64, 64, 64) for _ in range(8)]
@@ -36,6 +36,7 @@ _ON_FLOATS = _USUAL | {np.true_divide, np.absolute}
 _SAME_SIZE = [np.negative, np.positive, np.absolute, np.maximum, np.minimum]
 _SHRINKING = [np.floor_divide, np.remainder, np.right_shift, np.gcd]
 
+# The bound of each result, from those of its operands.
 # Where an exponent passes 64, any bound of over 64 bits will do: the result is then measured.
 BOUNDS: dict[object, Callable[..., int | None]] = {
     **dict.fromkeys(_COMPARISONS | _LOGICAL | {np.sign}, lambda *_: 1),
@@ -56,10 +57,11 @@ ALONG: dict[str, Callable[[int, int], int]] = {
     **dict.fromkeys(["prod", "cumprod"], lambda a, n: max(a, 1) ** min(n, 64)),
     "diff": lambda a, n: 2 * a,
 }
+# The operations that can be undefined, each with its name and a test of its operands.
 _DIVISION = "a division by zero", lambda x, y: y == 0
 _SHIFT = "a shift by a negative count", lambda x, y: y < 0
 _POWER = "a power with no real value", lambda x, y: (x == 0) & (y < 0) | (x < 0) & (y % 1 != 0)
-_FAULTS: dict[object, tuple[str, Callable[..., Array]]] = {
+_UNDEFINED: dict[object, tuple[str, Callable[..., Array]]] = {
     **dict.fromkeys([np.floor_divide, np.remainder, np.true_divide], _DIVISION),
     np.left_shift: _SHIFT,
     np.right_shift: _SHIFT,
@@ -67,11 +69,13 @@ _FAULTS: dict[object, tuple[str, Callable[..., Array]]] = {
 }
 
 
+# The smallest type of NumPy's that holds all integers up to a bound; past 63 bits, Python's own.
 def _narrowest(bound: int) -> np.dtype[Any]:
     bits = bound.bit_length()
     return _BY_BITS[bits] if bits < 64 else _OBJECT
 
 
+# Truth values become bytes without a copy.
 def _cast(values: Any, kind: np.dtype[Any]) -> Array:
     is_same_width = kind is _BYTE and type(values) is np.ndarray and values.dtype is _BOOL
     return values.view(kind) if is_same_width else np.asarray(values, kind)
@@ -110,21 +114,22 @@ def in_one_type(operands: Sequence[Operand]) -> tuple[list[Array], int | None]:
     return [_cast(values, kind) for values, _ in operands], None
 
 
-def _computed(ufunc: np.ufunc, arrays: list[Array], on_fault: OnFault) -> Any:
-    if ufunc in _FAULTS:
-        fault, test = _FAULTS[ufunc]
+# Apply a ufunc. Where Python would raise an error, report the places and let NumPy invent a value.
+def _computed(ufunc: np.ufunc, arrays: list[Array], on_undefined: OnUndefined) -> Any:
+    if ufunc in _UNDEFINED:
+        operation, test = _UNDEFINED[ufunc]
         places = np.asarray(test(*arrays))
         if places.any():
             if arrays[1].dtype == _OBJECT:  # Python's numbers would raise an error
                 arrays = [arrays[0], np.where(places, 1, arrays[1])]
             if np.geterr()["divide"] == "warn":  # or else the user has said what to do
-                on_fault(fault, places)
+                on_undefined(operation, places)
                 with np.errstate(all="ignore"):
                     return ufunc(*arrays)
     return ufunc(*arrays)
 
 
-def apply(ufunc: np.ufunc, operands: Sequence[Operand], on_fault: OnFault) -> Operand:
+def apply(ufunc: np.ufunc, operands: Sequence[Operand], on_undefined: OnUndefined) -> Operand:
     r"""
     Return the result of one of the ufuncs in ``BOUNDS``.
 
@@ -154,7 +159,7 @@ def apply(ufunc: np.ufunc, operands: Sequence[Operand], on_fault: OnFault) -> Op
         kind = in_one_type([*operands, (0.0, None)])[0][0].dtype if ufunc in _ON_FLOATS else _OBJECT
     else:
         kind = _narrowest(max(bound, *bounds))
-    result = _computed(ufunc, [_cast(x, kind) for x in values], on_fault)
+    result = _computed(ufunc, [_cast(x, kind) for x in values], on_undefined)
     if ufunc in _COMPARISONS:
         return result, 1
     return bounded(result) if kind is _OBJECT and bound is not None else (result, bound)

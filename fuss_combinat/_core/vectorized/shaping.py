@@ -49,9 +49,9 @@ def as_column(value: UserValue, batch: Batch) -> Array:
     given = f"an array of shape {value.shape}" if isinstance(value, np.ndarray) else show(value)
     raise ValueError(
         f"with vectorized=True a function must give one value for each of the batch's {size} "
-        f"rows, as D.area() does, but it gave {given}; reduce a sequence with axis=0 and "
-        "numpy.asarray(D) with axis=1, write 0 * D.area() + c or numpy.full(len(D), c) for a "
-        "constant, or leave out vectorized=True"
+        f"rows, as D.area() does, but it gave {given}; reduce a sequence as in "
+        "numpy.sum(a), and numpy.asarray(D) with axis=1; write 0 * D.area() + c or "
+        "numpy.full(len(D), c) for a constant; or leave out vectorized=True"
     )
 
 

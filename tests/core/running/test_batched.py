@@ -11,6 +11,7 @@ from fuss_combinat import FussTableaux, RationalDyckPaths
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import enumeration
 from fuss_combinat._core.vectorized import checking
+from tests.helpers import SAGE
 
 P = RationalDyckPaths(9, 6)
 Pair = namedtuple("Pair", "area dinv")
@@ -76,7 +77,7 @@ def test_a_function_for_batches_only():
     ("function", "error", "advice"),
     [
         (lambda D: 1, ValueError, r"numpy\.full"),
-        (lambda D: D.area().sum(), ValueError, "one value for each"),
+        (lambda D: D.area().sum(axis=0), ValueError, "one value for each"),
         (lambda D: np.asarray(D), ValueError, r"shape \(37, 15\).*axis=1"),
         (lambda D: D.area()[1:], ValueError, r"shape \(36,\)"),
         (lambda D: None, ValueError, "gave None"),
@@ -89,7 +90,7 @@ def test_a_function_for_batches_only():
         (lambda D: np.asarray(D)[:, 0] + len(D), ValueError, "gives 38 .* but 16"),
         (lambda D: np.ma.masked_less(D.area(), 3), ValueError, r"masked.*filled\(\)"),
         (lambda D: list(D.area_sequence()), ValueError, "one value for each"),
-        (lambda D: np.sum(D.area_sequence()), ValueError, "axis=0"),
+        (lambda D: np.stack([D.area(), D.dinv()]), ValueError, r"numpy\.sum\(a\)"),
     ],
 )
 def test_a_mistake_gets_advice(function, error, advice):
@@ -185,14 +186,35 @@ def test_a_warning_comes_back_from_any_executor(executor):
         *["2 * x + 1", "7 - x", "7 // (x + 1)", "x % 3 == 1", "2**x", "3 < x", "3 == x", "x << 2"],
         *["(-1) ** (x - 9)", "np.where(x > 2, 1, x)", "np.maximum(3, x)", "np.isin(x, [1, 2])"],
         *["a[1] + a[-1]", "sum(a[1:])", "np.max(a, axis=0)", "x & 1", "2**70 * x"],
+        *["7 % (x + 1)", "2 * a[:2] == [0, 1, 0, 1]", "sum(a) + prod(a[1:3])"],
     ],
 )
 def test_sages_integers_are_exact_too(text, monkeypatch):
     monkeypatch.setattr(checking, "ALL_CHECKED", 0)
     names = {"np": np, "Integer": bridge.load("sage.rings.integer").Integer}
+    names["sum"] = bridge.load("sage.misc.functional").symbolic_sum
+    names["prod"] = bridge.load("sage.misc.functional").symbolic_prod
     function = eval(bridge.load("sage.repl.preparse").preparse(f"lambda x, a: {text}"), names)
 
     def statistic(D):
         return function(D.area(), D.area_sequence())
 
     assert P.distribution(statistic, vectorized=True) == P.distribution(statistic)
+
+
+@pytest.mark.sage
+@pytest.mark.parametrize(
+    ("text", "advice"),
+    [
+        ("x * (x - 1) / 2", r"x \* \(x - 1\) // 2"),
+        ("binomial(x, 2)", r"x \* \(x - 1\) // 2"),
+        ("factorial(x)", r"numpy\.choose"),
+        ("(x in ZZ) & (x > 0)", r"numpy\.isin"),
+        ("(x in QQ) & (x > 0)", r"numpy\.isin"),
+    ],
+)
+def test_sages_arithmetic_on_one_number_gets_advice(text, advice):
+    preparse = bridge.load("sage.repl.preparse").preparse
+    function = eval(preparse(f"lambda x: {text}"), dict(vars(bridge.load(SAGE))))
+    with pytest.raises((TypeError, ValueError), match=advice):
+        P.distribution(lambda D: function(D.area()), vectorized=True)

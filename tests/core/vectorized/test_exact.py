@@ -1,6 +1,7 @@
 """In its exact operations, a column gives exactly what Python gives for each of its rows."""
 
 import warnings
+from copy import copy, deepcopy  # noqa: F401
 
 import numpy as np
 import pytest
@@ -71,7 +72,7 @@ def test_random_expressions_at_the_edges_of_each_type(text, rows):
     with warnings.catch_warnings(action="error"):
         result = eval(text, {"x": x, "y": y, **NUMPYS})
     assert not record.inexact
-    if not record.fault:  # np.where computes both branches, so the converse need not hold
+    if not record.undefined:  # np.where computes both branches, so the converse need not hold
         assert result._values.tolist() == expected
 
 
@@ -100,20 +101,28 @@ def pairs(a):
             "np.cumsum(D.ranks(), axis=0)[5]",
             "D.area() ** (1 / 3) == 3",
         ],
+        *[f"np.{name}(a)" for name in ["sum", "max", "min", "argmax", "any", "count_nonzero"]],
+        *[f"np.{name}(D.area() - 3)" for name in ["sum", "max", "prod", "argmax", "all"]],
+        *["np.sum(a, 0)", "np.max(a, axis=-1)", "np.sum(a, axis=None)", "np.sum(D.area() > 3)"],
+        *["np.sort(a)[3]", "np.cumsum(a)[5]", "np.flip(a)[1]", "np.diff(a)[4]", "np.sum(a + (1,))"],
+        *["np.max(np.stack([a, a[::-1]]))", "np.cumsum(D.area())[0]", "np.sum((a + a)[7:15])"],
+        *["a[:2] == [0, 1]", "a[:1] + a[2:3] == [0, 1]", "(0,) + a[:1] == [0, a[1]]"],
+        *["2 * a[:2] == [0, 1, 0, 1]", "copy(a)[:2] == [0, 1]", "deepcopy(a) == [0] * 10"],
+        *["~np.choose(a[1], [True, False])", "~np.choose(a[1], (np.True_, np.False_))"],
         *["(-1) ** (D.area() - D.dinv())", "3 ** D.area() > 2**64", "np.gcd(D.area(), D.dinv())"],
     ],
 )
-def test_a_function_of_a_sequence_needs_no_check(text):
+def test_a_function_of_a_sequence_is_exact(text):
     P = RationalDyckPaths(11, 10)
     function = eval(f"lambda D, a: {text}")
 
     def statistic(D):
-        Seen.classes.add(type(D).__name__)
+        Seen.classes.append(type(D).__name__)
         return function(D, D.area_sequence())
 
-    Seen.classes = set()
+    Seen.classes = []
     ours = P.distribution(statistic, vectorized=True, stop=3000)
-    assert Seen.classes == {"PathBatch"}
+    assert 0 < Seen.classes.count("RationalDyckPath") <= 16 + 32  # the sample and the extremes
     assert ours == P.distribution(statistic, stop=3000)
 
 

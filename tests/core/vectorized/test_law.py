@@ -3,7 +3,7 @@
 import random
 import tracemalloc
 import warnings
-from math import prod
+from math import comb, prod
 
 import numpy as np
 import pytest
@@ -73,15 +73,15 @@ def test_random_expressions_under_rare_conditions(seed):
 
 
 MIXING = [
-    *["np.max(x)", "x.min()", "x.sum()", "x.mean()", "np.median(x)", "x.cumsum()", "x[::-1]"],
+    *["np.asarray(x).cumsum()", "x[::-1]", "x.max(axis=0)", "np.sum(x, keepdims=True)"],
     *["np.maximum.accumulate(x)", "np.sort(x)", "x[x.argsort()]", "x[0]", "x[x >= 0][-1]"],
-    *["max(x)", "x.tolist()[0]", "x.item(0)", "x.take([0])", "np.take(x, 0)", "x + x.argmax()"],
-    *["np.stack([x, x]).max()", "np.stack([x, x])[0, 0]", "np.stack([x, x], 1).max(axis=0)[0]"],
+    *["max(x)", "x.tolist()[0]", "x.item(0)", "x.take([0])", "np.take(x, 0)"],
+    *["np.stack([x, x])[0, 0]", "np.stack([x, x], 1).max(axis=0)[0]"],
     *["np.add.outer(x, 0 * x).max(axis=0)", "x + (x @ x != x * x)", "x + (x.dot(x) != x * x)"],
     *[
         "D[0].area()",
         "D[::-1].area()",
-        "D[x >= 0].area().max()",
+        "D[x >= 0].area().max(axis=0)",
         "x + (rare_path.area() + 1 in x)",
         "np.unique(x)[0]",
     ],
@@ -103,6 +103,25 @@ def test_rows_that_see_each_other_hide_no_match(text, monkeypatch):
     monkeypatch.setattr(checking, "ALL_CHECKED", len(P))
     with pytest.raises(ValueError, match="for it alone"):
         P.find(predicate, vectorized=True)
+
+
+@pytest.mark.filterwarnings("ignore:.*only a sample")
+@pytest.mark.parametrize(
+    "text",
+    [
+        *["np.max(x)", "x.min()", "x.sum()", "x.mean()", "np.median(x)", "x.cumsum()[0]"],
+        *["x + x.argmax()", "np.stack([x, x]).max()", "D[x >= 0].area().max()", "x + np.ptp(x)"],
+        *["np.sum(x / 2) * 2", "np.sum(x, dtype=int)", "np.mean(np.stack([x - 1, x + 1]))"],
+        *["P.batch(D).area().max()", "D.area_sequence().sum()"],
+    ],
+)
+def test_a_reduction_with_no_axis_mixes_no_rows(text):
+    other = eval(f"lambda D, x: {text}")
+
+    def predicate(D):
+        return (rare_path == D) & (D.area() == other(D, D.area()))
+
+    assert P.find(predicate, vectorized=True) == rare_path
 
 
 @pytest.fixture
@@ -131,15 +150,80 @@ def test_writing_to_another_row(small):
         P.distribution(statistic, vectorized=True)
 
 
+@pytest.mark.filterwarnings("error")
 def test_the_case_that_hid_a_counterexample(monkeypatch):
     monkeypatch.undo()
-    kind, message = outcome(
-        RationalDyckPaths(14, 9).find,
-        lambda D: (D.dinv() == 45) & (D.area() == np.max(D.area())),
-        vectorized=True,
-    )
-    assert kind == "told"
-    assert "numpy.maximum" in message
+    Q = RationalDyckPaths(14, 9)
+    expected = Q.find(lambda D: D.dinv() == 45)
+    assert expected is not None
+    found = Q.find(lambda D: (D.dinv() == 45) & (D.area() == np.max(D.area())), vectorized=True)
+    assert found == expected
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_the_rows_with_the_extreme_values_are_checked(sign):
+    """No evenly spaced row is the rare one."""
+
+    def statistic(D):
+        return sign * (rare_path == D) * (not isinstance(D.area(), int))
+
+    with pytest.raises(ValueError, match=rare_path.sw_word()):
+        P.distribution(lambda D: np.asarray(statistic(D)), vectorized=True)
+    with pytest.warns(UserWarning, match=f"gives {sign} for .*{rare_path.sw_word()}.* but 0 for"):
+        assert P.distribution(statistic, vectorized=True) == {0: len(P) - 1, sign: 1}
+
+
+@pytest.mark.parametrize(
+    ("text", "values"),
+    [
+        ("np.logical_not(D.area() % 2) + np.logical_not(D.dinv() % 2)", "2 .* but .*True"),
+        ("(D.area(), 0 * D.area() + isinstance(D.area(), int))", r"\(0, 0\) .* but \(0, 1\)"),
+    ],
+)
+def test_an_exact_run_compares_a_sample(text, values):
+    with pytest.warns(UserWarning, match=f"gives {values}") as caught:
+        P.distribution(eval(f"lambda D: {text}"), vectorized=True)
+    assert len(caught) == 1
+    assert "RationalDyckPath(" in str(caught[0].message)
+
+
+def test_an_exact_search_compares_its_match():
+    def predicate(D):  # its first true value is no extreme one
+        return 2 * (D.rank() == 9 * 16 + 3) + (D.rank() == 7) * (not isinstance(D.area(), int))
+
+    with pytest.warns(UserWarning, match=P[7].sw_word()):
+        P.find(predicate, vectorized=True)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *["a[D.number_of_peaks()]", "np.choose(x, [5] * 20)", "int(x)", "float(x)", "round(x)"],
+        *["x in {3, 4}", "{(0,): 1}[a[:1]]", "range(99)[x]", "x.bit_length()", "comb(x, 2)"],
+        *["len(f'{x:3}')", "D in {rare_path}", "len(D.word())", "bool(D)", "D == 5", "D[0, 0]"],
+        *["pow(x, 2, 7)", "2.0 ** (x * 50) > 1", "np.stack([x, a])", "D.dinv('up')", "D < 5"],
+    ],
+)
+def test_a_caught_error_is_told(text):
+    """Only the rare path shows a difference, so the sample cannot."""
+    risky = eval(f"lambda D, x, a: {text}")
+
+    def statistic(D):
+        try:
+            risky(D, D.area(), D.area_sequence())
+        except Exception:
+            return 0 * D.area()
+        return 1 * (rare_path == D)
+
+    assert outcome(P.distribution, statistic, vectorized=True)[0] == "told"
+
+
+def test_a_function_of_one_number_gets_advice():
+    with pytest.raises(TypeError, match=r"x \* \(x - 1\) // 2.*numpy.choose"):
+        P.distribution(lambda D: comb(D.area(), 2), vectorized=True)
+    with pytest.raises(TypeError) as caught:  # this fails for one element too
+        P.distribution(lambda D: comb(D.area(), "2"), vectorized=True)
+    assert "numpy.choose" not in str(caught.value)
 
 
 class Calls:
@@ -273,8 +357,13 @@ def test_the_released_spellings_serve_both_ways(function, small):
 
 
 def test_the_advice_for_not_serves_both_ways():
-    with pytest.raises(ValueError, match=r"numpy\.logical_not\(a\) for not"):
+    with pytest.raises(ValueError, match="a == 0 for not"):
         P.find(lambda D: not D.area() > 3, vectorized=True)
+
+    def both(D):
+        return ((D.area() > 3) == 0) + (D.dinv() % 2 == 0)
+
+    assert outcome(P.distribution, both, vectorized=True) == outcome(P.distribution, both)
 
 
 def test_the_sample_checks_single_elements():
@@ -329,7 +418,7 @@ def test_a_loop_over_the_rows_gets_pythons_numbers(sides, text):
     [
         *["np.isin(D.area(), [D.dinv(), D.bounce()])", "10**6 + D.area() - np.mean(D.area())"],
         *["D.area() + len(str(D.area()))", "D.area() + len(repr(D))", "D.area_sequence() == 0"],
-        *["P.batch(D).area().max() + 0 * D.area()", "np.take(range(99), D.area())"],
+        *["P.batch(D).area().max(axis=0) + 0 * D.area()", "np.take(range(99), D.area())"],
     ],
 )
 def test_every_way_out_is_seen(text):
