@@ -22,7 +22,7 @@ from fuss_combinat._core.native.tuples import ListLike, is_list_type
 from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.showing import charts, display, tables
-from fuss_combinat._core.structure.arguments import in_order, integer, show
+from fuss_combinat._core.structure.arguments import in_order, integer, show, warn
 from fuss_combinat._core.structure.public import Public
 
 if TYPE_CHECKING:
@@ -33,6 +33,14 @@ if TYPE_CHECKING:
 
 Key = UserValue  # a tuple with a value for each statistic; one value may also come bare
 Operator = Callable[[Counter[Key], Counter[Key]], UserValue]
+
+# What each of Counter's operators does to two counts.
+_ON_COUNTS: dict[Operator, Callable[[int, int], int]] = {
+    **dict.fromkeys([operator.add, operator.iadd], operator.add),
+    **dict.fromkeys([operator.sub, operator.isub], operator.sub),
+    **dict.fromkeys([operator.or_, operator.ior], max),
+    **dict.fromkeys([operator.and_, operator.iand], min),
+}
 
 
 def _kind(of_value: type) -> type:
@@ -94,13 +102,41 @@ def _holds_tuples(keys: Iterable[tuple[UserValue, ...]]) -> bool:
     return any(len(key) == 1 and isinstance(key[0], tuple) for key in keys)
 
 
+def _warn_of_dropped(counts: Iterable[int]) -> None:
+    if any(count < 0 for count in counts):
+        warn(
+            "as for any Counter, the result drops its negative counts, so it may be empty although "
+            "the distributions differ; to keep them, write d = a.copy(); d.subtract(b), or "
+            "a.to_polynomial() - b.to_polynomial()"
+        )
+
+
+# Apply one of Counter's operators. They all drop negative counts, which is easily overlooked.
+def _operated(operate: Operator, left: Counter[Key], right: Counter[Key]) -> Counter[Key]:
+    on_counts = _ON_COUNTS[operate]
+    _warn_of_dropped(on_counts(left[key], right[key]) for key in chain(left, right))
+    return cast(Counter[Key], operate(left, right))
+
+
+def _is_a_polynomial(value: object) -> bool:
+    return bool(getattr(value, "is_Poly", False) or getattr(value, "free_symbols", None)) or (
+        bridge.is_element(value) and hasattr(value, "variables")
+    )
+
+
 class Distribution(display.Brief, Counter[Key], metaclass=Public):
     r"""
     A ``Counter`` whose keys are tuples, with one value for each statistic. It prints in key order.
 
     With one statistic, a bare value serves as a key too. A key that cannot be meant raises
     ``KeyError``, where a plain ``Counter`` would answer 0. Distributions of different numbers of
-    statistics are unequal, and cannot be added.
+    statistics are unequal, and cannot be added. A distribution equals a polynomial if that is its
+    :meth:`to_polynomial`.
+
+    .. WARNING::
+
+        As for any ``Counter``, ``a - b`` drops the negative counts. It warns when it does so.
+        :meth:`subtract` keeps them.
 
     INPUT:
 
@@ -344,12 +380,12 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
     def _combined(self, operate: Operator, other: object) -> Distribution:
         if not isinstance(other, Counter):
             return cast(Distribution, NotImplemented)
-        return Distribution(operate(Counter(self), self._rekeyed(other)), self._names)
+        return Distribution(_operated(operate, Counter(self), self._rekeyed(other)), self._names)
 
     def _changed(self, operate: Operator, other: object) -> Self:
         if not isinstance(other, Mapping):
             return cast(Self, NotImplemented)
-        result = operate(Counter(self), self._rekeyed(other))
+        result = _operated(operate, Counter(self), self._rekeyed(other))
         self.clear()
         self._store(result)
         return self
@@ -399,6 +435,7 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
         return Distribution(+Counter(self), self._names)
 
     def __neg__(self) -> Distribution:
+        _warn_of_dropped(-count for count in self.values())
         return Distribution(-Counter(self), self._names)
 
     def __radd__(self, other: object) -> Distribution:
@@ -416,6 +453,12 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
         return self & other
 
     def __eq__(self, other: object) -> bool:
+        if _is_a_polynomial(other):
+            try:
+                polynomial = self.to_polynomial()
+            except (TypeError, ValueError):  # its keys are no exponents
+                return False
+            return polynomial == other
         if not isinstance(other, dict):
             return NotImplemented
         try:

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from matplotlib import pyplot
 
-from fuss_combinat import Distribution, RationalDyckPaths
+from fuss_combinat import Distribution, RationalDyckPaths, qt_catalan
 
 P = RationalDyckPaths(5, 3)
 
@@ -50,6 +50,7 @@ def test_a_key_that_cannot_be_meant(names, key):
     assert counts.get(key) is None
 
 
+@pytest.mark.filterwarnings("ignore:.*drops its negative counts")
 @pytest.mark.parametrize("name", ["add", "sub", "or_", "and_", "iadd", "isub", "ior", "iand"])
 def test_arithmetic_keeps_bare_keys_working(name):
     operate, names = getattr(operator, name), ("area", "number_of_peaks")
@@ -158,3 +159,31 @@ def test_plots_on_axes_that_the_user_prepared(settings):
         assert ax.get_yscale() == settings.get("yscale", "linear")
         assert list(ax.get_yticks()) == settings.get("yticks", list(ax.get_yticks()))
     assert P[0].plot(pyplot.figure().add_subplot(**settings)).get_yscale() == "linear"
+
+
+@pytest.mark.filterwarnings("error")
+def test_dropping_negative_counts_warns():
+    whole, part = P.distribution("area"), P.distribution("area", where=lambda D: D.dinv() > 2)
+    signed = part.copy()
+    signed.subtract(whole)
+    assert (whole - part).total() == -signed.total() == 5
+    assert (-signed, +signed) == (whole - part, {})
+    calls = [operator.sub, operator.isub, lambda a, b: Counter(a) - b, lambda a, b: -b]
+    for call in [*calls, lambda a, b: signed + Counter(), lambda a, b: signed & b]:
+        with pytest.warns(UserWarning, match=r"drops its negative counts.*d\.subtract\(b\)"):
+            assert call(part.copy(), whole) == {}
+
+
+def test_a_distribution_equals_its_generating_function():
+    counts, C = P.distribution("dinv", "area"), qt_catalan(5, 3)
+    assert counts == C == counts == C.as_expr()
+    assert not (counts != C or C != counts)  # noqa: SIM300
+    assert counts != C + 1 != counts
+    assert P.distribution("area") == C.subs(t=1)
+    assert P.distribution("area") != C != P.distribution("word")
+
+
+@pytest.mark.sage
+def test_a_distribution_equals_sages_polynomial():
+    counts, C = P.distribution("dinv", "area"), qt_catalan(5, 3).to_sage()
+    assert (counts == C, C == counts, counts == C + 1) == (True, True, False)  # noqa: SIM300
