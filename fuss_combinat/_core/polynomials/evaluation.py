@@ -127,6 +127,7 @@ def substitute(poly: sympy.Poly, given: variables.Substitution) -> SymPyValue | 
     values = [to_sympy(str(x), given.get(x, x)) for x in poly.gens]
     polys = [value for value in given.values() if isinstance(value, sympy.Poly)]
     gens = variables.ordered(set().union(*map(variables.symbols_of, values + polys)))
+    variables.warn_of_equal_names(gens)
     prime = max(map(variables.modulus, [poly, *polys]))
     if variables.modulus(poly):  # the work is done over ZZ, and reduced at the end
         poly = sympy.Poly.from_dict(poly.as_dict(), *poly.gens, domain="ZZ")
@@ -176,7 +177,7 @@ def _key(key: object, own: Mapping[str, sympy.Symbol]) -> sympy.Expr:
     return sympy.sympify(key, strict=True).as_expr()
 
 
-def _warn_of_namesakes(poly: sympy.Poly, keys: list[sympy.Expr]) -> None:
+def _warn_of_keys_with_equal_names(poly: sympy.Poly, keys: list[sympy.Expr]) -> None:
     gens = variables.symbols_of(poly)
     for key in keys:
         if key not in gens and str(key) in map(str, gens):
@@ -249,7 +250,7 @@ def subs(
         if own[name] in dict(pairs):
             raise ValueError(f"{name} is given twice")
         pairs.append((own[name], value))
-    _warn_of_namesakes(poly, [key for key, _ in pairs])
+    _warn_of_keys_with_equal_names(poly, [key for key, _ in pairs])
     at_once = simultaneous or bool(named) or any(with_sage.is_foreign(x) for _, x in pairs)
     if is_unordered and not at_once:
         _warn_of_order(pairs)

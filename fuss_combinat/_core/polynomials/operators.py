@@ -39,6 +39,10 @@ def _are_alike(left: SymPyValue, right: SymPyValue) -> bool:
     return bool(both_polys and left.gens == right.gens and left.domain == right.domain)
 
 
+def _check_names(left: SymPyValue, right: SymPyValue) -> None:
+    variables.warn_of_equal_names(variables.symbols_of(left) | variables.symbols_of(right))
+
+
 def paired(left: SymPyValue, right: SymPyValue) -> Sequence[sympy.Poly] | None:
     r"""
     Return two operands as plain polynomials in the same variables, or ``None`` if one is none.
@@ -52,6 +56,7 @@ def paired(left: SymPyValue, right: SymPyValue) -> Sequence[sympy.Poly] | None:
     """
     if _are_alike(left, right):
         return recast(sympy.Poly, left), recast(sympy.Poly, right)
+    _check_names(left, right)
     if variables.is_chosen(left) or variables.is_chosen(right):
         return variables.joined_as_chosen(left, right)
     return variables.joined(left, right)
@@ -107,10 +112,12 @@ def combine(
 
     pair: Sequence[sympy.Poly] | None
     if operate is operator.truediv:
+        _check_names(left, right)
         pair = None
     elif _are_alike(left, right):  # the usual case
         pair = recast(sympy.Poly, left), recast(sympy.Poly, right)
     elif operate not in (operator.floordiv, operator.mod) and _has_no_clear_choice(left, right):
+        _check_names(left, right)
         pair = variables.joined(left, right)  # a sum or a product is the same in any variables
     else:
         pair = paired(left, right)
@@ -156,6 +163,7 @@ def are_equal(poly: sympy.Poly, other: object) -> UserValue:
         return NotImplemented
     if _are_alike(poly, operand):
         return have_equal_terms(poly, operand)
+    _check_names(poly, operand)
     prime = variables.modulus(poly)
     if prime and not operand.is_Poly:
         return sympy.Poly.__eq__(poly, operand)

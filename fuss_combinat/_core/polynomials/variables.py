@@ -15,12 +15,14 @@ EXAMPLES::
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from itertools import pairwise
 
 import sympy
 
 from fuss_combinat._core.aliases import SymPyValue, UserValue
 from fuss_combinat._core.polynomials.internals import raw_terms, recast
 from fuss_combinat._core.polynomials.sizes import check_expression
+from fuss_combinat._core.structure.arguments import warn
 
 Q, T = sympy.symbols("q t")
 
@@ -49,6 +51,29 @@ def ordered(symbols: Iterable[sympy.Symbol]) -> tuple[sympy.Symbol, ...]:
     if distinct == {Q, T}:  # the usual case, which needs no sorting
         return Q, T
     return tuple(sorted(distinct, key=_place))
+
+
+def warn_of_equal_names(symbols: Iterable[sympy.Symbol]) -> None:
+    r"""
+    Warn if two symbols print alike, as ``Symbol("q")`` and ``Symbol("q", positive=True)`` do.
+
+    EXAMPLES::
+
+        >>> import warnings
+        >>> with warnings.catch_warnings(record=True, action="always") as caught:
+        ...     warn_of_equal_names([Q, sympy.Symbol("q", positive=True)])
+        >>> print(caught[0].message)
+        Symbol('q') and Symbol('q', positive=True) are two variables, though both print as q; ...
+    """
+    distinct = set(symbols)
+    if distinct <= {Q, T}:
+        return
+    for x, y in pairwise(sorted(distinct, key=lambda x: (str(x), sympy.srepr(x)))):
+        if str(x) == str(y):
+            warn(
+                f"{sympy.srepr(x)} and {sympy.srepr(y)} are two variables, though both print as "
+                f"{x}; use one of them, such as that in the gens of a polynomial"
+            )
 
 
 def modulus(value: SymPyValue) -> int:

@@ -177,6 +177,8 @@ def argument_for(poly: sympy.Poly, value: object) -> UserValue:
         return type(value)(argument_for(poly, part) for part in value)
     if isinstance(value, dict):
         return dict(argument_for(poly, list(value.items())))
+    if isinstance(value, sympy.Expr):
+        variables.warn_of_equal_names(variables.symbols_of(poly) | value.free_symbols)
     if not bridge.is_element(value):
         return value
     own = {sympy.Symbol(str(x)): x for x in variables.symbols_of(poly)}

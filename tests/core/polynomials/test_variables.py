@@ -81,3 +81,19 @@ def test_trees_with_sages_numbers_and_variables(first, second):
     assert (with_sage.from_sage(f) if bridge.is_element(f) else f).expand() == e
     if isinstance(f, QtPolynomial):
         assert (f == g) == (e == d)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    "text",
+    [
+        *["C + x", "x * C", "C / x", "C == x + t", "C(q, x)", "C.subs(t=x)", "C.coeff(x)"],
+        *["C.gcd(sympy.Poly(x))", "C - sympy.Poly(x)", "C.has(x)", "C.collect(x)", "C % x"],
+    ],
+)
+def test_two_variables_with_one_name_get_a_warning(text):
+    C = qt_catalan(3, 2)
+    names = {"C": C, "q": C.gens[0], "t": C.gens[1], "sympy": sympy}
+    with pytest.warns(UserWarning, match="two variables, though both print as q"):
+        eval(text, names | {"x": sympy.Symbol("q", positive=True)})
+    eval(text, names | {"x": sympy.Symbol("x", positive=True)})
