@@ -21,6 +21,7 @@ from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.native.tuples import ListLike, is_list_type
 from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.sage.rationals import sage_aware
 from fuss_combinat._core.showing import charts, display, tables
 from fuss_combinat._core.structure.arguments import in_order, integer, show, warn
 from fuss_combinat._core.structure.public import Public
@@ -58,13 +59,13 @@ def _kind(of_value: type) -> type:
     return float if hasattr(of_value, "__float__") else of_value
 
 
-def _list_like(key: tuple[object, ...]) -> tuple[object, ...]:
-    # A tuple that was pickled, as on its way from another process, no longer equals a list.
-    return tuple([ListLike(value) if type(value) is tuple else value for value in key])
+# Plain tuples and fractions, as a pickle holds them, would not equal Sage's lists and rationals.
+def _comparable(key: tuple[object, ...]) -> tuple[object, ...]:
+    return tuple([ListLike(x) if type(x) is tuple else sage_aware(x) for x in key])
 
 
 def _as_pythons(value: object) -> object:
-    # Sage's rationals do not equal Python's, which are the keys of orbit averages.
+    # Sage's rationals do not hash as Python's do, which are the keys of orbit averages.
     is_sages = bridge.is_instance(value, "sage.rings.rational", "Rational")
     return Fraction(str(value)) if is_sages else value
 
@@ -166,8 +167,8 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
         if not self:
             self._kinds.clear()
         self._kinds.update(map(_kind, classes))
-        if tuple in classes:
-            counts = {_list_like(key): count for key, count in counts.items()}
+        if tuple in classes or Fraction in classes:
+            counts = {_comparable(key): count for key, count in counts.items()}
         dict.update(self, counts)
 
     @property
@@ -238,7 +239,7 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
         if self._holds(exact := tuple(map(_as_pythons, key))):
             return exact
         if any(map(is_list_type, self._kinds)):
-            return next((own for own in self if own == _list_like(key)), key)
+            return next((own for own in self if own == _comparable(key)), key)
         if tuple not in self._kinds:
             return key
         return tuple(ListLike(x) if is_list_type(type(x)) else x for x in key)

@@ -19,6 +19,7 @@ from fuss_combinat._core.drawing.picture import Picture
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.reading.alphabets import spell
+from fuss_combinat._core.sage.rationals import sage_aware
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._nu import figure, reading
@@ -296,7 +297,7 @@ class NuDyckPaths(LatticePaths[NuDyckPath]):
         """
         if (slopes := self._words.outline.slopes) is None:
             raise ValueError(f"no line cuts out the shape {show(self.shape())}; see is_triangular")
-        return slopes
+        return sage_aware(slopes[0]), sage_aware(slopes[1])
 
     def from_partition(self, p: Any) -> NuDyckPath:
         r"""

@@ -17,6 +17,7 @@ import sympy
 
 from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.polynomials import internals
+from fuss_combinat._core.sage.rationals import SageAwareFraction
 
 Term = tuple[internals.Exponents, UserValue]  # the coefficient is a number of any library
 
@@ -47,7 +48,7 @@ def pythons_number(c: sympy.Expr) -> int | Fraction | float | complex:
     if c.is_Integer:
         return int(c)
     if c.is_Rational:
-        return Fraction(int(c.p), int(c.q))
+        return SageAwareFraction(int(c.p), int(c.q))
     if c.is_number and c.has(sympy.Float):
         return float(c) if c.is_real else complex(c)
     raise TypeError(f"the coefficient {c} is no number of Python's; as_dict() gives SymPy's values")

@@ -156,6 +156,7 @@ def test_a_modulus_is_kept():
         f(q, 1 / q)
 
 
+@pytest.mark.filterwarnings("ignore:.*are two variables")
 def test_two_symbols_with_one_name():
     other = sympy.Symbol("t", positive=True)
     with pytest.warns(UserWarning, match="has its name"):

@@ -2,6 +2,7 @@
 
 import doctest
 import warnings
+from fractions import Fraction
 from importlib import import_module
 
 import pytest
@@ -286,3 +287,24 @@ def test_sages_parking_function_warns_in_another_rectangle():
     for m in (4, 9):
         with pytest.warns(UserWarning, match="need m = n . 1 = 5"):
             assert RationalParkingFunctions(m, 4)(f) == RationalParkingFunctions(m, 4)(list(f))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *["x == 35/11", "35/11 == x", "x != 35/11", "x == 3", "x < 7/2", "7/2 < x", "x >= 35/11"],
+        *["x + 1/2", "1/2 + x", "x - 3", "3 - x", "11 * x", "x * (2/3)", "x / 5", "(1/2) / x"],
+        *["x^2", "x % 3", "-x + 1/2", "abs(x + x) == 70/11", "QQ(x)", "x in QQ", "max(x, 7/2)"],
+        *["x * QQ['y'].gen()", "x in [1/2, 35/11]", "sum([x, x, 1/11])"],
+    ],
+)
+def test_a_fraction_mixes_with_sages_rationals(text, sage):
+    averages = RationalDyckPaths(7, 5).bijection("rowmotion").orbit_averages("number_of_peaks")
+    half = fuss_combinat.NuDyckPaths.inside([4, 3, 1]).slopes()[0]
+    (coefficient,) = higher_qt_catalan(1).to_field().quo_ground(11).to_dict().values()
+    ((x,),), ((stored,),) = averages, sage.loads(sage.dumps(averages))
+    code = import_module("sage.repl.preparse").preparse(text)
+    expected = eval(code, vars(sage) | {"x": sage.QQ(35) / 11})
+    for ours in (x, stored, half * 70 / 11, 35 * coefficient):
+        assert isinstance(ours, Fraction)
+        assert eval(code, vars(sage) | {"x": ours}) == expected
