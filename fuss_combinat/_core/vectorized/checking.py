@@ -45,6 +45,10 @@ _ONE_NUMBER_ADVICE = (
     "arithmetic on the column, as in x * (x - 1) // 2 for binomial(x, 2), "
     "numpy.choose(x, table) with a list of a function's values, or numpy.isin(x, members) for a set"
 )
+_DIVISION_ADVICE = (
+    "// for a quotient with no remainder, as in x * (x - 1) // 2, and products for any other, "
+    "as in x == 2 * y, since / gives floats even in Sage"
+)
 # What to write in the place of an inexact operation.
 _SPELLINGS = {
     CONVERSION: "numpy.stack([x, y]) for a list of columns, numpy.choose(x, table) for a look-up, "
@@ -52,9 +56,7 @@ _SPELLINGS = {
     LOOP: "the same arithmetic on whole columns",
     "len(D)": "D.width() + D.height()",
     "numpy.asarray(D)": "a sequence such as D.north_columns(), D.ranks() or D.preferences()",
-    f"numpy.{np.true_divide.__name__}": "// for a quotient with no remainder, as in "
-    "x * (x - 1) // 2, and products for any other, as in x == 2 * y, "
-    "since / gives floats even in Sage",
+    f"numpy.{np.true_divide.__name__}": _DIVISION_ADVICE,
     ONE_NUMBER: _ONE_NUMBER_ADVICE,
 }
 _ANY_SPELLING = "arithmetic, numpy.where, numpy.maximum and reductions such as numpy.sum on columns"
@@ -239,7 +241,12 @@ class Checked:
     ) -> None:
         inexact = sorted(set(record.inexact))
         spellings = dict.fromkeys(_SPELLINGS.get(name, _ANY_SPELLING) for name in inexact)
-        uses = f"uses {' and '.join(inexact)}, which can let one row of a batch see others"
+        if record.has_sages_numbers and column.dtype.kind == "f":  # as for 1/2 * x
+            spellings = {_DIVISION_ADVICE: None}
+        uses = (
+            f"uses {' and '.join(inexact)}, which can let one row of a batch see others, or "
+            "follow other rules than for one element"
+        )
         advice = f"For an exact result, write {'; '.join(spellings)}"
         with _without_warnings():
             for row in rows:
@@ -258,7 +265,7 @@ class Checked:
                     )
         if not self._is_small:
             warning_texts["inexact"] = (
-                f"the function {uses} or follow other rules than Python's, and only a sample was "
+                f"the function {uses}, and only a sample was "
                 f'checked. {advice}; or, if you trust it, pass vectorized="unchecked"'
             )
 

@@ -22,8 +22,9 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
 from functools import cached_property, partial, reduce
-from numbers import Integral
+from numbers import Integral, Rational
 from typing import NoReturn, Self
 
 import numpy as np
@@ -56,7 +57,7 @@ class CallRecord:
     def __init__(self) -> None:
         self.inexact: list[str] = []
         self.undefined: tuple[str, int] | None = None  # with its row
-        self.has_sages_integers = self.is_over = False
+        self.has_sages_numbers = self.is_over = False
         self.operations = 0
 
     def note_inexact(self, operation: str) -> None:
@@ -92,10 +93,9 @@ class CallRecord:
             return exact.bounded(value)
         if isinstance(value, np.integer | np.bool_):
             return self.operand(value.item())
-        if isinstance(value, Integral):
-            self.has_sages_integers = True
-            return self.operand(int(value))
-        return None
+        if isinstance(value, Rational) and not isinstance(value, Fraction):
+            self.has_sages_numbers = True
+        return self.operand(int(value)) if isinstance(value, Integral) else None
 
     def operands(self, values: Sequence[object]) -> list[Operand] | None:
         operands: list[UserValue] = list(map(self.operand, values))
@@ -204,7 +204,7 @@ class Column:
         try:
             if ufunc in exact.BOUNDS and (operands := record.operands(given)):
                 values, bound = exact.apply(ufunc, operands, record.note_undefined)
-                if not (record.has_sages_integers and _is_a_fraction_in_sage(ufunc, values, bound)):
+                if not (record.has_sages_numbers and _is_a_fraction_in_sage(ufunc, values, bound)):
                     return Column(record, values, bound)
         except Exception as error:
             record.note_error(error)

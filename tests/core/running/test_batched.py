@@ -207,6 +207,7 @@ def test_sages_integers_are_exact_too(text, monkeypatch):
     ("text", "advice"),
     [
         ("x * (x - 1) / 2", r"x \* \(x - 1\) // 2"),
+        ("1/2 * x", r"x \* \(x - 1\) // 2"),
         ("binomial(x, 2)", r"x \* \(x - 1\) // 2"),
         ("factorial(x)", r"numpy\.choose"),
         ("(x in ZZ) & (x > 0)", r"numpy\.isin"),
