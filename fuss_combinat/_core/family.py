@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING, SupportsIndex
 from fuss_combinat._core.aliases import SageValue, Vectorized
 from fuss_combinat._core.distribution import Distribution
 from fuss_combinat._core.sage import bridge
+from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._core.structure.parent import E, Parent
 
 if TYPE_CHECKING:
@@ -199,6 +200,28 @@ class Family(Parent[E]):
             (2 * 3 * 11, RationalDyckPath('SWSWSWWSWSWW'))
         """
         return bridge.load("fuss_combinat._core.sage.facade").Facade(self)
+
+    def cartesian_product(self, *others: SageValue, **options: object) -> SageValue:
+        r"""
+        Return Sage's product of this set with others. Sage's ``cartesian_product`` calls this.
+
+        INPUT:
+
+        - ``others`` -- parents of ours or of Sage's
+        - ``options`` -- those of Sage's method
+
+        EXAMPLES::
+
+            >>> P = RationalDyckPaths(4, 3)  # needs sage
+            >>> P.cartesian_product(P).cardinality()
+            25
+        """
+        for Q in others:
+            is_sages = bridge.is_instance(Q, "sage.structure.parent", "Parent")
+            if not (is_sages or isinstance(Q, Family)):
+                raise TypeError(f"a Cartesian product takes parents, not {show(Q)}")
+        factors = (Q.to_sage() if isinstance(Q, Family) else Q for Q in others)
+        return self.to_sage().cartesian_product(*factors, **options)
 
     def category(self) -> SageValue:
         r"""

@@ -155,6 +155,11 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
         r"""
         Return the car of each north step, from the bottom.
 
+        .. WARNING::
+
+            Sage's ``Permutation`` reads a tuple as a cycle. Write
+            ``Permutation(list(f.labels()))``.
+
         EXAMPLES::
 
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).labels()
@@ -241,6 +246,11 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
 
         Equal ranks are read from left to right by default, and from right to left for
         ``ties="left"``, which other programs use; see :meth:`dinv`.
+
+        .. WARNING::
+
+            Sage's ``Permutation`` reads a tuple as a cycle. Write
+            ``Permutation(list(f.reading_word()))``.
 
         EXAMPLES::
 

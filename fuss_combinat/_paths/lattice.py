@@ -305,6 +305,8 @@ class LatticePaths(Batched[E], Family[E]):
         r"""
         Return the Tamari lattice as a NetworkX ``DiGraph`` of paths, with an edge up each cover.
 
+        For Sage's poset, write ``Poset(DiGraph(P.tamari_lattice()))``.
+
         EXAMPLES::
 
             >>> print(RationalDyckPaths(4, 3).tamari_lattice())

@@ -2,6 +2,7 @@
 
 import inspect
 import re
+from importlib.util import find_spec
 from itertools import product
 
 import pytest
@@ -125,6 +126,7 @@ def odd_arguments(call):
 def test_odd_arguments_raise_only_the_documented_errors(owner):
     """On the interpreted kernels, a bad index would show here as another IndexError."""
     skipped = {"Bijection", "Element", "Parent", "category", "plot", "to_sage"}
+    skipped |= set() if find_spec("sage") else {"cartesian_product"}
     for name, call in inspect.getmembers(owner, callable):
         if name[0] == "_" or name in skipped:
             continue

@@ -48,7 +48,8 @@ def test_enumeration(P):
     assert elements == list(P) == sorted(set(P)) == list(reversed(P))[::-1]
     assert len(P) == P.cardinality() == len(elements)
     assert type(P.cardinality()) is int
-    assert P
+    assert (bool(P), P.is_empty(), P.is_finite()) == (True, False, True)
+    assert type(elements[0]) is P.element_class
     assert (P.first(), P.last()) == (elements[0], elements[-1])
     assert [P.next(x) for x in elements] == [*elements[1:], None]
     assert {P.an_element(), P.random_element(), *P.some_elements()} <= set(elements)

@@ -57,7 +57,7 @@ class Facade(UniqueRepresentation, SageParent):  # type: ignore[misc]
         return iter(self._plain)
 
     def __bool__(self) -> bool:
-        return True
+        return bool(self._plain)
 
     def __len__(self) -> int:
         return len(self._plain)
@@ -70,6 +70,9 @@ class Facade(UniqueRepresentation, SageParent):  # type: ignore[misc]
 
     def _an_element_(self) -> AnyElement:
         return self._plain.an_element()
+
+    def is_empty(self) -> bool:
+        return self._plain.is_empty()
 
     def cardinality(self) -> Integer:
         return Integer(self._plain.cardinality())

@@ -154,6 +154,40 @@ class Parent(Frozen, ABC, Generic[E]):
         """
         return self._words.count()
 
+    def is_finite(self) -> bool:
+        r"""
+        Return ``True``, since every parent here is finite.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).is_finite()
+            True
+        """
+        return True
+
+    def is_empty(self) -> bool:
+        r"""
+        Return whether there is no element.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).is_empty()
+            False
+        """
+        return not self
+
+    @property
+    def element_class(self) -> type[E]:
+        r"""
+        The class of the elements.
+
+        EXAMPLES::
+
+            >>> RationalDyckPaths(7, 5).element_class
+            <class 'fuss_combinat.RationalDyckPath'>
+        """
+        return self._element_class
+
     def list(self) -> builtins.list[E]:
         r"""
         Return all elements, in order.

@@ -308,3 +308,18 @@ def test_a_fraction_mixes_with_sages_rationals(text, sage):
     for ours in (x, stored, half * 70 / 11, 35 * coefficient):
         assert isinstance(ours, Fraction)
         assert eval(code, vars(sage) | {"x": ours}) == expected
+
+
+@every_parent
+def test_cartesian_products(P, sage):
+    product = sage.cartesian_product([P, P, sage.FiniteEnumeratedSet([1, 2])])
+    assert product.cardinality() == 2 * len(P) ** 2
+    assert tuple(product.first()) == (P[0], P[0], 1)
+    assert (P.to_sage().is_empty(), P.to_sage().is_finite()) == (False, True)
+
+
+def test_the_calls_that_the_traps_recommend(sage):
+    f = RationalParkingFunction([2, 1, 4, 1, 2])
+    for word in (f.labels(), f.reading_word()):
+        assert sage.Permutation(list(word)) == list(word) != sage.Permutation(word)
+    assert list(f.touch_composition()) in sage.Compositions(5)
