@@ -9,7 +9,9 @@ EXAMPLES::
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from itertools import groupby
+from math import isnan
 
 from fuss_combinat._core.aliases import UserValue
 from fuss_combinat._core.drawing import shapes
@@ -75,13 +77,16 @@ def point(value: UserValue) -> Point:
         >>> point([1, 2.5])
         (1.0, 2.5)
     """
-    try:
+    found = None
+    with suppress(TypeError, ValueError, OverflowError):
         x, y = value
         if hasattr(x, "__float__") and hasattr(y, "__float__") and not isinstance(value, bytes):
-            return float(x), float(y)
-    except (TypeError, ValueError, OverflowError):
-        pass
-    raise TypeError(f"a point or a cell is a pair of numbers (x, y), not {show(value)}")
+            found = float(x), float(y)
+    if found is None:
+        raise TypeError(f"a point or a cell is a pair of numbers (x, y), not {show(value)}")
+    if any(map(isnan, found)):
+        raise ValueError(f"a coordinate of the point {show(value)} is NaN, which is not a number")
+    return found
 
 
 def points(path: object) -> list[Point]:

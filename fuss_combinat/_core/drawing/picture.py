@@ -18,8 +18,9 @@ from __future__ import annotations
 import io
 import os
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from itertools import takewhile
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING, NamedTuple, NoReturn
 
 from fuss_combinat._core.drawing import formats, marks
 from fuss_combinat._core.drawing.shapes import (
@@ -52,6 +53,25 @@ _FARTHEST = 10**4  # cells; TikZ reads no number past 16,383
 _CELL_PIXELS = 800  # the width of a notebook's cell
 
 
+Bounds = tuple[float, float, float, float]  # left, bottom, right and top
+
+
+class _Layer(NamedTuple):
+    r"""
+    What one call has added to a picture: ``fills``, which go under all lines, and other shapes.
+
+    EXAMPLES::
+
+        >>> plain = RationalDyckPath("SW").picture()
+        >>> plain.with_cells([(0, 0)])._layer.below is plain._layer
+        True
+    """
+
+    below: _Layer | None
+    fills: list[Shape]
+    others: Sequence[Shape]
+
+
 class Picture(Frozen):
     r"""
     A picture of an element, on a white card so that it reads on any background.
@@ -69,11 +89,14 @@ class Picture(Frozen):
     def __init__(self, shapes: Sequence[Shape]) -> None:
         if not (isinstance(shapes, list) and shapes and all(isinstance(s, Shape) for s in shapes)):
             raise TypeError("a Picture is not built directly; call picture() on an element")
-        left, bottom, right, top = bounds(shapes)
+        self._start(_Layer(None, [], shapes), bounds(shapes), (1, 1))
+
+    def _start(self, layer: _Layer, extent: Bounds, cell: Point) -> None:
+        left, bottom, right, top = self._bounds = extent
         self._card = left - _MARGIN, bottom - _MARGIN, right + _MARGIN, top + _MARGIN
         self._width, self._height = right - left + 2 * _MARGIN, top - bottom + 2 * _MARGIN
-        self._shapes = [box(*self._card, PAPER), *shapes]
-        self._cell: Point = 1, 1  # the size of a cell of the lattice, which an outline shrinks
+        self._layer = layer
+        self._cell = cell  # the size of a cell of the lattice, which an outline shrinks
 
     @classmethod
     def _of(cls, shapes: list[Shape], cell: Point) -> Picture:
@@ -81,11 +104,34 @@ class Picture(Frozen):
         picture._cell = cell
         return picture
 
+    # This takes no time for the shapes that are there, so a long chain of additions is linear.
+    def _with(self, fills: list[Shape], others: list[Shape]) -> Picture:
+        left, bottom, right, top = self._bounds
+        grown = bounds([Line([(left, bottom), (right, top)]), *fills, *others])
+        picture = object.__new__(type(self))
+        picture._start(_Layer(self._layer, fills, others), grown, self._cell)
+        return picture
+
+    # All shapes from the back to the front. The first is the white card.
+    @cached_property
+    def _shapes(self) -> list[Shape]:
+        layers = [self._layer]
+        while layers[-1].below is not None:
+            layers.append(layers[-1].below)
+        base, *added = reversed(layers)
+        tints = len(list(takewhile(lambda shape: isinstance(shape, Polygon), base.others)))
+        return [
+            box(*self._card, PAPER),
+            *base.others[:tints],
+            *(shape for layer in added for shape in layer.fills),
+            *base.others[tints:],
+            *(shape for layer in added for shape in layer.others),
+        ]
+
     def _placed(self, points: Iterable[Point]) -> list[Point]:
         placed = [(x * self._cell[0], y * self._cell[1]) for x, y in points]
-        for x, y in placed:
-            if not (abs(x) <= _FARTHEST and abs(y) <= _FARTHEST):  # this refuses nan too
-                raise ValueError(f"a point lies more than {_FARTHEST} cells from the origin")
+        if any(abs(x) > _FARTHEST or abs(y) > _FARTHEST for x, y in placed):
+            raise ValueError(f"a point lies more than {_FARTHEST} cells from the origin")
         return placed
 
     def with_path(self, path: object, color: str = "red", dashed: bool = False) -> Picture:
@@ -107,7 +153,7 @@ class Picture(Frozen):
         if len(points) < 2:
             raise ValueError("a path needs a step, or two points")
         line = Line(points, marks.colour(color), 0.07, flag("dashed", dashed))
-        return self._of([*self._shapes[1:], line], self._cell)
+        return self._with([], [line])
 
     def with_cells(self, cells: Iterable[object], color: str = "lightyellow") -> Picture:
         r"""
@@ -123,12 +169,12 @@ class Picture(Frozen):
             >>> "#ffc0cb" in RationalDyckPath("SWSWW").picture().with_cells([(0, 1)], "pink").svg()
             True
         """
-        drawn, fill, boxes = self._shapes[1:], marks.colour(color), []
+        fill = marks.colour(color)
+        boxes: list[Shape] = []
         for x, y in map(marks.point, objects.read_items("the cells", cells, limits.SHAPES)):
             corner, opposite = self._placed([(x, y), (x + 1, y + 1)])
             boxes.append(box(*corner, *opposite, fill))
-        tints = len(list(takewhile(lambda shape: isinstance(shape, Polygon), drawn)))
-        return self._of([*drawn[:tints], *boxes, *drawn[tints:]], self._cell)
+        return self._with(boxes, [])
 
     def with_label(self, x: float, y: float, text: object, tex: str | None = None) -> Picture:
         r"""
@@ -145,7 +191,7 @@ class Picture(Frozen):
             (True, True)
         """
         (centre,) = self._placed([marks.point((x, y))])
-        return self._of([*self._shapes[1:], marks.label(centre, text, tex)], self._cell)
+        return self._with([], [marks.label(centre, text, tex)])
 
     def __repr__(self) -> str:
         return '<Picture: use .save("file.pdf"), .svg(), .tikz() or .plot(), or a notebook>'

@@ -17,6 +17,7 @@ from fuss_combinat import (
     RationalParkingFunction,
     gallery,
 )
+from fuss_combinat._core.drawing import shapes
 from fuss_combinat._core.drawing.shapes import Line, Polygon, Text
 from tests.helpers import examples, typeset
 
@@ -70,13 +71,26 @@ def test_an_outline_keeps_the_coordinates_of_the_lattice():
     assert label.centre == pytest.approx((18, 3))
 
 
+def test_a_long_chain_measures_each_shape_once(monkeypatch):
+    plain, measured = D.picture(), []
+    monkeypatch.setattr(shapes, "_text_width", lambda text: measured.append(text) or 1)
+    picture = plain
+    for i in range(3000):
+        picture = picture.with_label(i % 50, i // 50, i).with_cells([(0, i % 7)])
+    assert len(measured) == picture.svg().count("<text") == 3000
+    assert plain.svg() == D.picture().svg()
+
+
 ERRORS = {
     "with_path(D, 'red\"/><x')": "unknown colour",
     "with_cells([], (1, 0, 0))": "unknown colour",
     "with_cells((0, 1))": "a pair of numbers (x, y), not 0",
     "with_cells([('0', '1')])": "a pair of numbers",
     "with_path([(0, 0)])": "two points",
-    "with_path([(0, 0), (1, float('nan'))])": "cells from the origin",
+    "with_path([(0, 0), (1, float('nan'))])": "is NaN",
+    "with_label(float('nan'), 0, 'a')": "is NaN",
+    "with_cells([(0, float('nan'))])": "is NaN",
+    "with_label(float('inf'), 0, 'a')": "cells from the origin",
     "with_path(IntegerWord([1, 0]))": "no north and east steps",
     "with_path(D, dashed='no')": "dashed must be True or False",
     "with_label(10**9, 0, 'a')": "cells from the origin",
