@@ -10,6 +10,8 @@ EXAMPLES::
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
+from importlib import import_module
 from math import inf
 from time import monotonic
 
@@ -19,6 +21,40 @@ Report = Callable[[int, int], None]
 
 ENDLESS = 2**62  # a total that no run reaches; the bar then shows a count and a rate
 _QUIET_SECONDS = 2.0
+
+
+class _CellOutput:
+    r"""
+    A file for the bar in a notebook: one line of the cell's output, which each write replaces.
+
+    Standard error would show in pink there.
+
+    EXAMPLES::
+
+        >>> _CellOutput(print).write("\r 50%")
+        {'text/plain': ' 50%'}
+    """
+
+    encoding = "utf-8"
+
+    def __init__(self, show_data: Callable[[dict[str, str]], object]) -> None:
+        self._show_data = show_data
+
+    def write(self, text: str) -> None:
+        if line := text.rpartition("\r")[2].rstrip():
+            self._show_data({"text/plain": line})
+
+    def flush(self) -> None:
+        pass
+
+
+# Where the bar goes. For None, that is standard error.
+def _output() -> _CellOutput | None:
+    ipython = sys.modules.get("IPython")
+    if ipython is None or not hasattr(ipython.get_ipython(), "kernel"):
+        return None
+    handle = import_module("IPython.display").display({}, raw=True, display_id=True)
+    return _CellOutput(partial(handle.update, raw=True))
 
 
 def _is_watched() -> bool:
@@ -63,7 +99,9 @@ def progress_bar(progress: bool | None) -> Iterator[Report]:
         if bar is None and monotonic() >= due:
             from tqdm import tqdm
 
-            bar = tqdm(total=end, initial=done, unit="", unit_scale=True, leave=bool(progress))
+            output = _output()
+            stays = bool(progress or output)  # a notebook would keep an empty line in its place
+            bar = tqdm(total=end, initial=done, file=output, leave=stays, unit="", unit_scale=True)
         if bar is not None:
             bar.total = end
             bar.update(done - bar.n)

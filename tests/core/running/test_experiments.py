@@ -9,6 +9,7 @@ import time
 from array import array
 from collections import Counter
 from itertools import combinations
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import given
@@ -173,6 +174,21 @@ def test_when_the_bar_shows(stream, option, quiet, shown, monkeypatch):
     monkeypatch.setattr(progress, "_QUIET_SECONDS", quiet)
     RationalDyckPaths(7, 5).distribution("area", progress=option)
     assert ("%|" in sys.stderr.getvalue()) == bool(sys.stderr.getvalue()) == shown
+
+
+@pytest.mark.parametrize("option", [None, True])
+def test_the_bar_in_a_notebook_is_an_ordinary_output(option, monkeypatch):
+    shown = []
+    handle = SimpleNamespace(update=lambda data, raw: shown.append(data))
+    shell = SimpleNamespace(kernel=None)
+    monkeypatch.setitem(sys.modules, "IPython", SimpleNamespace(get_ipython=lambda: shell))
+    display = SimpleNamespace(display=lambda *_, **__: handle)
+    monkeypatch.setitem(sys.modules, "IPython.display", display)
+    monkeypatch.setattr(sys, "stderr", Notebook())
+    monkeypatch.setattr(progress, "_QUIET_SECONDS", 0)
+    RationalDyckPaths(7, 5).distribution("area", progress=option)
+    assert (sys.stderr.getvalue(), "%|" in shown[0]["text/plain"]) == ("", True)
+    assert "100%" in shown[-1]["text/plain"]
 
 
 class Logged:
