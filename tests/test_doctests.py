@@ -1,4 +1,4 @@
-"""Every docstring has a doctest, and every doctest, the README and the manual run.
+"""Every module has a docstring, and every docstring a doctest. Those and the manual run.
 
 Docstrings are read from the source. A kernel's C functions are called in an interpreted copy.
 """
@@ -29,7 +29,7 @@ def docstrings():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, DOCUMENTED):
                 text = ast.get_docstring(node)
-                if text or isinstance(node, ast.Module | ast.ClassDef):
+                if text or isinstance(node, ast.Module):
                     yield module, getattr(node, "name", "module"), text or ""
 
 

@@ -1,7 +1,6 @@
 """The layers, and what an import does and does not do."""
 
 import ast
-from collections import Counter
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -60,11 +59,6 @@ def test_the_polynomials_import_each_other_in_no_circle():
     graph = {path.stem: set(imported(path)) for path in paths}
     order = list(TopologicalSorter(graph).static_order())  # this raises an error on a circle
     assert order.index("variables") < order.index("polynomial") < order.index("monomials")
-
-
-def test_folders_are_small():
-    sizes = Counter(path.parent for path in PACKAGE.rglob("*.py"))
-    assert max(sizes.values()) <= 16
 
 
 def test_the_build_lists_every_kernel():

@@ -36,7 +36,7 @@ from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.reading import cleaning
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import quietly
-from fuss_combinat._paths import glued
+from fuss_combinat._paths import several_paths
 from fuss_combinat._paths.inverse.methods import fuss_form
 
 _MOST_BYTES = 4 * limits.STEPS
@@ -111,7 +111,7 @@ def _say(message: object) -> None:
 
 
 def _path(text: str) -> RationalDyckPath:
-    with quietly():  # the command has its own notes on glued paths
+    with quietly():  # the command has its own notes on a text of several paths
         return RationalDyckPath(text)
 
 
@@ -141,12 +141,12 @@ def _invert(words: list[str]) -> int:
             raise ValueError(f"standard input is longer than the limit of {_MOST_BYTES} bytes")
         text = cleaning.decode(data)
     lines = "\n".join(words) or text
-    if count := glued.count_whole(lines, glued.LINE_BREAKS, _path):
+    if count := several_paths.count_whole(lines, several_paths.LINE_BREAKS, _path):
         _say(
             f"each of the {count} {'arguments' if words[1:] else 'lines'} is a whole path, but "
             "they are read as one word; use --table to take them one by one"
         )
-    elif count := glued.count_whole(text, ",;\t", _path):
+    elif count := several_paths.count_whole(text, ",;\t", _path):
         _say(f"its {count} parts are whole paths, but are read as one")
     print("\n\n".join(_report(_path(text))), flush=True)
     return 0
@@ -156,7 +156,7 @@ def _row_of_table(row: rows.Row, place: str) -> str:
     if row.fault:
         raise ValueError(row.fault)
     cleaning.check_decoded(row.word)  # the other columns may be in any code page
-    if not row.word.isalnum() and (count := glued.count_whole(row.word, r"\s,;", _path)):
+    if not row.word.isalnum() and (count := several_paths.count_whole(row.word, r"\s,;", _path)):
         _say(f"{place}: its {count} parts are whole paths, but are read as one")
     path = _path(row.word)
     preimage = path.sweep_inverse()

@@ -25,7 +25,7 @@ from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, warn
-from fuss_combinat._paths import figure, glued, reading
+from fuss_combinat._paths import figure, reading, several_paths
 from fuss_combinat._paths.batch import PathBatch
 from fuss_combinat._paths.drawing import text
 from fuss_combinat._paths.enumeration import Rectangle
@@ -100,7 +100,7 @@ class RationalDyckPath(PathStatistics):
             )
         parent = RationalDyckPaths(len(word) - n, n)
         path = cls._in(parent, parent._words.checked(word))
-        glued.warn_of_several(steps, cls)
+        several_paths.warn_of_several(steps, cls)
         return path
 
     def _data(self) -> tuple[Any, ...]:
@@ -315,7 +315,7 @@ class RationalDyckPath(PathStatistics):
                 f"this word has {n} north and {len(word) - n} east"
             )
         path = cls(Rectangle(n, n).checked(word) + b"\0")
-        glued.warn_of_several(w, cls.from_dyck_word)
+        several_paths.warn_of_several(w, cls.from_dyck_word)
         return path
 
     def to_dyck_word(self) -> list[int]:

@@ -87,10 +87,10 @@ def read(what: str, value: UserValue) -> Coefficient:
     value = plain(what, value)
     if not value.is_Poly and _has_a_pole_in_lowest_terms(value):
         return value
-    found = variables.joined(value)
+    found = variables.unified(value)
     if found is None:  # its denominator may yet cancel
         value = sympy.cancel(value.as_expr())
-        found = variables.joined(value)
+        found = variables.unified(value)
     if found is None:
         return value if sympy.denom(value).is_Add else value.expand()
     return recast(QtPolynomial, found[0])
@@ -105,9 +105,9 @@ def divided(value: Coefficient, divisor: Coefficient) -> Coefficient:
         >>> divided(qt_catalan(3, 2), read("", variables.Q))
         (q + t)/q
     """
-    pair = variables.joined(value, divisor) if value.is_Poly and divisor.is_Poly else None
+    pair = variables.unified(value, divisor) if value.is_Poly and divisor.is_Poly else None
     quotient = None if pair is None else large.exact_quotient(*pair)
-    return value * (1 / divisor.as_expr()) if quotient is None else variables.normal(quotient)
+    return value * (1 / divisor.as_expr()) if quotient is None else variables.normal_form(quotient)
 
 
 def is_positive(value: Coefficient) -> bool:
@@ -124,7 +124,7 @@ def is_positive(value: Coefficient) -> bool:
     if not value.is_Poly:
         top, bottom = value.as_numer_denom()
         gens = variables.ordered(value.free_symbols)
-        divisor, poly = as_monomial(bottom, gens), variables.over(top, gens)
+        divisor, poly = as_monomial(bottom, gens), variables.in_gens(top, gens)
         if divisor is None or poly is None:
             raise ValueError(f"{show(value)} is no sum of monomials, so it has no sign")
         value = poly * divisor[1]
@@ -158,7 +158,7 @@ def over(value: Coefficient, gens: Sequence[sympy.Symbol]) -> Coefficient:
     """
     if not value.is_Poly or (is_usual(value) and value.gens == gens):
         return value
-    return recast(QtPolynomial, variables.over(value, gens))
+    return recast(QtPolynomial, variables.in_gens(value, gens))
 
 
 def in_ring(value: Coefficient, ring: SageValue) -> SageValue:

@@ -23,7 +23,7 @@ from fuss_combinat._core.family import Family
 from fuss_combinat._core.member import SequenceMember
 from fuss_combinat._core.native.tuples import ListLike, composition
 from fuss_combinat._core.structure.arguments import flag, show
-from fuss_combinat._paths import glued
+from fuss_combinat._paths import several_paths
 from fuss_combinat._paths.drawing import mountains
 from fuss_combinat._paths.inverse import linear
 from fuss_combinat._paths.kernels import labelled
@@ -59,7 +59,7 @@ class VectorDyckPath(SequenceMember["VectorDyckPaths", int]):
 
     def __new__(cls, steps: Any, rearranged: bool = True) -> Self:
         word = steps._word if isinstance(steps, VectorDyckPath) else reading.read_steps(steps)
-        glued.warn_of_several(steps, cls)
+        several_paths.warn_of_several(steps, cls)
         return cls._in(VectorDyckPaths(labelled.labels(word), rearranged), word)
 
     def _data(self) -> tuple[Any, ...]:

@@ -14,7 +14,7 @@ from fuss_combinat._core.reading import objects
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
-from fuss_combinat._paths import glued
+from fuss_combinat._paths import several_paths
 from fuss_combinat._paths.lattice import LatticePath
 
 
@@ -57,5 +57,5 @@ def read_letters(data: object) -> list[int]:
             f"{limits.LETTER}, with either sign"
         )
     if isinstance(data, str):
-        glued.warn_of_several(data, partial(_check_share, Counter(letters)))
+        several_paths.warn_of_several(data, partial(_check_share, Counter(letters)))
     return letters

@@ -1,14 +1,21 @@
 r"""
-The polynomial that the library returns. No other file here is imported before ``monomials`` makes
-the first polynomial, since most import SymPy.
+The polynomial that the library returns: SymPy's ``Poly``, with one rule for its variables, fast
+arithmetic, and conversions for Sage.
 
-``laurent`` reads one for cyclic sieving.
-``polynomial`` has the class. It leaves ``+``, ``*`` and ``==`` to ``operators`` and substitution to
-``evaluation``, and pickles its domain by ``domains``. ``large`` has ``with_gmp`` compute large
-results, and sends long calls and all of FLINT's ``apart``. ``with_sage`` converts to and from Sage.
-``variables`` has the rule by which results list their variables, ``sizes`` says whether a result
-fits, ``packing`` turns terms into one integer, and ``terms`` takes a polynomial apart. Only
-``internals`` touches SymPy's private names. A file imports only those that are named after it here.
+Most files here import SymPy, so they are imported only when the first polynomial is made. Each
+imports only those that stand below it in this list.
+
+- ``monomials`` makes a polynomial from counts, and ``laurent`` reads one for cyclic sieving.
+- ``polynomial`` has the class.
+- ``operators`` has ``+``, ``*`` and ``==``, ``evaluation`` has substitution, and ``domains``
+  pickles the ring of the coefficients.
+- ``large`` and ``with_gmp`` compute large results by GMP and FLINT.
+- ``in_subprocess`` runs long calls into those two libraries where Ctrl-C can stop them.
+- ``with_sage`` converts to and from Sage.
+- ``variables`` decides which variables a result lists, and in which order.
+- ``sizes`` estimates the memory of a result, and ``packing`` turns terms into one integer.
+- ``terms`` lists and evaluates the terms of a polynomial.
+- ``internals`` has every use of SymPy's private names.
 
 EXAMPLES::
 

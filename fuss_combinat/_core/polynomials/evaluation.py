@@ -58,7 +58,7 @@ def _at(poly: sympy.Poly, values: Sequence[sympy.Expr], gens: variables.Symbols)
     """
     changed = {x: value for x, value in zip(poly.gens, values, strict=True) if value != x}
     if all(value.is_Integer for value in changed.values()):
-        return variables.over(poly.eval(changed), gens)
+        return variables.in_gens(poly.eval(changed), gens)
     # In one variable, as for t = 1 / q, the result is an expression even if it has no denominator.
     are_polynomials = all(value.is_polynomial() for value in values)
     monomials = [as_monomial(value, gens) for value in values]
@@ -77,12 +77,12 @@ def _at(poly: sympy.Poly, values: Sequence[sympy.Expr], gens: variables.Symbols)
         result = value_at(plain_terms(poly), elements)
         if set(ring.symbols) == set(gens):
             found = sympy.Poly.from_dict(dict(result), *ring.symbols, domain=ring.domain)
-            return variables.over(found, gens)
+            return variables.in_gens(found, gens)
         expression = result.as_expr()
     else:
         expression = poly.as_expr().xreplace(dict(zip(poly.gens, values, strict=True))).expand()
     may_be_poly = are_polynomials or len(expression.free_symbols) > 1
-    found = variables.over(expression, gens) if may_be_poly else None
+    found = variables.in_gens(expression, gens) if may_be_poly else None
     return expression if found is None else found
 
 
@@ -98,8 +98,8 @@ def _is_for_sage(poly: sympy.Poly, given: variables.Substitution) -> bool:
 
 def _modulo(value: SymPyValue, prime: int, gens: variables.Symbols) -> SymPyValue:
     zero = sympy.Poly(0, *(gens or [variables.Q]), modulus=prime)
-    pair = variables.joined(value, zero)
-    assert pair is not None  # with a modulus, joined raises an error instead
+    pair = variables.unified(value, zero)
+    assert pair is not None  # with a modulus, unified raises an error instead
     return pair[0] if gens else pair[0].as_expr()
 
 
@@ -116,10 +116,10 @@ def substitute(poly: sympy.Poly, given: variables.Substitution) -> SymPyValue | 
         >>> substitute(C, {C.gens[1]: 1 / C.gens[0]})
         q + 1/q
     """
-    model, joined = poly, variables.joined(poly)
-    if joined is None:
+    model, unified = poly, variables.unified(poly)
+    if unified is None:
         return poly.as_expr().subs(given, simultaneous=True)
-    (poly,) = joined
+    (poly,) = unified
     given = {x: value for x, value in given.items() if x in poly.gens}
     if _is_for_sage(poly, given):
         return with_sage.evaluate(poly, {str(x): value for x, value in given.items()})
@@ -136,7 +136,7 @@ def substitute(poly: sympy.Poly, given: variables.Substitution) -> SymPyValue | 
         result = _modulo(result, prime, gens)
     if not result.is_Poly:
         return result
-    return recast(type(model), variables.like(result, model, given))
+    return recast(type(model), variables.in_order_of(result, model, given))
 
 
 def pairs_of(arguments: Sequence[UserValue]) -> tuple[list[Pair], bool]:
@@ -208,20 +208,20 @@ def _warn_of_order(pairs: list[Pair]) -> None:
         )
 
 
-def tidied(poly: sympy.Poly, expression: sympy.Expr) -> SymPyValue:
+def as_poly_if_possible(poly: sympy.Poly, expression: sympy.Expr) -> SymPyValue:
     r"""
     Return an expression as a polynomial of this one's class and modulus, if it is one.
 
     EXAMPLES::
 
-        >>> tidied(qt_catalan(3, 2), variables.T + 1), tidied(qt_catalan(3, 2), 1 / variables.T)
+        >>> as_poly_if_possible(qt_catalan(3, 2), variables.T + 1), as_poly_if_possible(qt_catalan(3, 2), 1 / variables.T)
         (Poly(t + 1, t, domain='ZZ'), 1/t)
     """
-    pair = variables.joined(expression, poly - poly) if expression.free_symbols else None
+    pair = variables.unified(expression, poly - poly) if expression.free_symbols else None
     if pair is None:
         return expression
     gens = variables.ordered(expression.free_symbols)
-    return recast(type(poly), variables.over(pair[0], gens))
+    return recast(type(poly), variables.in_gens(pair[0], gens))
 
 
 def subs(
@@ -256,7 +256,7 @@ def subs(
         _warn_of_order(pairs)
     if not all(key.is_Symbol for key, _ in pairs):
         rules = dict(pairs) if is_unordered else pairs
-        return tidied(poly, poly.as_expr().subs(rules, simultaneous=at_once))
+        return as_poly_if_possible(poly, poly.as_expr().subs(rules, simultaneous=at_once))
     if at_once:
         return substitute(poly, dict(pairs))
     if is_unordered:
@@ -266,5 +266,5 @@ def subs(
         if isinstance(result, sympy.Poly):
             result = substitute(result, {key: sympy.sympify(value)})
         else:
-            result = tidied(poly, result.subs(key, sympy.sympify(value).as_expr()))
+            result = as_poly_if_possible(poly, result.subs(key, sympy.sympify(value).as_expr()))
     return result

@@ -214,31 +214,24 @@ def let_sage_take_rationals(convert: Callable[[sympy.Rational], SageValue]) -> N
         sympy.Rational._sage_ = convert
 
 
-class Hooked(sympy.Poly):  # type: ignore[misc]
-    r"""
-    A ``Poly`` whose private hooks lead to two methods of a subclass, ``_paired`` and ``_normal``.
-
-    EXAMPLES::
-
-        >>> isinstance(qt_catalan(3, 2), Hooked)
-        True
-    """
-
+# A Poly whose private hooks for hashing, unifying and printing follow our rules. A subclass gives
+# the rules, as _normal_form and _unified_with.
+class PolyWithHooks(sympy.Poly):  # type: ignore[misc]
     __slots__ = ()
     _mhash: int | None
-    _paired: Callable[[sympy.Poly], Sequence[sympy.Poly]]
-    _normal: Callable[[], object]
+    _unified_with: Callable[[sympy.Poly], Sequence[sympy.Poly]]
+    _normal_form: Callable[[], object]
 
     def __hash__(self) -> int:
         if self._mhash is None:  # SymPy's place for it
-            self._mhash = hash(self._normal())  # type: ignore[misc]
+            self._mhash = hash(self._normal_form())  # type: ignore[misc]
         return self._mhash
 
     def _unify(self, other: object) -> SymPyValue:
         # SymPy's own methods, such as gcd and div, bring two polynomials together here.
         if not isinstance(other, sympy.Poly):
             return sympy.Poly._unify(self, other)
-        left, right = self._paired(other)
+        left, right = self._unified_with(other)
         return sympy.Poly._unify(recast(type(self), left), right)
 
     def _as_formula(self, printer: SymPyValue) -> str:

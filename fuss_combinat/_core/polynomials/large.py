@@ -19,7 +19,7 @@ from math import prod
 import sympy
 
 from fuss_combinat._core.aliases import SymPyValue
-from fuss_combinat._core.polynomials import apart, internals, with_gmp
+from fuss_combinat._core.polynomials import in_subprocess, internals, with_gmp
 from fuss_combinat._core.polynomials.internals import dense_size, integer_terms
 from fuss_combinat._core.polynomials.packing import Terms
 from fuss_combinat._core.polynomials.sizes import Size
@@ -39,7 +39,7 @@ def _are_large(size: int, *polys: sympy.Poly) -> bool:
     return size >= least and all(poly.domain.is_ZZ and not poly.is_zero for poly in polys)
 
 
-def _like(model: sympy.Poly, terms: Terms) -> sympy.Poly:
+def _from_terms(model: sympy.Poly, terms: Terms) -> sympy.Poly:
     return internals.of_integers(sympy.Poly, terms, model.gens)
 
 
@@ -62,7 +62,9 @@ def mul(f: sympy.Poly, g: sympy.Poly) -> sympy.Poly:
     first, second = integer_terms(f), integer_terms(g)
     size = Size.of(first).times(Size.of(second))
     limits.check_bytes("the product", size.bytes())
-    return _like(f, with_gmp.product(first, second, size) or _sparse(f, first) * _sparse(f, second))
+    return _from_terms(
+        f, with_gmp.product(first, second, size) or _sparse(f, first) * _sparse(f, second)
+    )
 
 
 def pow(f: sympy.Poly, exponent: int) -> sympy.Poly:
@@ -81,7 +83,7 @@ def pow(f: sympy.Poly, exponent: int) -> sympy.Poly:
     size = Size.of(terms).power(exponent)
     limits.check_bytes("the power", size.bytes())
     packed = with_gmp.power(terms, exponent, size) if len(terms) > 1 else None
-    return _like(f, packed or _sparse(f, terms) ** exponent)
+    return _from_terms(f, packed or _sparse(f, terms) ** exponent)
 
 
 def exact_quotient(f: sympy.Poly, g: sympy.Poly) -> sympy.Poly | None:
@@ -97,7 +99,7 @@ def exact_quotient(f: sympy.Poly, g: sympy.Poly) -> sympy.Poly | None:
     if not _are_large(dense_size(f) + dense_size(g), f, g):
         return None
     terms = with_gmp.quotient(integer_terms(f), integer_terms(g))
-    return None if terms is None else _like(f, terms)
+    return None if terms is None else _from_terms(f, terms)
 
 
 def exquo(f: sympy.Poly, g: sympy.Poly) -> sympy.Poly:
@@ -170,12 +172,12 @@ def gcd(f: sympy.Poly, g: sympy.Poly) -> sympy.Poly:
     first, second = integer_terms(f), integer_terms(g)
     found = with_gmp.common_divisor(first, second)
     if found is None and _has_flint():
-        found = apart.run("common divisor", first, second)
+        found = in_subprocess.run("common divisor", first, second)
     if found is None:
         divisor = f.gcd(g)
         return divisor if divisor.LC() > 0 else -divisor
     content = integer_gcd(*first.values(), *second.values())
-    return _like(f, {key: content * c for key, c in found.items()})
+    return _from_terms(f, {key: content * c for key, c in found.items()})
 
 
 def factor_list(f: sympy.Poly) -> tuple[SymPyValue, list[tuple[sympy.Poly, int]]]:
@@ -189,6 +191,8 @@ def factor_list(f: sympy.Poly) -> tuple[SymPyValue, list[tuple[sympy.Poly, int]]
     """
     if not (dense_size(f) >= _LARGE and f.domain.is_ZZ and _has_flint()):
         return f.factor_list()  # type: ignore[no-any-return]
-    factors = [(_like(f, terms), e) for terms, e in apart.run("factors", integer_terms(f))]
+    factors = [
+        (_from_terms(f, terms), e) for terms, e in in_subprocess.run("factors", integer_terms(f))
+    ]
     constant = f.LC() // prod(factor.LC() ** e for factor, e in factors)
     return constant, sorted(factors, key=lambda power: internals.factor_key(*power))

@@ -25,6 +25,7 @@ _FOR_LARGE: dict[Operator, Operator] = {
 }
 
 
+# A value as SymPy's number, expression or polynomial; None for any other kind of thing.
 def _operand(value: object) -> sympy.Expr | sympy.Poly | None:
     try:
         result = sympy.sympify(value, strict=True)
@@ -34,7 +35,7 @@ def _operand(value: object) -> sympy.Expr | sympy.Poly | None:
     return result if is_scalar else None
 
 
-def _are_alike(left: SymPyValue, right: SymPyValue) -> bool:
+def _have_same_ring(left: SymPyValue, right: SymPyValue) -> bool:
     both_polys = left.is_Poly and right.is_Poly
     return bool(both_polys and left.gens == right.gens and left.domain == right.domain)
 
@@ -43,39 +44,41 @@ def _check_names(left: SymPyValue, right: SymPyValue) -> None:
     variables.warn_of_equal_names(variables.symbols_of(left) | variables.symbols_of(right))
 
 
-def paired(left: SymPyValue, right: SymPyValue) -> Sequence[sympy.Poly] | None:
+def unified_operands(left: SymPyValue, right: SymPyValue) -> Sequence[sympy.Poly] | None:
     r"""
-    Return two operands as plain polynomials in the same variables, or ``None`` if one is none.
+    Return two operands as plain polynomials in the same variables, or ``None`` if one is no
+    polynomial.
 
-    The main variable and the domain stay, if the user has chosen them.
+    An order of generators or a domain that the user has set is kept.
 
     EXAMPLES::
 
-        >>> paired(sympy.Poly(variables.T), variables.Q)
+        >>> unified_operands(sympy.Poly(variables.T), variables.Q)
         [Poly(t, q, t, domain='ZZ'), Poly(q, q, t, domain='ZZ')]
     """
-    if _are_alike(left, right):
+    if _have_same_ring(left, right):
         return recast(sympy.Poly, left), recast(sympy.Poly, right)
     _check_names(left, right)
-    if variables.is_chosen(left) or variables.is_chosen(right):
-        return variables.joined_as_chosen(left, right)
-    return variables.joined(left, right)
+    if variables.has_users_order(left) or variables.has_users_order(right):
+        return variables.unified_in_users_order(left, right)
+    return variables.unified(left, right)
 
 
-def _is_chosen_by_sympy(poly: sympy.Poly) -> bool:
+def _has_sympys_order(poly: sympy.Poly) -> bool:
     # Poly(x + q) puts x first, though nobody asked for that.
     return type(poly) is sympy.Poly and poly.gens == sympy.Poly(sum(poly.gens)).gens
 
 
-def _has_no_clear_choice(left: SymPyValue, right: SymPyValue) -> bool:
+def _has_no_order_to_keep(left: SymPyValue, right: SymPyValue) -> bool:
     if not (left.is_Poly and right.is_Poly):
         return False
     in_domains = left.free_symbols_in_domain | right.free_symbols_in_domain
-    if in_domains & {*left.gens, *right.gens}:  # the two choices clash
+    if in_domains & {*left.gens, *right.gens}:  # the two orders cannot both be kept
         return True
-    return all(_is_chosen_by_sympy(x) for x in (left, right) if variables.is_chosen(x))
+    return all(_has_sympys_order(x) for x in (left, right) if variables.has_users_order(x))
 
 
+# An operator between one of our polynomials and an element of Sage's, done in Sage.
 def _with_sage(
     operate: Operator, poly: sympy.Poly, element: SageValue, reflected: bool
 ) -> SageValue:
@@ -114,13 +117,13 @@ def combine(
     if operate is operator.truediv:
         _check_names(left, right)
         pair = None
-    elif _are_alike(left, right):  # the usual case
+    elif _have_same_ring(left, right):  # the usual case
         pair = recast(sympy.Poly, left), recast(sympy.Poly, right)
-    elif operate not in (operator.floordiv, operator.mod) and _has_no_clear_choice(left, right):
+    elif operate not in (operator.floordiv, operator.mod) and _has_no_order_to_keep(left, right):
         _check_names(left, right)
-        pair = variables.joined(left, right)  # a sum or a product is the same in any variables
+        pair = variables.unified(left, right)  # a sum or a product is the same in any variables
     else:
-        pair = paired(left, right)
+        pair = unified_operands(left, right)
     if pair is None:
         return operate(left.as_expr(), right.as_expr())
     return recast(type(poly), _FOR_LARGE.get(operate, operate)(*pair))
@@ -161,7 +164,7 @@ def are_equal(poly: sympy.Poly, other: object) -> UserValue:
     operand = _operand(other)
     if operand is None:
         return NotImplemented
-    if _are_alike(poly, operand):
+    if _have_same_ring(poly, operand):
         return have_equal_terms(poly, operand)
     _check_names(poly, operand)
     prime = variables.modulus(poly)
@@ -169,5 +172,5 @@ def are_equal(poly: sympy.Poly, other: object) -> UserValue:
         return sympy.Poly.__eq__(poly, operand)
     if prime != variables.modulus(operand):
         return False
-    ours, theirs = variables.normal(poly), variables.normal(operand)
+    ours, theirs = variables.normal_form(poly), variables.normal_form(operand)
     return bool(ours.is_Poly == theirs.is_Poly and ours == theirs)

@@ -1,5 +1,6 @@
 r"""
-Polynomials packed into GMP's integers, so that one product of integers multiplies two of them.
+Kronecker substitution: polynomials packed into GMP's integers, so that one product of integers
+multiplies two of them.
 
 A polynomial in one variable is its value at ``2 ** bits``. Each coefficient then has a *slot* of so
 many bits. A negative one borrows from the next slot, so it must stay below ``2 ** (bits - 1)`` in

@@ -23,7 +23,7 @@ from fuss_combinat._core.aliases import SageValue, SymPyValue, UserValue
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.polynomials import evaluation, large, operators, variables, with_sage
 from fuss_combinat._core.polynomials.domains import Call, storable
-from fuss_combinat._core.polynomials.internals import Hooked, has_flints_residues, recast
+from fuss_combinat._core.polynomials.internals import PolyWithHooks, has_flints_residues, recast
 from fuss_combinat._core.polynomials.terms import as_expression, plain_terms, pythons_number
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.showing import charts, display, tables
@@ -38,6 +38,7 @@ Value: TypeAlias = "QtPolynomial | sympy.Expr | SageValue"
 Method = Callable[..., SymPyValue]
 
 
+# Wrap a method of SymPy's so that its arguments may hold Sage's variables.
 def _taking_variables(inherited: Method) -> Method:
     @wraps(inherited)
     def method(self: QtPolynomial, /, *arguments: object, **options: object) -> SymPyValue:
@@ -47,6 +48,7 @@ def _taking_variables(inherited: Method) -> Method:
     return method
 
 
+# Wrap a method of SymPy's so that its first argument may be Sage's polynomial.
 def _taking_a_polynomial(inherited: Method) -> Method:
     @wraps(inherited)
     def method(
@@ -59,12 +61,13 @@ def _taking_a_polynomial(inherited: Method) -> Method:
     return method
 
 
+# Wrap a method of SymPy's so that two polynomials go to its counterpart in ``large``.
 def _fast_if_large(inherited: Method, fast: Method) -> Method:
     @wraps(inherited)
     def method(
         self: QtPolynomial, /, g: object, *arguments: object, **options: object
     ) -> SymPyValue:
-        pair = operators.paired(self, g) if isinstance(g, sympy.Poly) else None
+        pair = operators.unified_operands(self, g) if isinstance(g, sympy.Poly) else None
         if pair is None or arguments or options:
             return inherited(self, g, *arguments, **options)
         result = fast(*pair)
@@ -75,7 +78,7 @@ def _fast_if_large(inherited: Method, fast: Method) -> Method:
     return method
 
 
-class QtPolynomial(display.Brief, Hooked, metaclass=Public):
+class QtPolynomial(display.Brief, PolyWithHooks, metaclass=Public):
     r"""
     A SymPy ``Poly`` that takes any values, displays briefly, and works with Sage's elements.
 
@@ -106,15 +109,15 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
     def __copy__(self) -> Self:
         return self  # it is immutable
 
-    def _normal(self) -> object:
-        normal = variables.normal(self)
+    def _normal_form(self) -> object:
+        normal = variables.normal_form(self)
         if normal.is_Poly and has_flints_residues(normal):
             prime = variables.modulus(normal)
             return normal.gens, *((key, int(c) % prime) for key, c in normal.terms())
         return normal
 
-    def _paired(self, other: sympy.Poly) -> Sequence[sympy.Poly]:
-        return operators.paired(self, other) or (self, other)
+    def _unified_with(self, other: sympy.Poly) -> Sequence[sympy.Poly]:
+        return operators.unified_operands(self, other) or (self, other)
 
     def __eq__(self, other: object) -> bool:
         return cast(bool, operators.are_equal(self, other))
@@ -122,7 +125,7 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
     def __ne__(self, other: object) -> bool:
         return not self == other
 
-    __hash__ = Hooked.__hash__  # a class that defines __eq__ does not inherit it
+    __hash__ = PolyWithHooks.__hash__  # a class that defines __eq__ does not inherit it
 
     def __add__(self, other: object) -> Value:
         return operators.combine(operator.add, self, other)
@@ -277,7 +280,7 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
         """
         found = self.as_expr().coeff(with_sage.argument_for(self, x), n, right)
         # An expression would be unequal to every polynomial of Sage's.
-        return evaluation.tidied(self, found) if with_sage.is_foreign(x) else found
+        return evaluation.as_poly_if_possible(self, found) if with_sage.is_foreign(x) else found
 
     def collect(self, *arguments: object, **options: object) -> sympy.Expr:
         r"""
@@ -325,7 +328,7 @@ class QtPolynomial(display.Brief, Hooked, metaclass=Public):
             raise ValueError(
                 f"Schur coefficients need a polynomial in q and t, without {others[0]}"
             )
-        terms = dict(plain_terms(variables.over(self, (q, t))))
+        terms = dict(plain_terms(variables.in_gens(self, (q, t))))
         for (a, b), c in terms.items():
             if (mirrored := terms.get((b, a), 0)) != c:
                 raise ValueError(

@@ -1,14 +1,15 @@
 r"""
-The one rule for the variables of a polynomial. Importing this imports SymPy.
+Which variables a polynomial lists, and in which order. Importing this imports SymPy.
 
-SymPy chooses variables and a domain anew in each operation. Here every symbol is a variable, never
-part of the domain, and the variables stand in the order ``q``, ``t``, then the rest by name. A
-polynomial that breaks this rule was made so by its user, and that choice is kept.
+SymPy chooses the generators and the domain anew in each operation, so equal polynomials can compare
+as unequal. Here every symbol is a generator, never part of the domain, and the generators stand in
+the order ``q``, ``t``, then the rest by name. If a polynomial has another order, or symbols in its
+domain, its user has asked for that, and results keep it.
 
 EXAMPLES::
 
     >>> q, t = sympy.symbols("q t")
-    >>> joined(sympy.Poly(t, t), 2 * q)
+    >>> unified(sympy.Poly(t, t), 2 * q)
     [Poly(t, q, t, domain='ZZ'), Poly(2*q, q, t, domain='ZZ')]
 """
 
@@ -40,7 +41,7 @@ def _place(x: sympy.Symbol) -> tuple[object, ...]:
 
 def ordered(symbols: Iterable[sympy.Symbol]) -> tuple[sympy.Symbol, ...]:
     r"""
-    Return distinct symbols in the order of the rule.
+    Return distinct symbols in the order ``q``, ``t``, then the rest by name.
 
     EXAMPLES::
 
@@ -103,14 +104,15 @@ def symbols_of(value: SymPyValue) -> set[sympy.Symbol]:
     return set().union(value.free_symbols_in_domain, *(x.free_symbols for x in value.gens))
 
 
-def is_chosen(value: SymPyValue) -> bool:
+def has_users_order(value: SymPyValue) -> bool:
     r"""
-    Return whether a value is a polynomial with symbols in its domain, or in another order.
+    Return whether a value is a polynomial with symbols in its domain, or with its generators in
+    another order than ours.
 
     EXAMPLES::
 
         >>> C = qt_catalan(3, 2)
-        >>> is_chosen(C), is_chosen(C.reorder(T, Q)), is_chosen(C.eject(Q))
+        >>> has_users_order(C), has_users_order(C.reorder(T, Q)), has_users_order(C.eject(Q))
         (False, True, True)
     """
     if not value.is_Poly or not all(x.is_Symbol for x in value.gens):
@@ -118,14 +120,14 @@ def is_chosen(value: SymPyValue) -> bool:
     return bool(value.free_symbols_in_domain) or value.gens != ordered(value.gens)
 
 
-def over(value: SymPyValue, gens: Symbols) -> SymPyValue:
+def in_gens(value: SymPyValue, gens: Symbols) -> SymPyValue:
     r"""
     Return an expression or a polynomial as a plain ``Poly`` in these variables, which include all
     that occur in it. Return ``None`` if it is no polynomial in them.
 
     EXAMPLES::
 
-        >>> over(sympy.Poly(Q * T, T), (Q, T)), over(1 / Q, (Q, T))
+        >>> in_gens(sympy.Poly(Q * T, T), (Q, T)), in_gens(1 / Q, (Q, T))
         (Poly(q*t, q, t, domain='ZZ'), None)
     """
     if value.is_Poly and all(x.is_Symbol for x in value.gens) and not value.free_symbols_in_domain:
@@ -143,28 +145,29 @@ def over(value: SymPyValue, gens: Symbols) -> SymPyValue:
         return None
 
 
-def like(poly: sympy.Poly, model: sympy.Poly, given: Substitution) -> sympy.Poly:
+def in_order_of(poly: sympy.Poly, model: sympy.Poly, given: Substitution) -> sympy.Poly:
     r"""
-    Return the result of putting values into a model, with the model's main variables and domain.
+    Return the result of a substitution with the order of generators and the domain of the
+    ``model``, which is the polynomial that the values were put into.
 
     A variable that was renamed keeps its place.
 
     EXAMPLES::
 
         >>> x = sympy.Symbol("x")
-        >>> like(sympy.Poly(Q + x, Q, x), sympy.Poly(Q + T, T, Q, domain="QQ"), {T: x})
+        >>> in_order_of(sympy.Poly(Q + x, Q, x), sympy.Poly(Q + T, T, Q, domain="QQ"), {T: x})
         Poly(x + q, x, q, domain='QQ')
     """
     if not (model.domain.is_ZZ or model.domain.is_Composite or model.domain.is_EX):
         with suppress(sympy.CoercionFailed):  # a value may lie outside that domain
             poly = poly.set_domain(model.domain)
-    if not is_chosen(model):
+    if not has_users_order(model):
         return poly
     renamed = {x: value for x, value in given.items() if isinstance(value, sympy.Symbol)}
     places = dict.fromkeys(renamed.get(x, x) for x in model.gens)
     main = [x for x in places if x in poly.gens]
     rest = [x for x in poly.gens if x not in main]
-    poly = over(poly, main + rest)
+    poly = in_gens(poly, main + rest)
     if not (main and rest and model.free_symbols_in_domain):
         return poly
     poly = poly.eject(*rest)
@@ -188,19 +191,21 @@ def reduced(poly: sympy.Poly, prime: int) -> sympy.Poly:
     return whole.mul_ground(pow(int(denominator), -1, prime)).set_modulus(prime)
 
 
-def joined(*values: SymPyValue, first: Symbols = ()) -> list[sympy.Poly] | None:
+def unified(*values: SymPyValue, first: Symbols = ()) -> list[sympy.Poly] | None:
     r"""
-    Return some polynomials and expressions in the same variables, with the same modulus if one has
-    a modulus. Return ``None`` if one is no polynomial. The variables ``first`` precede the others.
+    Return some polynomials and expressions as polynomials with the same generators, and with the
+    same modulus if one has a modulus.
+
+    Return ``None`` if one is no polynomial. The variables ``first`` precede the others.
 
     EXAMPLES::
 
-        >>> joined(qt_catalan(3, 2), 1 / Q) is None
-        True
+        >>> unified(sympy.Poly(T), Q + 1), unified(sympy.Poly(T), 1 / Q)
+        ([Poly(t, q, t, domain='ZZ'), Poly(q + 1, q, t, domain='ZZ')], None)
     """
     symbols = set().union(*map(symbols_of, values))
     gens = (*first, *ordered(symbols - {*first})) or (Q, T)
-    polys = [over(value, gens) for value in values]
+    polys = [in_gens(value, gens) for value in values]
     prime = max(map(modulus, values))
     if any(poly is None for poly in polys):
         if prime:
@@ -209,18 +214,17 @@ def joined(*values: SymPyValue, first: Symbols = ()) -> list[sympy.Poly] | None:
     return [reduced(poly, prime) for poly in polys]
 
 
-def joined_as_chosen(left: SymPyValue, right: SymPyValue) -> list[sympy.Poly] | None:
+def unified_in_users_order(left: SymPyValue, right: SymPyValue) -> list[sympy.Poly] | None:
     r"""
-    Return two operands as :func:`joined` does, but with the choice that was made for one of them.
-
-    That is what plain SymPy does, where it can.
+    Unify two polynomials, and keep the user's order of generators, as plain SymPy does where it
+    can.
 
     EXAMPLES::
 
-        >>> joined_as_chosen(sympy.Poly(Q * T, T), Q)
+        >>> unified_in_users_order(sympy.Poly(Q * T, T), Q)
         [Poly(q*t, t, domain='ZZ[q]'), Poly(q, t, domain='ZZ[q]')]
     """
-    model = left if is_chosen(left) else right
+    model = left if has_users_order(left) else right
     for operand in (left, right):
         if not operand.is_Poly:
             check_expression(operand, model.gens)
@@ -229,22 +233,22 @@ def joined_as_chosen(left: SymPyValue, right: SymPyValue) -> list[sympy.Poly] | 
         with suppress(sympy.PolynomialError, sympy.UnificationFailed):
             polys = (x if x.is_Poly else sympy.Poly(x, *model.gens) for x in (left, right))
             return list(sympy.Poly.unify(*(recast(sympy.Poly, x) for x in polys)))
-    return joined(left, right, first=model.gens)
+    return unified(left, right, first=model.gens)
 
 
-def normal(value: SymPyValue) -> SymPyValue:
+def normal_form(value: SymPyValue) -> SymPyValue:
     r"""
-    Return what equal values share: a plain ``Poly`` in the variables that occur, over the smallest
-    domain, or else a number or an expression.
+    Return a form in which equal values are identical: a plain ``Poly`` in the variables that occur,
+    over the smallest domain, or else a number or an expression.
 
     EXAMPLES::
 
-        >>> normal(sympy.Poly(T, T, Q, domain="QQ")), normal(sympy.Poly(5, Q))
+        >>> normal_form(sympy.Poly(T, T, Q, domain="QQ")), normal_form(sympy.Poly(5, Q))
         (Poly(t, t, domain='ZZ'), 5)
     """
     if not (value.is_Poly and (value.domain.is_ZZ or modulus(value))):
         value = value.as_expr().expand()
         value = value if value.is_polynomial() else sympy.cancel(value)
     gens = ordered(value.free_symbols)
-    poly = over(value, gens) if gens else None
+    poly = in_gens(value, gens) if gens else None
     return value.as_expr() if poly is None else poly

@@ -14,7 +14,7 @@ from math import gcd, prod
 from operator import sub
 from typing import Any
 
-from fuss_combinat._core.polynomials import apart
+from fuss_combinat._core.polynomials import in_subprocess
 from fuss_combinat._core.polynomials.packing import Layout, Terms, exponents
 from fuss_combinat._core.polynomials.sizes import Size
 from fuss_combinat._core.structure import limits
@@ -24,7 +24,11 @@ QUICK_BITS = {"product": 10**8, "power": 10**8, "quotient": 5 * 10**7, "gcd": 3 
 
 
 def _compute(job: str, bits: int, *operands: int) -> Any:
-    return apart.JOBS[job](*operands) if bits < QUICK_BITS[job] else apart.run(job, *operands)
+    return (
+        in_subprocess.JOBS[job](*operands)
+        if bits < QUICK_BITS[job]
+        else in_subprocess.run(job, *operands)
+    )
 
 
 def _pays(slots: int, bits: int, pairs: int) -> bool:

@@ -46,7 +46,7 @@ def to_sage(poly: sympy.Poly) -> SageValue:
         Multivariate Polynomial Ring in q, t over Integer Ring
     """
     if poly.domain.is_Composite:  # as after eject
-        (poly,) = variables.joined(poly) or [poly]
+        (poly,) = variables.unified(poly) or [poly]
     if not (poly.domain.is_ZZ or poly.domain.is_QQ) or not all(x.is_Symbol for x in poly.gens):
         raise TypeError(
             "only a polynomial in symbols over ZZ or QQ converts to Sage, "

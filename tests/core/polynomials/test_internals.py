@@ -6,18 +6,18 @@ import pytest
 import sympy
 from sympy.polys.polyclasses import DMP
 
-from fuss_combinat._core.polynomials.internals import Hooked, recast
+from fuss_combinat._core.polynomials.internals import PolyWithHooks, recast
 from tests.helpers import PACKAGE
 
 q, t = sympy.symbols("q t")
 PLAIN = sympy.Poly(q + 2 * t, q, t)
 
 
-class Spy(Hooked):
-    def _paired(self, other):
+class Spy(PolyWithHooks):
+    def _unified_with(self, other):
         return 3 * PLAIN, 3 * PLAIN
 
-    def _normal(self):
+    def _normal_form(self):
         return 12345
 
 

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from sympy.external.gmpy import GROUND_TYPES
 
 from fuss_combinat import QtPolynomial, SchurExpansion, frobenius_series, qt_catalan
-from fuss_combinat._core.polynomials import apart, large, packing, terms, with_gmp
+from fuss_combinat._core.polynomials import in_subprocess, large, packing, terms, with_gmp
 from fuss_combinat._core.polynomials.sizes import Size
 from tests.helpers import GROUND_TYPE_NAMES, HAS_FLINT, ROOT, python_command, run_python
 
@@ -124,9 +124,9 @@ def test_under_each_other_ground_type(name):
 
 
 def test_large_operands_reach_gmp_and_flint(monkeypatch):
-    names, compute, run = [], with_gmp._compute, apart.run
+    names, compute, run = [], with_gmp._compute, in_subprocess.run
     monkeypatch.setattr(with_gmp, "_compute", lambda *x: names.append(x[0]) or compute(*x))
-    monkeypatch.setattr(apart, "run", lambda *x: names.append(x[0]) or run(*x))
+    monkeypatch.setattr(in_subprocess, "run", lambda *x: names.append(x[0]) or run(*x))
     C, small = qt_catalan(8, 7), qt_catalan(3, 2)
     assert (C * C // C).gcd(C**2).factor() == C.as_expr()
     assert (small * small // small).gcd(small**2) == small
@@ -221,7 +221,7 @@ def test_long_calls_run_apart_with_the_same_results(monkeypatch):
     C = qt_catalan(8, 7)
     expected = C * C, C**3, (C * C).exquo(C), (q * C).gcd(t * C), (-2 * q * C).factor_list()
     monkeypatch.setattr(with_gmp, "QUICK_BITS", dict.fromkeys(with_gmp.QUICK_BITS, 0))
-    monkeypatch.setattr(apart, "JOBS", None)
+    monkeypatch.setattr(in_subprocess, "JOBS", None)
     assert expected == (
         C * C,
         C**3,
@@ -233,7 +233,7 @@ def test_long_calls_run_apart_with_the_same_results(monkeypatch):
 
 def test_a_failure_in_the_other_process_is_reported():
     with pytest.raises(RuntimeError, match="the process for the quotient stopped"):
-        apart.run("quotient", 1, 0)
+        in_subprocess.run("quotient", 1, 0)
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="it sets a limit and a timer")

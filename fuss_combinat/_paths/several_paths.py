@@ -1,5 +1,5 @@
 r"""
-Noticing that a text is several whole paths, which the readers would glue into one.
+Warning that a text holds several whole paths, such as one on each line, which are read as one.
 
 EXAMPLES::
 

@@ -1,9 +1,9 @@
 r"""
-Long calls into GMP or FLINT, in a Python of their own.
+Running long calls into GMP or FLINT in a subprocess, so that Ctrl-C can stop them.
 
-Neither library can be interrupted, but a process can be stopped. FLINT is never imported here,
-where it would bind to the older FLINT of a running Sage. The other Python runs this file, which
-therefore imports nothing of ours.
+Neither library can be interrupted, but a process can be killed. FLINT always runs there, since in
+this process it would bind to the older FLINT of a running Sage. The subprocess runs this file,
+which therefore imports nothing of ours.
 
 EXAMPLES::
 
