@@ -80,31 +80,31 @@ def test_raising_finishes_even_if_no_guess_improves(monkeypatch):
     assert from_the_start(D, array("d", [nan] * len(D))) == bytes(D)
 
 
-def check_leaps(D, ranks):
-    """Leaps finish from any ranks, in fewer than there are steps, however large the ranks are."""
+def check_dijkstra_steps(D, ranks):
+    """Dijkstra steps finish from any ranks, however large, in fewer than there are letters."""
     image, (m, n) = bytes(D.sweep()), weights(D)
-    assert raising.raise_ranks(image, m, n, ranks, 0, leaps=len(D))
+    assert raising.raise_ranks(image, m, n, ranks, 0, dijkstra_steps=len(D))
     assert sorted(x + (m if step else -n) for x, step in zip(ranks, image, strict=True)) == [*ranks]
     assert raising.spell(image, m, n, ranks) == bytes(D)
 
 
 @pytest.mark.parametrize(("m", "n"), [sides for sides in RECTANGLES if sum(sides) < 13])
-def test_leaps_on_every_small_path(m, n):
+def test_dijkstra_steps_on_every_small_path(m, n):
     source = random.Random(0)
     for D in RationalDyckPaths(m, n):
         for top in (1, 2, 3, m * n, 10**9):
-            check_leaps(D, array("q", sorted(source.choices(range(top), k=m + n))))
+            check_dijkstra_steps(D, array("q", sorted(source.choices(range(top), k=m + n))))
 
 
 @given(paths(ANY_SIDES), st.sampled_from([1, 5, 1000, 10**12]))
-def test_leaps_from_any_ranks(D, top):
-    check_leaps(D, array("q", sorted(random.Random(0).choices(range(top), k=len(D)))))
+def test_dijkstra_steps_from_any_ranks(D, top):
+    check_dijkstra_steps(D, array("q", sorted(random.Random(0).choices(range(top), k=len(D)))))
 
 
 @pytest.mark.large
 @pytest.mark.parametrize("sides", [(12007, 6001), (12014, 6002)])
-def test_leaps_spare_a_ragged_path_beside_a_simple_slope_most_passes(sides, monkeypatch):
-    turns = warm_start._turns
+def test_dijkstra_steps_spare_a_ragged_path_beside_a_simple_slope_most_passes(sides, monkeypatch):
+    turns = warm_start._improve
 
     def few_turns(*arguments):
         work = 0
@@ -113,7 +113,7 @@ def test_leaps_spare_a_ragged_path_beside_a_simple_slope_most_passes(sides, monk
             assert work < 1000
             yield turn
 
-    monkeypatch.setattr(warm_start, "_turns", few_turns)
+    monkeypatch.setattr(warm_start, "_improve", few_turns)
     D = by_coin(RationalDyckPaths(*sides))
     assert from_the_start(D) == bytes(D)
 
@@ -135,8 +135,8 @@ def naive_pass(word, m, n, x, t, stretches):
     result = [0]
     for p in range(N - 1):
         height = sum(m if step else -n for step in word[: p + 1]) or N
-        flux = sum(e[: p + 1]) - sum(x[: p + 1])
-        stretches[p] = 0.9 * (t > 30) * stretches[p] - flux / (height * j**0.5)
+        running_sum = sum(e[: p + 1]) - sum(x[: p + 1])
+        stretches[p] = 0.9 * (t > 30) * stretches[p] - running_sum / (height * j**0.5)
         gap = (moved[p + 1] - moved[p]) * min(2, max(0.5, 1 + stretches[p]))
         result.append(result[-1] + min(N, max(0, gap)))
     return result
@@ -146,7 +146,7 @@ def naive_pass(word, m, n, x, t, stretches):
 def test_a_pass_against_its_definition(D, before):
     word, m, n, source = bytes(D), D.width(), D.height(), random.Random(0)
     noisy = [x + source.random() for x in guesses.first_guess(word, m, n)]
-    guess = guesses.tidied(array("d", sorted(noisy)))
+    guess = guesses.clamped(array("d", sorted(noisy)))
     relaxation, stretches = Relaxation(word, m, n), [0] * len(D)
     relaxation.passes = before
     expected = naive_pass(word, m, n, list(guess), before + 1, stretches)
@@ -173,7 +173,7 @@ def test_a_tall_path_needs_few_passes_and_a_simple_slope_gets_rounds(monkeypatch
     ]:
         word, m, n = bytes(D.sweep()), D.width(), D.height()
         guess, work = guesses.first_guess(word, m, n), 0
-        for turn in islice(warm_start._turns(word, m, n, guess), 100):
+        for turn in islice(warm_start._improve(word, m, n, guess), 100):
             work += turn
             if raising.raise_ranks(word, m, n, guesses.rounded(guess, 1), 20 * len(D)):
                 break

@@ -23,7 +23,7 @@ KERNELS = (
     "_parking.kernels.zeta_inverse",
     "_paths.inverse.guesses",
     "_paths.inverse.lanes",
-    "_paths.inverse.leaping",
+    "_paths.inverse.dijkstra",
     "_paths.inverse.linear",
     "_paths.inverse.raising",
     "_paths.inverse.relaxation",

@@ -1,9 +1,10 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, infer_types=True
 r"""
-A *guess* is an array of real ranks, one for each position of the image.
+The first guess of a warm start, and the conversions to and from a guess.
 
-It starts at 0 and increases, by at most ``m + n`` at a time, as the sorted ranks of a path do. The
-kernels that improve a guess rely on that, and keep it so.
+A *guess* is an array of real ranks, one for each position of the image. It starts at 0 and
+increases, by at most ``m + n`` at a time, as the sorted ranks of a path do. The kernels that
+improve a guess rely on that, and keep it so.
 
 EXAMPLES::
 
@@ -51,13 +52,13 @@ def first_guess(word: bytes, m: cython.longlong, n: cython.longlong) -> array:
     return result
 
 
-def tidied(numbers: array) -> array:
+def clamped(numbers: array) -> array:
     r"""
-    Return a guess whose gaps are those of any floating numbers, where it can have them.
+    Return any floats as a guess: each gap between neighbours is clamped to the allowed range.
 
     EXAMPLES::
 
-        >>> list(tidied(array("d", [5, 6, float("nan"), 0, 100])))
+        >>> list(clamped(array("d", [5, 6, float("nan"), 0, 100])))
         [0.0, 1.0, 1.0, 1.0, 6.0]
     """
     length: cython.longlong = len(numbers)

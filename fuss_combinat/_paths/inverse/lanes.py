@@ -1,11 +1,12 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, infer_types=True
 r"""
-Balanced ranks for 32 short paths at once; ``raising`` says what those are, and spells from them.
+The raising algorithm on 32 short paths at once, so that the compiler can use vector instructions.
 
-Each position has a lane of 16 bits for each path. A pass replaces the ranks ``x`` by their sorted
-ends ``T(x)``, with Batcher's network. Plain passes nearly always settle soon. After ``2 * length``
-of them, ``x`` becomes ``max(x, T(x))``, which is certain to. As ``T`` is monotone, ``x`` stays
-between two shifts of the true ranks, which for 64 steps is far inside 16 bits.
+Each position has a vector lane of 16 bits for each path. A pass replaces the ranks ``x`` by their
+sorted ends ``T(x)``, with Batcher's sorting network, which has no branch. Plain passes nearly
+always settle soon. After ``2 * length`` of them, ``x`` becomes ``max(x, T(x))``, which is certain
+to. As ``T`` is monotone, ``x`` stays between two shifts of the true ranks, which for 64 steps is
+far inside 16 bits.
 
 EXAMPLES:
 

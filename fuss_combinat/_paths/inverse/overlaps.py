@@ -34,6 +34,7 @@ _LEAST_STEPS, _STEPS_PER_LEVEL = 2500, 150  # below either of these, blocks do n
 _MOVES = 64  # of raising for each step, after which the guess counts as bad
 
 
+# The level at each vertex of a word, for the weights a and -b.
 def _levels(word: bytes, a: int, b: int) -> array[int]:
     return array("q", accumulate(map((-b, a).__getitem__, word), initial=0))
 
@@ -50,6 +51,7 @@ def _descent(level: int, a: int, b: int) -> bytes:
     return b"\1" * norths + bytes((level + a * norths) // b)
 
 
+# How many letters on each side of a block's middle can influence its gaps.
 def _margin(levels: array[int], start: int) -> int:
     return max(_LEAST_MARGIN, _REACH * max(levels[start : start + 2 * _LEAST_MARGIN]))
 
@@ -79,6 +81,7 @@ def _guess(image: bytes, a: int, b: int) -> array[int]:
     return guess
 
 
+# The preimage if the rectangle has exactly the slope a / b, or None if the guess is too poor.
 def _on_the_slope(image: bytes, a: int, b: int) -> bytes | None:
     ranks = _guess(image, a, b)
     is_balanced = raising.raise_ranks(image, a, b, ranks, _MOVES * len(image))
@@ -122,7 +125,8 @@ def preimage(image: bytes, m: int, n: int) -> bytes | None:
 
     EXAMPLES::
 
-        >>> preimage(bytes(RationalDyckPath("SSWSWSWWWW")), 6, 4) is None
+        >>> tall = RationalDyckPath("S^{900}(SW)^{1100}W^{1900}")
+        >>> preimage(bytes(tall.sweep()), 3000, 2000) == bytes(tall)
         True
     """
     common = gcd(m, n)

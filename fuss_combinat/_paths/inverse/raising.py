@@ -7,6 +7,10 @@ at ``x[p] + m`` or ``x[p] - n``. The ranks are *balanced* when the sorted ends e
 sorted ranks of the preimage are the lowest balanced ranks. In this module the weights ``m`` and
 ``n`` are coprime: they are the sides of the rectangle divided by their gcd.
 
+Why it works: the map from ranks to their sorted ends is monotone, and the true ranks, shifted up
+far enough, are balanced and lie above any start. So raising each rank to the end in its place never
+passes them, and must stop. The ends have the same sum as the ranks, so then the two are equal.
+
 EXAMPLES:
 
 Equations (1.2) and (1.1) of [GX2018]_::
@@ -33,8 +37,8 @@ from cython.cimports.fuss_combinat._core.native.memory import (
     skip_ints,
     skip_longs,
 )
-from cython.cimports.fuss_combinat._paths.inverse.leaping import leap
-from cython.cimports.fuss_combinat._paths.inverse.worklist import work_off
+from cython.cimports.fuss_combinat._paths.inverse.dijkstra import dijkstra_step
+from cython.cimports.fuss_combinat._paths.inverse.worklist import run_worklist
 
 from fuss_combinat._core.native.memory import new_ints, new_longs
 
@@ -78,7 +82,7 @@ def _merge_ends(
 
 
 _NO_PERIOD = cython.declare(cython.longlong, 2**62)  # no end gets this far
-_AFTER_A_LEAP = cython.declare(cython.longlong, 4)  # moves for each step
+_MOVES_AFTER_DIJKSTRA = cython.declare(cython.longlong, 4)  # moves for each step
 
 
 def raise_ranks(
@@ -87,36 +91,38 @@ def raise_ranks(
     n: cython.longlong,
     ranks: array,
     budget: cython.longlong,
-    leaps: cython.longlong = 0,
+    dijkstra_steps: cython.longlong = 0,
 ) -> bool:
     r"""
     Raise increasing ranks in place until they are balanced, and return whether they now are.
 
-    The work stops after about ``budget`` moves of an end; -1 means never. Up to ``leaps`` leaps
-    follow, with a few moves after each.
+    The work stops after about ``budget`` moves of an end; -1 means never. Up to ``dijkstra_steps``
+    steps of ``dijkstra`` follow, with a few moves after each.
 
     EXAMPLES::
 
         >>> x = array("q", [10, 10, 10, 10, 10])
         >>> raise_ranks(bytes([1, 0, 1, 0, 0]), 3, 2, x, -1), list(x)
         (True, [10, 12, 13, 14, 16])
-        >>> raise_ranks(bytes([1, 0, 1, 0, 0]), 3, 2, new_longs(5), 0, leaps=1)
+        >>> raise_ranks(bytes([1, 0, 1, 0, 0]), 3, 2, new_longs(5), 0, dijkstra_steps=1)
         True
     """
     letters: cython.p_const_uchar = word
     length: cython.longlong = len(word)
-    int_store = new_ints(4 * length if leaps else 3 * length + 1)
-    long_store, flags = new_longs(2 * length if leaps else length), bytearray(length)
+    int_store = new_ints(4 * length if dijkstra_steps else 3 * length + 1)
+    long_store, flags = new_longs(2 * length if dijkstra_steps else length), bytearray(length)
     work, end, queued = as_ints(int_store), as_longs(long_store), as_bytes(flags)
     x = as_longs(ranks)
     with cython.nogil:
         balanced = _raise(letters, length, m, n, x, end, work, queued, budget)
-        while leaps and not balanced:
-            leap(length, 0, x, end, skip_longs(end, length), work)
+        while dijkstra_steps and not balanced:
+            dijkstra_step(length, 0, x, end, skip_longs(end, length), work)
             for p in range(1, length):  # merging the ends needs the ranks in order
                 x[p] = max(x[p], x[p - 1])
-            balanced = _raise(letters, length, m, n, x, end, work, queued, _AFTER_A_LEAP * length)
-            leaps -= 1
+            balanced = _raise(
+                letters, length, m, n, x, end, work, queued, _MOVES_AFTER_DIJKSTRA * length
+            )
+            dijkstra_steps -= 1
     return bool(balanced)
 
 
@@ -148,18 +154,18 @@ def _raise(
     for p in range(length):
         owner[slot[p]] = p
         end[slot[p]] = x[p] + letters[p] * (m + n) - n
-    return work_off(length, _NO_PERIOD, x, end, work, queued, budget)
+    return run_worklist(length, _NO_PERIOD, x, end, work, queued, budget)
 
 
 def spell(
     word: bytes, m: cython.longlong, n: cython.longlong, ranks: array, count: cython.longlong = 1
 ) -> bytes:
     r"""
-    Return the preimage of a path, or of ``count`` joined ones, given any balanced ranks.
+    Read off the preimage of a path, or of ``count`` joined ones, from any balanced ranks.
 
     Start at the lowest rank and always take the last unused position of the current rank. If that
-    uses every position, the steps form a path that sweeps to ``word``. If not, the unused
-    positions form closed walks that stand too high: lower them in place and try again.
+    uses every position, the steps form a path that sweeps to ``word``. If not, the unused positions
+    form closed walks that stand too high: lower them in place and try again.
 
     EXAMPLES::
 

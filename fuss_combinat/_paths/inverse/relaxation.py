@@ -3,9 +3,16 @@ r"""
 Relaxation: a way to improve a guess in passes that cost ``O(m + n)``, however tall the path is.
 
 The step at position ``p`` ends at ``x[p] + m`` or ``x[p] - n``. Sort these ends. With the true
-ranks, end number ``p`` would be ``x[p]``, and their difference is the *pull* at ``p``. A pass has
-three stages. It *links* each step to the place of its end, *carries* the pulls along those links,
-and *stretches* each gap by the pull that passes through it.
+ranks, end number ``p`` would be ``x[p]``; their difference is the *residual* at ``p``. A pass has
+three stages:
+
+1. Link each step to the place of its end. With the true ranks, the links follow the preimage.
+2. Carry the residuals along those links, with damping, since an error in one rank is an error in
+   all later ranks of the preimage.
+3. Stretch each gap between neighbouring ranks in proportion to the sum of the residuals before it.
+   That moves whole layers of the path, which the second stage cannot do.
+
+This is a heuristic. Only the speed of the inverse depends on it.
 
 EXAMPLES:
 
@@ -54,13 +61,13 @@ class Relaxation:
         self._ends = new_doubles(length + 2)
         self._ends[n] = self._ends[length + 1] = inf
         self._links, self._jumps = new_ints(length), new_ints(2 * length)
-        # For each position, half the gap under its end, and its pull. They share a cache line.
+        # For each position, half the gap under its end, and its residual. They share a cache line.
         self._pairs = new_floats(2 * length + 1)
         self._stretches = new_floats(length)
 
     def run(self, guess: array, count: int) -> float:
         r"""
-        Improve a guess in place by some passes, and return the mean pull that the last one met.
+        Improve a guess in place by some passes, and return the mean residual that the last one met.
 
         EXAMPLES::
 
@@ -70,13 +77,13 @@ class Relaxation:
         for _ in range(count):
             self.passes += 1
             horizon = 1 + self.passes**3 / 64  # how many steps a correction travels
-            pull = self._link(guess, horizon**-0.5, 0.9 if self.passes > 30 else 0.0)
+            residual = self._link(guess, horizon**-0.5, 0.9 if self.passes > 30 else 0.0)
             self._carry(horizon / (horizon + 1))
             self._stretch(guess)
-        return pull
+        return residual
 
     def _link(self, guess: array, gain: cython.double, momentum: cython.double) -> float:
-        # This merges the ends of the two letters, and so finds the links, pulls and stretches.
+        # This merges the ends of the two letters, and so finds the links, residuals and stretches.
         m: cython.longlong = self._m
         n: cython.longlong = self._n
         letters: cython.p_const_uchar = self._word
@@ -86,7 +93,7 @@ class Relaxation:
         north: cython.longlong = 0
         east: cython.longlong = n + 1
         height: cython.longlong = 0  # the rank of the image itself
-        flux: cython.double = 0  # the sum of the pulls so far
+        running_sum: cython.double = 0  # the sum of the residuals so far
         total: cython.double = 0
         before: cython.double = -2 * (m + n)
         with cython.nogil:
@@ -101,20 +108,22 @@ class Relaxation:
                 north += is_north
                 east += 1 - is_north
                 links[positions[taken]] = p
-                pull = ends[taken] - x[p]
-                pairs[2 * p], pairs[2 * p + 1] = (ends[taken] - before) / 2, pull
+                residual = ends[taken] - x[p]
+                pairs[2 * p], pairs[2 * p + 1] = (ends[taken] - before) / 2, residual
                 before = ends[taken]
-                flux += pull
-                total += max(pull, -pull)
+                running_sum += residual
+                total += max(residual, -residual)
                 height += letters[p] * (m + n) - n
-                stretches[p] = momentum * stretches[p] - gain * flux / (height if height else m + n)
+                stretches[p] = momentum * stretches[p] - gain * running_sum / (
+                    height if height else m + n
+                )
                 if p & 0xFFFFF == 0xFFFFF:
                     checkpoint()
         pairs[2 * (m + n)] = m + n
         return total / (m + n)
 
     def _carry(self, keep: cython.double) -> None:
-        # This follows each cycle of links, and turns each pull into a shift. A link can be read
+        # This follows each cycle of links, and turns each residual into a shift. A link can be read
         # only after the one before it, and on a long path each read misses the cache. So we look
         # eight links ahead, which lets the processor wait for eight reads at once.
         length: cython.longlong = len(self._word)

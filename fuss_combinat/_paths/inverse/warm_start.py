@@ -1,8 +1,9 @@
 r"""
-The warm start of the raising algorithm: ``rounds`` and ``relaxation`` take turns on one guess.
+A good first guess for the raising algorithm, which is slow when it starts from zeros.
 
-Nothing here needs to be right. Each turn ends with an attempt to finish by raising, and only that
-decides. Its budget grows without bound, so one attempt succeeds whatever the guesses are.
+Two methods, ``rounds`` and ``relaxation``, alternate in improving one guess. Neither needs to be
+right: from time to time raising tries to finish from the guess, and only that decides. Its budget
+grows without bound, so one attempt succeeds whatever the guesses are.
 
 EXAMPLES:
 
@@ -26,14 +27,15 @@ from fuss_combinat._paths.inverse.rounds import one_round
 
 # Work is counted in passes of relaxation. These figures are tuned, and only the speed needs them.
 _CHEAP = 15  # a round that costs less is always worth its time
-_FIRST_CREDIT = 5  # two rounds on a very low path, which then needs no pass
-_PROGRESS = 0.75  # a turn of passes that leaves less than this share of the pull needs no help
-_SMALL_PULL = 0.01  # in units of the gcd
-_FIRST_ATTEMPT = 16  # passes, unless the pull is small before
-_FIRST_LEAPS = 64  # the work before any leap
-_WORK_PER_LEAP = 8  # a little less than a leap costs
+_FIRST_ROUND_BUDGET = 5  # two rounds on a very low path, which then needs no pass
+_PROGRESS = 0.75  # if some passes leave more than this share of the residual, it has stalled
+_SMALL_RESIDUAL = 0.01  # in units of the gcd
+_FIRST_ATTEMPT = 16  # passes, unless the residual is small before
+_WORK_BEFORE_DIJKSTRA = 64  # the work before any Dijkstra step
+_WORK_PER_DIJKSTRA = 8  # a little less than a Dijkstra step costs
 
 
+# The work of one round, which grows with the highest rank.
 def _round_cost(guess: array[float]) -> float:
     return 2 + guess[-1] / len(guess) / 10
 
@@ -47,39 +49,44 @@ def _share_of_rounds(guess: array[float]) -> float:
     return 0.25 if _is_tall(guess) else 4  # the work of the rounds over that of the passes
 
 
-def _turns(word: bytes, m: int, n: int, guess: array[float]) -> Iterator[float]:
+def _improve(word: bytes, m: int, n: int, guess: array[float]) -> Iterator[float]:
     r"""
-    Improve a guess in place for ever, and yield the new work whenever an attempt may pay.
+    Improve a guess in place for ever. Whenever raising may be able to finish, yield the work done
+    since the last time.
 
-    Passes are slow beside a simple slope, and rounds on a tall path. So the passes earn credit for
-    rounds when those are cheap, or when the pull has stopped falling.
+    Relaxation is slow beside a simple slope, and rounds are slow on a tall path. So switch to
+    rounds when those are cheap, or when the residual of relaxation stalls. The work allowed for
+    them, ``round_budget``, is then a fixed multiple of the work of relaxation.
 
     EXAMPLES::
 
         >>> guess = array("d", [0, 0, 0])
-        >>> next(_turns(bytes([1, 0, 0]), 2, 1, guess)), list(guess)
+        >>> next(_improve(bytes([1, 0, 0]), 2, 1, guess)), list(guess)
         (2.0, [0.0, 1.0, 2.0])
     """
-    length, rounds, pull = m + n, 0, inf
+    length, rounds, residual = m + n, 0, inf
     untried = 0  # the passes since the last attempt
     relaxation = None  # made on demand, since one round is often enough
-    credit = max(_round_cost(guess), _FIRST_CREDIT) if _round_cost(guess) < _CHEAP else 0.0
+    round_budget = (
+        max(_round_cost(guess), _FIRST_ROUND_BUDGET) if _round_cost(guess) < _CHEAP else 0.0
+    )
     while True:
         cost = _round_cost(guess)
-        if credit >= cost:
-            credit -= cost
+        if round_budget >= cost:
+            round_budget -= cost
             rounds += 1
             one_round(word, guess, rounds * (length * 5 // 8 + 1) % length)  # a new threshold
             yield cost
         else:
             relaxation = relaxation or Relaxation(word, m, n)
             passes = max(2, relaxation.passes // 5)
-            before, pull = pull, relaxation.run(guess, passes)
-            if cost < _CHEAP or pull > _PROGRESS * before:
-                credit += passes * _share_of_rounds(guess)
+            before, residual = residual, relaxation.run(guess, passes)
+            if cost < _CHEAP or residual > _PROGRESS * before:
+                round_budget += passes * _share_of_rounds(guess)
             untried += passes
-            # An attempt costs several passes, so it waits for a small pull or for twice the work.
-            if pull < _SMALL_PULL * gcd(m, n) or untried >= max(
+            # An attempt costs several passes, so it waits for a small residual or for twice the
+            # work.
+            if residual < _SMALL_RESIDUAL * gcd(m, n) or untried >= max(
                 _FIRST_ATTEMPT, relaxation.passes / 2
             ):
                 yield untried
@@ -96,19 +103,20 @@ def balanced_ranks(word: bytes, m: int, n: int, start: array[float] | None = Non
         [0, 1, 1, 2]
     """
     common = gcd(m, n)
-    guess = guesses.first_guess(word, m, n) if start is None else guesses.tidied(start)
-    turns = _turns(word, m, n, guess)
-    work, leaps_due = 0.0, float(_FIRST_LEAPS)
+    guess = guesses.first_guess(word, m, n) if start is None else guesses.clamped(start)
+    attempts = _improve(word, m, n, guess)
+    work, dijkstra_due = 0.0, float(_WORK_BEFORE_DIJKSTRA)
     while True:
-        turn = next(turns)
-        work += turn
-        # Leaps are dear. They pay on a tall path, which gets more whenever the work has doubled.
-        leaps = 0
-        if work >= leaps_due and _is_tall(guess):
-            leaps, leaps_due = int(work / _WORK_PER_LEAP), 2 * work
+        new_work = next(attempts)
+        work += new_work
+        # Dijkstra steps are costly. They pay on a tall path, which gets more whenever the work has
+        # doubled.
+        dijkstra_steps = 0
+        if work >= dijkstra_due and _is_tall(guess):
+            dijkstra_steps, dijkstra_due = int(work / _WORK_PER_DIJKSTRA), 2 * work
         ranks: array[int] = guesses.rounded(guess, common)
-        budget = int((m + n) * (1 + turn / 8))
-        if raise_ranks(word, m // common, n // common, ranks, budget, leaps):
+        budget = int((m + n) * (1 + new_work / 8))
+        if raise_ranks(word, m // common, n // common, ranks, budget, dijkstra_steps):
             return ranks
 
 

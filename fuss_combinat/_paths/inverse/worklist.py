@@ -1,6 +1,7 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, infer_types=True
 r"""
-The loop of the raising algorithm, for steps of any size.
+The inner loop of the raising algorithm, for steps of any size. A queue holds the positions whose
+rank is too low, so that the others are not looked at.
 
 Position ``p`` has the rank ``x[p]``, and its step ends at ``end[slot[p]]``. The ends are sorted,
 and ``owner`` is the inverse of ``slot``. Both lists go on for ever, each ``period`` higher after
@@ -10,7 +11,7 @@ EXAMPLES::
 
     >>> from array import array
     >>> x, work = [0, 0], array("i", [1, 0, 1, 0, 0, 0, 0])
-    >>> bool(work_off(2, 5, x, [-2, 2], work, [0, 0], -1)), x
+    >>> bool(run_worklist(2, 5, x, [-2, 2], work, [0, 0], -1)), x
     (True, [0, 2])
 """
 
@@ -20,7 +21,7 @@ import cython
 from cython.cimports.fuss_combinat._core.native.memory import checkpoint, skip_ints
 
 
-def work_off(
+def run_worklist(
     length: cython.longlong,
     period: cython.longlong,
     x: cython.p_longlong,
@@ -38,7 +39,7 @@ def work_off(
     EXAMPLES::
 
         >>> from array import array
-        >>> bool(work_off(2, 5, [0, 2], [0, 2], array("i", [1, 0, 1, 0, 0, 0, 0]), [0, 0], 1))
+        >>> bool(run_worklist(2, 5, [0, 2], [0, 2], array("i", [1, 0, 1, 0, 0, 0, 0]), [0, 0], 1))
         True
     """
     slot, owner, queue = work, skip_ints(work, length), skip_ints(work, 2 * length)

@@ -4,10 +4,10 @@ The raising algorithm for ranks that repeat with a period, and for steps of any 
 
 Ranks are *balanced* when the sorted ends of their steps are the ranks again. The ``worklist``,
 whose names are used here, gets there by small moves. Large letters that nearly cancel would need a
-move for each unit of their size, so it takes turns with ``leaping``.
+move for each unit of their size, so it alternates with ``dijkstra``.
 
-Neither kind of move raises a waiting rank or makes a new one. So some rank stays where it
-started to the last move, and all stay within a period of it.
+Neither kind of move raises a rank that is above the end in its place, or makes a new such rank. So
+some rank stays where it started to the last move, and all stay within a period of it.
 
 EXAMPLES::
 
@@ -21,11 +21,11 @@ from __future__ import annotations
 
 import cython
 from cython.cimports.fuss_combinat._core.native.memory import skip_ints, skip_longs
-from cython.cimports.fuss_combinat._paths.inverse.leaping import leap
-from cython.cimports.fuss_combinat._paths.inverse.worklist import work_off
+from cython.cimports.fuss_combinat._paths.inverse.dijkstra import dijkstra_step
+from cython.cimports.fuss_combinat._paths.inverse.worklist import run_worklist
 from cython.cimports.fuss_combinat._words.kernels.sweep import residue, sort_by
 
-_MOVES_PER_LEAP = cython.declare(cython.longlong, 64)  # for each letter
+_MOVES_BEFORE_DIJKSTRA = cython.declare(cython.longlong, 64)  # for each letter
 
 
 @cython.cfunc
@@ -83,6 +83,6 @@ def balance(
     end, spare = longs, skip_longs(longs, size)
     while True:
         _sort_ends(steps, size, period, x, end, spare, work)
-        if work_off(size, period, x, end, work, queued, _MOVES_PER_LEAP * size):
+        if run_worklist(size, period, x, end, work, queued, _MOVES_BEFORE_DIJKSTRA * size):
             return 0
-        leap(size, period, x, end, spare, work)
+        dijkstra_step(size, period, x, end, spare, work)
