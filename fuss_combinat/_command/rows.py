@@ -23,16 +23,8 @@ NumberedLines = Iterator[tuple[int, str]]
 PathTest = Callable[[str], bool]
 
 
+# The word that starts on the line with this number, or else why there is none.
 class Row(NamedTuple):
-    r"""
-    The word that starts on the line with this number, or else why there is none.
-
-    EXAMPLES::
-
-        >>> Row(1, "SW").fault
-        ''
-    """
-
     number: int
     word: str
     fault: str = ""

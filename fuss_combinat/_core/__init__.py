@@ -14,13 +14,12 @@ Each part imports only those below it, also inside functions, and a test holds t
 - ``reading/``: input.
 - ``sage/``: the way to Sage.
 - ``structure/``: the base classes, and the checks of arguments and limits.
-- ``native/``: the ground of the kernels.
+- ``native/``: the loading and the memory of the compiled modules.
 - ``aliases``: names for the types that are not ours.
 
 EXAMPLES::
 
-    >>> from fuss_combinat._core.family import Family
-    >>> isinstance(RationalDyckPaths(3, 2), Family)
+    >>> FussTableaux(2, 1).distribution("area") == RationalDyckPaths(3, 2).distribution("area")
     True
 """
 

@@ -4,8 +4,9 @@ the name is all that tells a reader what to expect.
 
 EXAMPLES::
 
-    >>> UserValue is SymPyValue is SageValue
-    True
+    >>> from typing import get_args
+    >>> get_args(Vectorized)
+    (<class 'bool'>, typing.Literal['unchecked'])
 """
 
 from collections.abc import Callable

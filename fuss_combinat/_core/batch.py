@@ -29,16 +29,9 @@ Result = TypeVar("Result")
 Compare = Callable[[Array, Array], Array]
 
 
+# What a batch needs from the record of a vectorized call: it turns the batch's arrays into columns,
+# and notes each operation that is not known to be exact.
 class CallRecord(Protocol):
-    r"""
-    What a batch tells, and gives its numbers through, inside a vectorized callable.
-
-    EXAMPLES::
-
-        >>> RationalDyckPaths(1, 1).batch(["SW"])._record is None
-        True
-    """
-
     def wrap(self, values: Array) -> Array: ...
     def note_inexact(self, operation: str) -> None: ...
     def note_error(self, error: Exception) -> None: ...

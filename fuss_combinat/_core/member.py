@@ -3,8 +3,10 @@ What all elements share beyond the structure layer: their ``repr``, pickles and 
 
 EXAMPLES::
 
-    >>> isinstance(RationalDyckPath("SW"), Member)
-    True
+    >>> RationalDyckPath("NENEE")
+    RationalDyckPath('SWSWW')
+    >>> RationalDyckPath("S^{5000}W")
+    <RationalDyckPath of SSS...SSW in RationalDyckPaths(1, 5000)>
 """
 
 from __future__ import annotations

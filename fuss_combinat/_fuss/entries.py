@@ -18,16 +18,8 @@ from fuss_combinat._core.reading.alphabets import spell
 Column = tuple[str, ...]
 
 
+# An entry of a tableau, with the letter of its step.
 class Entry(NamedTuple):
-    r"""
-    An entry of a tableau, with the letter of its step.
-
-    EXAMPLES::
-
-        >>> Entry("7", True, "W").bold
-        True
-    """
-
     text: str
     bold: bool
     letter: str

@@ -36,7 +36,7 @@ def tableau(entries: Entries) -> list[Shape]:
     """
     grid, outside = entries.grid(), entries.outside()
     rows, columns = len(grid), len(grid[0])
-    width = shapes.room(entry.text for row in (*grid, [outside]) for entry in row if entry)
+    width = shapes.cell_width(entry.text for row in (*grid, [outside]) for entry in row if entry)
     cells = [(j * width, -i, entry) for i, row in enumerate(grid) for j, entry in enumerate(row)]
     if outside:
         cells.append((columns * width + 0.2, 1 - rows, outside))
@@ -110,7 +110,7 @@ def walk(entries: Sequence[Entry | None]) -> list[Shape]:
         >>> [shape.text for shape in figure if isinstance(shape, Text)]
         ['1', 'S', '2', 'W']
     """
-    radius = shapes.room(entry.text for entry in entries if entry) / 2 + 0.03
+    radius = shapes.cell_width(entry.text for entry in entries if entry) / 2 + 0.03
     layout = _on_a_circle if len(entries) <= _MOST_ON_A_CIRCLE else _in_rows
     figure: list[Shape] = []
     for entry, (centre, edge, label) in zip(entries, layout(len(entries), radius), strict=True):
@@ -152,7 +152,7 @@ def arrow(columns: Sequence[Column | None]) -> list[Shape]:
         >>> [shape.points[0] for shape in figure if isinstance(shape, shapes.Polygon)]
         [(1.0, -3.5), (0.0, -3.5)]
     """
-    width = shapes.room(item for column in columns if column for item in column)
+    width = shapes.cell_width(item for column in columns if column for item in column)
     depth = min(9, max(3.5, 1.3 + len(columns) * width / 7))
     ends = {column[2]: i * width for i, column in enumerate(columns) if column and column[2:]}
     figure: list[Shape] = []

@@ -51,8 +51,9 @@ class LatticeWords(Words):
 
     EXAMPLES::
 
-        >>> isinstance(RationalDyckPaths(3, 2)._words, LatticeWords)
-        True
+        >>> words = RationalDyckPaths(3, 2)._words
+        >>> list(words.bounds), words.index_of(bytes([1, 1, 0, 0, 0]))
+        ([0, 1], 1)
     """
 
     def __init__(self, m: int, n: int, greatest_area: int) -> None:

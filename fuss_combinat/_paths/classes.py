@@ -51,14 +51,8 @@ def _read(steps: Any) -> bytes:
     return steps._word if isinstance(steps, RationalDyckPath) else objects.read_word(steps)
 
 
+# Warn if a whole Dyck word of Sage's is read as it stands, which changes its dinv.
 def _warn_of_dyck_word(steps: object) -> None:
-    r"""
-    Warn if a whole Dyck word of Sage's is read as it stands, which changes its dinv.
-
-    EXAMPLES::
-
-        >>> _warn_of_dyck_word([1, 0])  # a list says nothing about conventions
-    """
     if bridge.is_instance(steps, "sage.combinat.dyck_word", "DyckWord_complete"):
         warn(
             "this DyckWord is read as a path in a square, where dinv() is not Sage's; use "

@@ -91,14 +91,8 @@ def _rank_labels(word: bytes, m: int, n: int) -> Iterator[Shape]:
         yield Text((x - 0.09 - width / 2, y + 0.12 + size / 2), str(rank), size)
 
 
+# Refuse ranks and dinv cells in a picture that is only an outline.
 def check_whole(m: int, n: int) -> None:
-    r"""
-    Refuse ranks and dinv cells in a picture that is only an outline.
-
-    EXAMPLES::
-
-        >>> check_whole(7, 5)
-    """
     if max(m, n) > WHOLE:
         raise ValueError(
             f"ranks and dinv cells are drawn for sides up to {WHOLE}, not for (m, n) = ({m}, {n})"

@@ -267,16 +267,8 @@ class LatticePath(SequenceMember[P, int]):
         return list(map(self._parent._element, covers))
 
 
+# The paths that stay weakly above the first of them.
 class LatticePaths(Batched[E], Family[E]):
-    r"""
-    The paths that stay weakly above the first of them.
-
-    EXAMPLES::
-
-        >>> isinstance(RationalDyckPaths(3, 2), LatticePaths)
-        True
-    """
-
     __slots__ = ()
     _words: LatticeWords
     width: Callable[..., int]

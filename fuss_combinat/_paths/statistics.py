@@ -50,16 +50,8 @@ def touched_width(m: int, n: int) -> int:
     return m - 1 if m % n == 1 else m
 
 
+# The methods of a path that measure it, with a number or a sequence of numbers.
 class PathStatistics(LatticePath["RationalDyckPaths"]):
-    r"""
-    The methods of a path that measure it, with a number or a sequence of numbers.
-
-    EXAMPLES::
-
-        >>> isinstance(RationalDyckPath("SW"), PathStatistics)
-        True
-    """
-
     __slots__ = ()
 
     def ranks(self) -> tuple[int, ...]:

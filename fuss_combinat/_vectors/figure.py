@@ -24,7 +24,7 @@ def filling(cells: Sequence[int], rises: Sequence[int]) -> list[Shape]:
         >>> [shape.text for shape in filling([1, 2], [1]) if isinstance(shape, Text)]
         ['1', '2']
     """
-    starts, width = [0, *accumulate(k + 1 for k in rises)], shapes.room([str(len(cells))])
+    starts, width = [0, *accumulate(k + 1 for k in rises)], shapes.cell_width([str(len(cells))])
     figure: list[Shape] = []
     for place, j in enumerate(kept(len(rises), 10, WHOLE // 2)):
         x = place * width

@@ -17,16 +17,8 @@ WHOLE = 120  # the most cells on a side, nodes or columns that are drawn in full
 WHOLE_REPR = 2000  # the most steps of an element whose repr evaluates back
 
 
+# What has a length and indices, as a list or a path has.
 class Indexed(Protocol):
-    r"""
-    What has a length and indices, as a list or a path has.
-
-    EXAMPLES::
-
-        >>> "__getitem__" in vars(Indexed)
-        True
-    """
-
     def __len__(self) -> int: ...
     def __getitem__(self, i: int, /) -> object: ...
 

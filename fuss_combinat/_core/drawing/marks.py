@@ -143,14 +143,8 @@ def label(centre: Point, value: object, tex: object) -> Text:
     return Text(centre, escapes.printable(text), prose=True, tex=tex)
 
 
+# Warn of an option of ``picture`` that looks like data, and so would be misread as True.
 def check_switches(**options: object) -> None:
-    r"""
-    Warn of an option of ``picture`` that looks like data, and so would be misread as ``True``.
-
-    EXAMPLES::
-
-        >>> check_switches(area=True, ranks=0)
-    """
     for name, value in options.items():
         if isinstance(value, Iterable) or (value is not None and value not in (True, False)):
             warn(

@@ -56,17 +56,8 @@ _CELL_PIXELS = 800  # the width of a notebook's cell
 Bounds = tuple[float, float, float, float]  # left, bottom, right and top
 
 
+# What one call has added to a picture: filled cells, which go under all lines, and other shapes.
 class _Layer(NamedTuple):
-    r"""
-    What one call has added to a picture: ``fills``, which go under all lines, and other shapes.
-
-    EXAMPLES::
-
-        >>> plain = RationalDyckPath("SW").picture()
-        >>> plain.with_cells([(0, 0)])._layer.below is plain._layer
-        True
-    """
-
     below: _Layer | None
     fills: list[Shape]
     others: Sequence[Shape]

@@ -20,61 +20,29 @@ PALE_BLUE, PALE_GREEN, PALE_YELLOW = "#cfe3f7", "#b5e3c0", "#ffe9a8"
 LETTER_WIDTH = 0.7  # of the size; enough for a bold digit in the widest of the fonts
 
 
+# A broken line.
 class Line(NamedTuple):
-    r"""
-    A broken line.
-
-    EXAMPLES::
-
-        >>> Line([(0, 0), (1, 1)]).dashed
-        False
-    """
-
     points: Sequence[Point]
     colour: str = INK
     width: float = 0.04
     dashed: bool = False
 
 
+# A filled polygon with no outline.
 class Polygon(NamedTuple):
-    r"""
-    A filled polygon with no outline.
-
-    EXAMPLES::
-
-        >>> Polygon([(0, 0), (1, 0), (0, 1)], PAPER).colour
-        '#ffffff'
-    """
-
     points: Sequence[Point]
     colour: str
 
 
+# A filled disc with no outline.
 class Circle(NamedTuple):
-    r"""
-    A filled disc with no outline.
-
-    EXAMPLES::
-
-        >>> Circle((0, 0), 0.5).radius
-        0.5
-    """
-
     centre: Point
     radius: float
     colour: str = INK
 
 
+# Centred text: digits and letters that TeX sets as mathematics or, if ``prose``, any one line.
 class Text(NamedTuple):
-    r"""
-    Centred text: digits and letters that TeX sets as mathematics or, if ``prose``, any one line.
-
-    EXAMPLES::
-
-        >>> Text((0, 0), "S").size
-        0.5
-    """
-
     centre: Point
     text: str
     size: float = 0.5
@@ -87,13 +55,13 @@ class Text(NamedTuple):
 Shape = Line | Polygon | Circle | Text
 
 
-def room(texts: Iterable[str]) -> float:
+def cell_width(texts: Iterable[str]) -> float:
     r"""
     Return the width of a cell that holds any of the texts.
 
     EXAMPLES::
 
-        >>> room(["1", "17"]), room(["1000000"])
+        >>> cell_width(["1", "17"]), cell_width(["1000000"])
         (1.0, 2.75)
     """
     return max(1.0, round(0.3 + LETTER_WIDTH / 2 * max(map(len, texts)), 2))

@@ -214,7 +214,8 @@ def as_poly_if_possible(poly: sympy.Poly, expression: sympy.Expr) -> SymPyValue:
 
     EXAMPLES::
 
-        >>> as_poly_if_possible(qt_catalan(3, 2), variables.T + 1), as_poly_if_possible(qt_catalan(3, 2), 1 / variables.T)
+        >>> C, t = qt_catalan(3, 2), variables.T
+        >>> as_poly_if_possible(C, t + 1), as_poly_if_possible(C, 1 / t)
         (Poly(t + 1, t, domain='ZZ'), 1/t)
     """
     pair = variables.unified(expression, poly - poly) if expression.free_symbols else None

@@ -58,13 +58,13 @@ def spell(word: bytes, alphabet: str = "SW") -> str:
     return word.translate(bytes.maketrans(b"\1\0", alphabet.encode())).decode()
 
 
-def objection(letter: str, alphabet: str) -> str:
+def why_not_a_step(letter: str, alphabet: str) -> str:
     r"""
     Return why a character cannot stand in a word of this alphabet, as the end of a sentence.
 
     EXAMPLES::
 
-        >>> objection("E", "SW")
+        >>> why_not_a_step("E", "SW")
         'mixes the alphabet N/E into a word written with S/W'
     """
     if letter in ALPHABET_OF:

@@ -246,7 +246,7 @@ def _word_of_items(data: object) -> bytes:
         alphabet = "1-" if seen in ("1-", "--") else alphabets.alphabet_of(seen)
         if rest := letters.lstrip(alphabet + alphabet.lower()):
             i = len(block) - len(rest)
-            reason = alphabets.objection(rest[0], alphabet)
+            reason = alphabets.why_not_a_step(rest[0], alphabet)
             if (rest[0], alphabet) == ("-", "10"):
                 reason = "mixes the alphabet 1/-1 into a word written with 1/0"
             raise ValueError(f"item {len(word) + i + 1}, {show(block[i])}, {reason}")

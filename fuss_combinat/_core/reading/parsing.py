@@ -116,7 +116,7 @@ def parse(text: str) -> bytes:
         elif found:
             scripts = _SCRIPTS.match(clean, index)
             if not (word and scripts and scripts[0]):
-                refuse(text, index, alphabets.objection(clean[index], alphabet))
+                refuse(text, index, alphabets.why_not_a_step(clean[index], alphabet))
             power, index = _power(text, scripts, alphabet), scripts.end()
         length += size * (power - 1)
         limits.check_steps(length)

@@ -31,16 +31,8 @@ if TYPE_CHECKING:
     from fuss_combinat._core.vectorized.checking import Checked
 
 
+# How to run an experiment, as the user has asked; nothing is checked yet.
 class Options(NamedTuple):
-    r"""
-    How to run an experiment, as the user has asked; nothing is checked yet.
-
-    EXAMPLES::
-
-        >>> Options(vectorized=True).executor is None
-        True
-    """
-
     executor: Executor | None = None
     progress: bool | None = None
     vectorized: Vectorized = False

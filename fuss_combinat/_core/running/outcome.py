@@ -1,10 +1,16 @@
 r"""
 What a job is given, and what it gives back.
 
+A *job* counts or searches over some consecutive elements. It returns its ``Outcome``, since it may
+run in another process.
+
 EXAMPLES::
 
-    >>> Outcome().match is None
-    True
+    >>> from fuss_combinat._core.running import jobs
+    >>> P = RationalDyckPaths(3, 2)
+    >>> done, outcome = jobs.count(P, ["area"], None, bytes(P.first()), 0, 1, Clock(9))
+    >>> done, outcome.counts, P(outcome.following)
+    (1, {(0,): 1}, RationalDyckPath('SSWWW'))
 """
 
 from collections.abc import Callable
@@ -17,17 +23,9 @@ Statistic = str | Function
 Counts = dict[tuple[UserValue, ...], int]
 
 
+# What a job found in some consecutive elements, and the word that follows them.
 @dataclass
 class Outcome:
-    r"""
-    What a job found in some consecutive elements, and the word that is ``following`` them.
-
-    EXAMPLES::
-
-        >>> Outcome(counts={(0,): 1})
-        Outcome(counts={(0,): 1}, match=None, following=None, warning_texts={})
-    """
-
     counts: Counts = field(default_factory=dict)
     match: bytes | None = None
     following: bytes | None = None

@@ -1,5 +1,6 @@
 r"""
-How long the pieces of a run should be, and how many should be out at once.
+Load balancing: how many elements each piece of a run gets, and how many pieces are submitted to an
+executor at once. Both are tuned from the times of the pieces so far.
 
 EXAMPLES::
 
@@ -19,9 +20,9 @@ Result = TypeVar("Result")
 
 PIECE_SECONDS = 0.1
 
-_PIECES_A_SECOND = 160  # if all that are out were running; about half of them wait
-_LEAST_OUT, _MOST_BLIND, _MOST_OUT = 4, 256, 8192
-_BLIND_BYTES = 2 * 10**7
+_PIECES_A_SECOND = 160  # if all that are submitted were running; about half of them wait
+_LEAST_WINDOW, _MOST_BEFORE_A_RESULT, _MOST_WINDOW = 4, 256, 8192
+_BYTES_BEFORE_A_RESULT = 2 * 10**7
 _MOST_SECONDS = 20.0  # to which a slow scheduler lengthens a piece
 
 _worker = local()  # its ``free_since`` is when this thread ended its last piece
@@ -76,24 +77,28 @@ def timed(piece: Piece[Result], clock: Clock) -> tuple[int, Result, float, float
 
 class Pace:
     r"""
-    The size of the next piece, and the window of pieces to keep out.
+    The size of the next piece, and the *window*: how many pieces may be submitted and unfinished.
 
     An executor does not tell its size. So the window grows while pieces start without waiting, and
     shrinks when they queue for long; it settles near twice the number of workers. The pieces
     lengthen with it, since a cluster's scheduler takes only some hundreds of tasks a second.
 
     A piece that was held up while its worker stood idle did not wait for that worker, but for the
-    scheduler or the network. That *overhead* lengthens the pieces, and never shrinks the window.
+    scheduler or the network. That overhead lengthens the pieces, and never shrinks the window.
 
-    EXAMPLES::
+    EXAMPLES:
 
-        >>> Pace(1).window
-        4
+    Ten elements took 0.05 seconds, so twenty will take the wanted tenth of a second::
+
+        >>> pace = Pace(1)
+        >>> pace.resize(10, 0.05)
+        >>> pace.size
+        20
     """
 
     def __init__(self, least: int) -> None:
         self.size = self._least = least
-        self.window = _LEAST_OUT
+        self.window = _LEAST_WINDOW
         self._delay = inf  # the shortest time so far that a piece spent in travel and in queues
         self._overhead = 0.0  # a running mean
 
@@ -150,8 +155,8 @@ class Pace:
 
     def widen(self, seconds: float, delay: float, idle: float, unfinished: int) -> None:
         r"""
-        Move the window after a piece that ran for some seconds, and was out for ``delay`` more.
-        Its worker had been ``idle`` for some seconds.
+        Move the window after a piece that ran for some seconds, and took ``delay`` more to come
+        back. Its worker had been ``idle`` for some seconds.
 
         EXAMPLES::
 
@@ -165,9 +170,9 @@ class Pace:
         self._overhead += (overhead - self._overhead) / self.window
         queued = delay - max(overhead, min(self._delay, 0.25))
         if queued < seconds / 2 and 2 * unfinished >= self.window:
-            self.window = min(_MOST_OUT, self.window + 1)
+            self.window = min(_MOST_WINDOW, self.window + 1)
         elif queued > 1.5 * max(seconds, self.seconds()):
-            self.window = max(_LEAST_OUT, self.window - 1)
+            self.window = max(_LEAST_WINDOW, self.window - 1)
 
     def wait(self, size: int = 0) -> None:
         r"""
@@ -183,5 +188,5 @@ class Pace:
             8
         """
         if self._delay == inf:
-            most = min(_MOST_BLIND, _BLIND_BYTES // (size + 1))
-            self.window = max(_LEAST_OUT, min(most, 2 * self.window))
+            most = min(_MOST_BEFORE_A_RESULT, _BYTES_BEFORE_A_RESULT // (size + 1))
+            self.window = max(_LEAST_WINDOW, min(most, 2 * self.window))

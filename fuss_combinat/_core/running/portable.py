@@ -7,7 +7,7 @@ instances of its own class, and that class is left untouched.
 
 EXAMPLES::
 
-    >>> call = Portable(lambda: "result", Parcel(None))
+    >>> call = PortableCall(lambda: "result", SharedJob(None))
     >>> call.unpack(pickle.loads(pickle.dumps(call))())
     'result'
 """
@@ -26,7 +26,7 @@ from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import pickling
 
 _MOST_KEPT = 2
-_kept: dict[bytes, list[object]] = {}  # in a worker: the opened parcels, under their tokens
+_loaded_jobs: dict[bytes, list[object]] = {}  # in a worker: the loaded jobs, under their tokens
 _lock = threading.Lock()
 
 
@@ -36,7 +36,7 @@ class _Packed(NamedTuple):
 
     EXAMPLES::
 
-        >>> Portable(tuple, Parcel(None)).unpack(_Packed(pickle.dumps(5)))
+        >>> PortableCall(tuple, SharedJob(None)).unpack(_Packed(pickle.dumps(5)))
         5
     """
 
@@ -55,14 +55,14 @@ class WorkerError(Exception):
     """
 
 
-class Parcel:
+class SharedJob:
     r"""
     The job that the calls of one run share. It is pickled when the first of them is.
 
     EXAMPLES::
 
-        >>> parcel = Parcel([int])
-        >>> len(parcel.data), parcel.pack(), parcel.known
+        >>> shared_job = SharedJob([int])
+        >>> len(shared_job.data), shared_job.pack(), shared_job.known
         (0, None, [[<class 'int'>], <class 'int'>])
     """
 
@@ -84,27 +84,27 @@ class Parcel:
         self.needs_sage = any(str(kind.__module__).startswith("sage.") for kind in classes)
 
 
-def _opened(token: bytes, data: bytes) -> list[object]:
+def _loaded_job(token: bytes, data: bytes) -> list[object]:
     r"""
-    Return the job and the classes of a parcel. A worker keeps those of its latest runs.
+    Return the job and the classes of a SharedJob. A worker keeps those of its latest runs.
 
     EXAMPLES::
 
-        >>> parcel = Parcel([])
-        >>> parcel.pack()
-        >>> _opened(parcel.token, parcel.data) is _opened(parcel.token, b"")
+        >>> shared_job = SharedJob([])
+        >>> shared_job.pack()
+        >>> _loaded_job(shared_job.token, shared_job.data) is _loaded_job(shared_job.token, b"")
         True
     """
     with _lock:
-        if token not in _kept:
+        if token not in _loaded_jobs:
             unpickler = pickle.Unpickler(io.BytesIO(data))
-            _kept[token] = [unpickler.load(), *unpickler.load()]
-            if len(_kept) > _MOST_KEPT:
-                del _kept[next(iter(_kept))]  # the oldest
-        return _kept[token]
+            _loaded_jobs[token] = [unpickler.load(), *unpickler.load()]
+            if len(_loaded_jobs) > _MOST_KEPT:
+                del _loaded_jobs[next(iter(_loaded_jobs))]  # the oldest
+        return _loaded_jobs[token]
 
 
-class Portable:
+class PortableCall:
     r"""
     A call that travels by cloudpickle if an executor pickles it. On a thread it is just called.
 
@@ -112,12 +112,14 @@ class Portable:
 
     EXAMPLES::
 
-        >>> Portable(lambda: "result", Parcel(None))()
+        >>> PortableCall(lambda: "result", SharedJob(None))()
         'result'
     """
 
-    def __init__(self, call: Callable[[], object], parcel: Parcel, with_sage: bool = False) -> None:
-        self._call, self._parcel, self.with_sage = call, parcel, with_sage
+    def __init__(
+        self, call: Callable[[], object], shared_job: SharedJob, with_sage: bool = False
+    ) -> None:
+        self._call, self._shared_job, self.with_sage = call, shared_job, with_sage
         # Dask merges tasks that look alike, even with one that an earlier run is cancelling.
         self._token = os.urandom(16)
 
@@ -128,10 +130,15 @@ class Portable:
         return self._token
 
     def __reduce__(self) -> tuple[object, ...]:
-        parcel = self._parcel
-        parcel.pack()
-        call = pickling.dumps(self._call, parcel.known)
-        return _Arrived, (parcel.token, parcel.data, call, self.with_sage or parcel.needs_sage)
+        shared_job = self._shared_job
+        shared_job.pack()
+        call = pickling.dumps(self._call, shared_job.known)
+        return _RemoteCall, (
+            shared_job.token,
+            shared_job.data,
+            call,
+            self.with_sage or shared_job.needs_sage,
+        )
 
     def unpack(self, outcome: object) -> UserValue:
         r"""
@@ -139,32 +146,23 @@ class Portable:
 
         EXAMPLES::
 
-            >>> call = Portable(lambda: 1 / 0, Parcel(None))
+            >>> call = PortableCall(lambda: 1 / 0, SharedJob(None))
             >>> call.unpack(pickle.loads(pickle.dumps(call))())
             Traceback (most recent call last):
             ZeroDivisionError: division by zero
         """
         if not isinstance(outcome, _Packed):
             return outcome
-        value = pickling.loads(outcome.data, self._parcel.known)
+        value = pickling.loads(outcome.data, self._shared_job.known)
         if outcome.trace:
             raise value from WorkerError(f"\n{outcome.trace}")
         return value
 
 
-class _Arrived:
-    r"""
-    A :class:`Portable` in another process.
-
-    Dask unpickles a task on a worker's main thread and runs it on another. Sage can be imported
-    only on the first, so the call is loaded there. If that fails, the error waits for the call.
-
-    EXAMPLES::
-
-        >>> isinstance(pickle.loads(pickle.dumps(Portable(tuple, Parcel(None)))), _Arrived)
-        True
-    """
-
+# What a PortableCall becomes in another process. Dask unpickles a task on a worker's main thread
+# and runs it on another. Sage can be imported only on the first, so the call is loaded there. If
+# that fails, the error is raised when the call is made.
+class _RemoteCall:
     def __init__(self, token: bytes, job: bytes, call: bytes, with_sage: bool) -> None:
         self._data = token, job, call, with_sage
         self._loaded: tuple[Callable[[], object], list[object]] | None = None
@@ -173,13 +171,13 @@ class _Arrived:
                 self._loaded = self._load()
 
     def __reduce__(self) -> tuple[object, ...]:
-        return _Arrived, self._data
+        return _RemoteCall, self._data
 
     def _load(self) -> tuple[Callable[[], object], list[object]]:
         token, job, call, with_sage = self._data
         if with_sage:
             bridge.load("sage")
-        known = _opened(token, job)
+        known = _loaded_job(token, job)
         return pickling.loads(call, known), known
 
     def __call__(self) -> _Packed:

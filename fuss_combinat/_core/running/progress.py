@@ -3,8 +3,11 @@ A progress bar that appears only when somebody would want it.
 
 EXAMPLES::
 
-    >>> with progress_bar(False) as report:
+    >>> import contextlib, io
+    >>> with contextlib.redirect_stderr(io.StringIO()) as shown, progress_bar(True) as report:
     ...     report(1, 2)
+    >>> "50%" in shown.getvalue()
+    True
 """
 
 import sys

@@ -25,15 +25,9 @@ if TYPE_CHECKING:
 _unseeded_state: object = None  # Sage's random state, if it was this library that started Sage
 
 
+# Sage was first needed on another thread than the main one, where it cannot start.
 class OffMainThreadError(RuntimeError):
-    r"""
-    Sage was first needed on another thread than the main one, where it cannot start.
-
-    EXAMPLES::
-
-        >>> issubclass(OffMainThreadError, RuntimeError)
-        True
-    """
+    pass
 
 
 def load(name: str) -> ModuleType:

@@ -29,16 +29,8 @@ def ends(items: Sequence[T]) -> tuple[list[T], list[T]]:
     return list(items[:4]), list(items[-2:])
 
 
+# A result that IPython and Sage show by its ``_brief`` text, and not by its ``repr``.
 class Brief:
-    r"""
-    A result that these prompts show by its ``_brief`` text, and not by its ``repr``.
-
-    EXAMPLES::
-
-        >>> isinstance(RationalDyckPaths(3, 2).distribution("area"), Brief)
-        True
-    """
-
     __slots__ = ()
     _brief: Callable[[], str]
 

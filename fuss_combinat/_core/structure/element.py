@@ -103,18 +103,18 @@ class Element(Frozen, Generic[P]):
         """
         return self._parent._words.index_of(self._word)
 
-    def _is_beside(self, other: AnyElement) -> bool:
+    def _is_comparable(self, other: AnyElement) -> bool:
         return self._parent is other._parent or self._parent._whole() is other._parent._whole()
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Element):
             return NotImplemented
-        return self._word == other._word and self._is_beside(other)
+        return self._word == other._word and self._is_comparable(other)
 
     def __lt__(self, other: Self) -> bool:
         if not isinstance(other, Element):
             return NotImplemented
-        if not self._is_beside(other):
+        if not self._is_comparable(other):
             raise TypeError(f"elements of {self._parent} and {other._parent} cannot be ordered")
         key = self._parent._words.key
         return bool(key(self._word) < key(other._word))

@@ -46,13 +46,6 @@ def check(what: str, amount: float, limit: int, unit: str) -> None:
 
 
 def check_steps(steps: int) -> None:
-    r"""
-    Refuse a path that is too long.
-
-    EXAMPLES::
-
-        >>> check_steps(10**8)
-    """
     check("a path", steps, STEPS, "steps")
 
 

@@ -29,16 +29,8 @@ def constructor(name: str) -> "Public":
     return found
 
 
+# The metaclass of our classes. Each keeps its real ``__module__``, for ``inspect.getsource``.
 class Public(ABCMeta):
-    r"""
-    The type of our classes. Each keeps its real ``__module__``, for ``inspect.getsource``.
-
-    EXAMPLES::
-
-        >>> isinstance(RationalDyckPath, Public)
-        True
-    """
-
     # No class is registered as a virtual subclass, and these checks are the faster.
     __instancecheck__, __subclasscheck__ = type.__instancecheck__, type.__subclasscheck__
 

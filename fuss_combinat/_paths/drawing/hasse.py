@@ -27,17 +27,9 @@ _MARGIN = 0.25  # between a picture and the ends of its edges
 _STARTS, _SWEEPS = 12, 8
 
 
+# The place of a vertex in its row or, with no width, of an edge that passes through the row.
 @dataclass(eq=False)
 class _Place:
-    r"""
-    The place of a vertex in its row or, with no width, of an edge that passes.
-
-    EXAMPLES::
-
-        >>> _Place(0, 3.0).below
-        []
-    """
-
     row: int
     width: float
     x: float = 0.0

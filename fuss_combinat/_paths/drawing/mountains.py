@@ -119,7 +119,7 @@ def figure(
     has_grid = not _is_too_high(heights)
     ys: Sequence[float] = heights if has_grid else _scaled(heights, 7)
     numbers = [*steps, *heights] if ranks else steps
-    width = shapes.room(map(str, numbers)) if any_falls else 1
+    width = shapes.cell_width(map(str, numbers)) if any_falls else 1
     size = 0.45 if any_falls else min(0.45, 0.8 / shapes.LETTER_WIDTH / len(str(max(heights))))
     points = [(i * width, y) for i, y in enumerate(ys)]
     bottom, top, right = min(ys), max(ys), len(steps) * width
