@@ -63,22 +63,64 @@ def _warn_of_dyck_word(steps: object) -> None:
 
 class RationalDyckPath(PathStatistics):
     r"""
-    A path of north and east steps that stays weakly above the diagonal of its rectangle.
+    A lattice path from ``(0, 0)`` to ``(m, n)`` that stays weakly above the diagonal ``y = n*x/m``.
 
-    It is a sequence of 1 for north and 0 for east, with ``len``, ``reversed``, indices and slices.
+    It has ``m`` east steps and ``n`` north steps. As in [GX2018]_, a step is named after the end
+    where it starts: **S is a north step, and W is an east step**. The path is also a sequence of 1
+    for north and 0 for east, with ``len``, ``reversed``, indices and slices.
+
+    The *rank* of the point ``(x, y)`` is ``m*y - n*x``. It measures the height above the diagonal:
+    it starts at 0, gains ``m`` on a north step, loses ``n`` on an east step, and is never negative.
+    A step has the rank of its start. The *sweep map* sorts the steps by their ranks. The result is
+    again a path, whose :meth:`area` is the :meth:`dinv` of this one.
+
+    The image does not show the ranks, so it is hard to undo the sweep. For ``m = k*n ± 1`` the
+    paper does so in linear time: it fills a :class:`FussTableau` from the image, and a
+    :class:`WalkGraph` through that tableau spells the preimage.
 
     INPUT:
 
-    - ``steps`` -- a word in one of the alphabets S/W, N/E, U/D, U/R, 1/0, 1/-1 or parentheses,
-      as text (subscripts, powers and groups are allowed) or as any iterable
+    - ``steps`` -- a word in one of the alphabets S/W, N/E, U/D, U/R, 1/0, 1/-1 or parentheses, as
+      text (subscripts, powers and groups are allowed) or as any iterable. The numbers of its
+      letters give ``m`` and ``n``
 
-    EXAMPLES::
+    .. WARNING::
+
+        A classical Dyck word of Sage's has Sage's statistics in the rectangle ``(n + 1, n)``. Read
+        it by :meth:`from_dyck_word`, which adds an east step.
+
+    EXAMPLES:
+
+    Figures 1 and 2 of [GX2018]_, where ``(m, n) = (7, 5)``. The area cells are marked ``x``::
+
+        >>> D = RationalDyckPath("SSWSWWSWWSWW")
+        >>> print(D)
+                   ___
+               ___|. .
+           ___|x . . .
+         _|x . . . . .
+        |x . . . . . .
+        |. . . . . . .
+        >>> D.ranks()
+        (0, 7, 14, 9, 16, 11, 6, 13, 8, 3, 10, 5)
+        >>> D.sweep(), D.dinv(), D.sweep().area()
+        (RationalDyckPath('SSWSSWSWWWWW'), 8, 8)
+
+    The example of Section 1, where ``m = 5*3 + 1``, is inverted by filling and walking::
+
+        >>> image = RationalDyckPath("SWWWSWWWWSWWWWWW")
+        >>> image.to_tableau().walk_graph().preimage()
+        RationalDyckPath('SWSWSWWWWWWWWWWW')
+
+    Other spellings, and a word that is no path::
 
         >>> RationalDyckPath("S_1S_2W^3") == RationalDyckPath([1, 1, 0, 0, 0])
         True
         >>> RationalDyckPath("SWWSW")
         Traceback (most recent call last):
         ValueError: step 3 goes below the diagonal of (m, n) = (3, 2)
+
+    .. SEEALSO:: :class:`RationalDyckPaths`, :class:`SweepMap`, :class:`NuDyckPath`
     """
 
     __slots__ = ()
@@ -113,6 +155,8 @@ class RationalDyckPath(PathStatistics):
 
             >>> RationalDyckPath("NNENEENEENEE").sw_word()
             'SSWSWWSWWSWW'
+
+        .. SEEALSO:: :meth:`word`, :meth:`en_word`
         """
         return spell(self._word)
 
@@ -120,15 +164,23 @@ class RationalDyckPath(PathStatistics):
         r"""
         Return the paper's EN word, for coprime sides. It is not a spelling of this path.
 
-        It lists the vertices of the *preimage* by rank, each under the step that ends there. In
-        the Fuss case it is read off the tableau; elsewhere it costs a :meth:`sweep_inverse`.
+        List the vertices of the *preimage* under the sweep map by increasing rank, and write N or E
+        for the step that ends at each. The steps that start there give :meth:`sw_word`, and the two
+        words together determine the preimage. For ``m = k*n ± 1`` the EN word is read off the
+        tableau; elsewhere it costs a :meth:`sweep_inverse`.
 
         EXAMPLES:
 
-        Equations (1.2) and (1.3) of [GX2018]_::
+        Equations (1.2) and (1.3) of [GX2018]_. In the preimage, east steps end at the ranks 0, 3, 5
+        and 6, and a north step at the next rank, 7::
 
-            >>> RationalDyckPath("SSWSSWSWWWWW").en_word()
+            >>> D = RationalDyckPath("SSWSSWSWWWWW")
+            >>> D.sweep_inverse().ranks()
+            (0, 7, 14, 9, 16, 11, 6, 13, 8, 3, 10, 5)
+            >>> D.en_word()
             'EEEENEENENNN'
+
+        .. SEEALSO:: :meth:`~SweepMap.reconstruct`, :meth:`~FussTableau.en_word`
         """
         box = self._parent._words
         box.need_coprime("the EN word")
@@ -138,47 +190,70 @@ class RationalDyckPath(PathStatistics):
 
     def bounce_path(self) -> RationalDyckPath:
         r"""
-        Return Loehr's bounce path, for ``m = k * n`` and ``m = k * n ± 1``.
+        Return Loehr's bounce path, for ``m = k*n`` and ``m = k*n ± 1``.
 
-        From the origin it goes north to the start of an east step of this path, then east by the
-        sum of its last ``k`` northward runs, and so on. It has the same :meth:`bounce`. For
-        ``k * n - 1`` an east step is put in after the first step, and taken out again.
+        From the origin it goes north until it meets the start of an east step of this path. Then it
+        goes east by the sum of its last ``k`` northward runs, some of which may be 0, then north
+        again, and so on. It has the same :meth:`bounce` as this path. For ``m = k*n - 1`` an east
+        step is put in after the first step, and taken out again at the end.
 
-        EXAMPLES::
+        EXAMPLES:
+
+        Here ``k = 1``, and the northward runs are 2 and 2. So the bounce is ``0*2 + 1*2``::
 
             >>> D = RationalDyckPath("SSWSSWWWW")
             >>> D.bounce_path(), D.bounce(), D.bounce_path().bounce()
             (RationalDyckPath('SSWWSSWWW'), 2, 2)
+
+        .. SEEALSO:: :meth:`bounce`
         """
         return self._parent._element(self._parent._words.bounce_path(self._word))
 
     def sweep(self) -> RationalDyckPath:
         r"""
-        Return the steps sorted by their ranks, ties from right to left, in linear time.
+        Return the image under the sweep map: the steps, sorted by increasing :meth:`ranks`.
+
+        Steps of equal rank, which occur only if ``m`` and ``n`` have a common factor, are taken
+        from right to left. This map is also called the zeta map. It is a bijection on the paths of
+        every rectangle, and takes the pair (dinv, area) to the pair (area, bounce). It takes linear
+        time.
+
+        For a Dyck word ``d`` of Sage's that was read by :meth:`from_dyck_word`, this is
+        ``d.area_dinv_to_bounce_area_map().reverse()``.
 
         EXAMPLES:
 
-        Equation (1.2) of [GX2018]_::
+        Equations (1.1) and (1.2) of [GX2018]_. The steps of the ranks 0, 3, 5 and 6 are S, S, W and
+        S::
 
-            >>> RationalDyckPath("SSWSWWSWWSWW").sweep()
+            >>> D = RationalDyckPath("SSWSWWSWWSWW")
+            >>> D.ranks()
+            (0, 7, 14, 9, 16, 11, 6, 13, 8, 3, 10, 5)
+            >>> D.sweep()
             RationalDyckPath('SSWSSWSWWWWW')
+
+        .. SEEALSO:: :meth:`sweep_inverse`, :class:`SweepMap`
         """
         box = self._parent._words
         return self._parent._element(sweep(self._word, box.m, box.n))
 
     def sweep_inverse(self, algorithm: str | None = None) -> RationalDyckPath:
         r"""
-        Return the path whose :meth:`sweep` is this one.
+        Return the path whose :meth:`sweep` is this one. There is exactly one, on every rectangle.
+
+        It takes linear time for ``m = k*n`` and ``m = k*n ± 1``. Elsewhere the time for a random
+        path grows about as ``(m + n) ** 1.4``.
 
         INPUT:
 
-        - ``algorithm`` -- one of
+        - ``algorithm`` -- one of the following, which all give the same path
 
-          - ``"walk"``: Theorems 1.4 and 1.6, for ``m = k * n ± 1``, in linear time
-          - ``"bipartite"``: Theorems 1.3 and 1.5, then the Eulerian circuit in NetworkX
-          - ``"raising"``: for any rectangle
-          - ``None``: the fastest that applies; for ``m = k * n`` and ``k * n ± 1`` that is a linear
-            method which needs no tableau
+          - ``"walk"``: fill a tableau and walk through it, as in Theorems 1.4 and 1.6 of [GX2018]_,
+            for ``m = k*n ± 1``
+          - ``"bipartite"``: read the EN word off the tableau, by Theorems 1.3 and 1.5, and follow
+            the Eulerian circuit in NetworkX
+          - ``"raising"``: raise a guess of the ranks until they are consistent, on any rectangle
+          - ``None``: the fastest that applies
 
         EXAMPLES:
 
@@ -189,6 +264,8 @@ class RationalDyckPath(PathStatistics):
             {RationalDyckPath('SWSWSWWWWWWWWWWW')}
             >>> RationalDyckPath("SSWSWSWWWW").sweep_inverse()
             RationalDyckPath('SSWWSWWSWW')
+
+        .. SEEALSO:: :meth:`sweep`, :class:`WalkGraph`, :meth:`bounce`
         """
         return self._parent._element(self._parent._words.preimage(self._word, algorithm))
 
@@ -196,13 +273,18 @@ class RationalDyckPath(PathStatistics):
         r"""
         Return the path whose ranks are the highest rank minus ours, for coprime sides.
 
-        Cut this path as AB at its highest rank; the result is reverse(A) reverse(B). It has the
-        same dinv (Proposition 2.1).
+        Cut the word of this path in two at the vertex of the highest rank, and reverse each part.
+        This is an involution, and keeps the dinv (Proposition 2.1 of [GX2018]_). It conjugates the
+        core of :meth:`to_core`.
 
-        EXAMPLES::
+        EXAMPLES:
 
-            >>> RationalDyckPath("SSWSWWSWWSWW").rank_complement()
+        The highest rank, 16, comes after the steps SSWS::
+
+            >>> RationalDyckPath("SSWS WWSWWSWW").rank_complement()
             RationalDyckPath('SWSSWWSWWSWW')
+
+        .. SEEALSO:: :meth:`ranks`, :meth:`transpose`
         """
         box = self._parent._words
         box.need_coprime("the rank complement")
@@ -218,6 +300,8 @@ class RationalDyckPath(PathStatistics):
 
             >>> RationalDyckPath("SWSWW").transpose()
             RationalDyckPath('SSWSW')
+
+        .. SEEALSO:: :meth:`rank_complement`
         """
         return RationalDyckPaths(self.height(), self.width())._element(
             letters.transpose(self._word, len(self._word))
@@ -225,9 +309,15 @@ class RationalDyckPath(PathStatistics):
 
     def to_tableau(self, sign: SupportsIndex | None = None) -> FussTableau:
         r"""
-        Return the tableau of the Filling Algorithm, for ``m = k * n + sign``.
+        Return the tableau of the Filling Algorithm of [GX2018]_, for ``m = k*n + sign``.
 
-        For ``n <= 2`` both signs can fit, and the default is then 1.
+        Number the steps from 1. An S starts the next column. A W goes under the smallest entry that
+        ends a column of fewer than ``k + 1`` entries. :class:`FussTableau` has a worked example.
+
+        INPUT:
+
+        - ``sign`` -- 1 or -1. It is needed only for ``n <= 2``, where both can fit; the default is
+          then 1
 
         EXAMPLES:
 
@@ -237,6 +327,8 @@ class RationalDyckPath(PathStatistics):
             FussTableau([[1, 5, 10], [2, 7, 12], [3, 8, 13], [4, 9, 14], [6, 11, 15]])
             >>> RationalDyckPath("SWSSWWWW").to_tableau()
             FussTableau([[1, 3, 4], [2, 6, 7], [5, 8, 9]], sign=-1)
+
+        .. SEEALSO:: :meth:`~FussTableau.to_path`, :meth:`~FussTableau.walk_graph`
         """
         from fuss_combinat._fuss import tableaux
         from fuss_combinat._fuss.reading import read_sign
@@ -249,12 +341,23 @@ class RationalDyckPath(PathStatistics):
         r"""
         Return the simultaneous core under Anderson's bijection, for coprime sides.
 
-        It is a partition with :meth:`area` rows and no hook of length ``m`` or ``n``.
+        An ``(m, n)``-core is a partition with no hook of length ``m`` or ``n``. The hook lengths in
+        the first column of this one are the positive numbers ``r - j*n``, where ``r`` is the rank
+        of a north step and ``j >= 1``. So it has :meth:`area` rows.
 
-        EXAMPLES::
+        OUTPUT: the parts of the partition, as a tuple
 
+        EXAMPLES:
+
+        In the rectangle (4, 3) the north steps have the ranks 0, 4 and 8, so the hooks are 5, 2 and
+        1::
+
+            >>> RationalDyckPath("NNNEEEE").to_core()
+            (3, 1, 1)
             >>> RationalDyckPath("NNNENEEENEEEE").to_core()
             (6, 4, 3, 2, 2, 1, 1, 1, 1)
+
+        .. SEEALSO:: :meth:`~RationalDyckPaths.from_core`, :meth:`skew_length`
         """
         self._parent._words.need_coprime("a core")
         limits.check_bytes(f"a core with {self.area()} rows", 72 * self.area())
@@ -294,12 +397,20 @@ class RationalDyckPath(PathStatistics):
     @classmethod
     def from_dyck_word(cls, w: Any) -> Self:
         r"""
-        Return a classical Dyck word with one more east step, so that area and dinv are Sage's.
+        Return a classical Dyck word of semilength ``n`` as a path of the rectangle ``(n + 1, n)``.
+
+        It gets one more east step at its end. In that rectangle its area and its dinv are Sage's.
+
+        INPUT:
+
+        - ``w`` -- Sage's ``DyckWord``, or a word in any spelling that the constructor takes
 
         EXAMPLES::
 
             >>> RationalDyckPath.from_dyck_word("(())()")
             RationalDyckPath('SSWWSWW')
+
+        .. SEEALSO:: :meth:`to_dyck_word`
         """
         word = _read(w)
         n = word.count(1)
@@ -352,9 +463,26 @@ class RationalDyckPath(PathStatistics):
 
 class RationalDyckPaths(LatticePaths[RationalDyckPath]):
     r"""
-    The paths with ``m`` east and ``n`` north steps, in increasing order of their 1/0 words.
+    The lattice paths from ``(0, 0)`` to ``(m, n)``, with north and east steps, that stay weakly
+    above the diagonal ``y = n*x/m``.
 
-    The sides are any positive integers, coprime or not.
+    They come in increasing order of their words in 1 for north and 0 for east, so the lowest path
+    is the first. For coprime sides their number is the rational Catalan number
+    ``binomial(m + n, n) / (m + n)``. The classical Dyck paths of semilength ``n`` are those of
+    ``(n + 1, n)``, without the last east step. A call, ``P(word)``, builds a path and checks its
+    rectangle.
+
+    INPUT:
+
+    - ``m`` -- the width, which is the number of east steps
+    - ``n`` -- the height, which is the number of north steps
+
+    Both are positive integers, and need not be coprime.
+
+    .. WARNING::
+
+        The width comes first, while many papers write the height first. Sage's ``DyckWords(m, n)``
+        is another set.
 
     EXAMPLES::
 
@@ -364,6 +492,8 @@ class RationalDyckPaths(LatticePaths[RationalDyckPath]):
         >>> P("SSWWW")
         Traceback (most recent call last):
         ValueError: expected (m, n) = (7, 5), but the word has (m, n) = (3, 2) east and north steps
+
+    .. SEEALSO:: :class:`RationalDyckPath`, :func:`qt_catalan`, :class:`NuDyckPaths`
     """
 
     __slots__ = ()
@@ -411,51 +541,67 @@ class RationalDyckPaths(LatticePaths[RationalDyckPath]):
 
     def from_north_columns(self, columns: Any) -> RationalDyckPath:
         r"""
-        Return the path with these :meth:`~RationalDyckPath.north_columns`.
+        Return the path whose north steps, from the bottom, have the ``x`` coordinates ``columns``.
 
         EXAMPLES::
 
             >>> RationalDyckPaths(7, 5).from_north_columns([0, 0, 1, 3, 5])
             RationalDyckPath('SSWSWWSWWSWW')
+
+        .. SEEALSO:: :meth:`~RationalDyckPath.north_columns`
         """
         return self._element(reading.from_north_columns(columns, *self._arguments))
 
     def from_east_heights(self, heights: Any) -> RationalDyckPath:
         r"""
-        Return the path with these :meth:`~RationalDyckPath.east_heights`.
+        Return the path whose east steps, from the left, have the ``y`` coordinates ``heights``.
 
         EXAMPLES::
 
             >>> RationalDyckPaths(7, 5).from_east_heights([2, 3, 3, 4, 4, 5, 5])
             RationalDyckPath('SSWSWWSWWSWW')
+
+        .. SEEALSO:: :meth:`~RationalDyckPath.east_heights`
         """
         return self._element(reading.from_east_heights(heights, *self._arguments))
 
     def from_area_sequence(self, a: Any) -> RationalDyckPath:
         r"""
-        Return the path with this :meth:`~RationalDyckPath.area_sequence`.
+        Return the path that has ``a[y]`` whole cells between it and the diagonal in each row ``y``,
+        from the bottom.
 
         EXAMPLES::
 
             >>> RationalDyckPaths(7, 5).from_area_sequence([0, 1, 1, 1, 0])
             RationalDyckPath('SSWSWWSWWSWW')
+
+        .. SEEALSO:: :meth:`~RationalDyckPath.area_sequence`
         """
         return self._element(reading.from_area_sequence(a, self._words.m, self._words.n))
 
     def from_partition(self, p: Any) -> RationalDyckPath:
         r"""
-        Return the path that has this partition above it.
+        Return the path above which the cells of the rectangle form the partition ``p``, with its
+        longest row at the top.
 
         EXAMPLES::
 
             >>> RationalDyckPaths(7, 5).from_partition([5, 3, 1])
             RationalDyckPath('SSWSWWSWWSWW')
+
+        .. SEEALSO:: :meth:`~RationalDyckPath.to_partition`
         """
         return self._element(reading.from_partition(p, self._words.m, self._words.n))
 
     def from_core(self, c: Any) -> RationalDyckPath:
         r"""
-        Return the path of a simultaneous core, for coprime sides.
+        Return the path of a simultaneous core, for coprime sides. This undoes
+        :meth:`~RationalDyckPath.to_core`.
+
+        INPUT:
+
+        - ``c`` -- a partition with no hook of length ``m`` or ``n``, as its parts or as Sage's
+          ``Core``
 
         EXAMPLES::
 

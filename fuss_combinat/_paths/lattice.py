@@ -57,7 +57,7 @@ class LatticePath(SequenceMember[P, int]):
 
     def word(self) -> str:
         r"""
-        Return the steps as N and E.
+        Return the steps as a string, with N for north and E for east.
 
         EXAMPLES::
 
@@ -79,7 +79,8 @@ class LatticePath(SequenceMember[P, int]):
 
     def height(self) -> int:
         r"""
-        Return ``n``, the number of north steps.
+        Return ``n``, the number of north steps. Sage's ``height`` is something else: the highest
+        level that a Dyck word reaches.
 
         EXAMPLES::
 
@@ -90,34 +91,43 @@ class LatticePath(SequenceMember[P, int]):
 
     def coarea(self) -> int:
         r"""
-        Return the greatest area minus the area, which is the number of cells above the path.
+        Return the number of cells of the rectangle above the path, which is the greatest area minus
+        the area.
 
         EXAMPLES::
 
             >>> RationalDyckPath("SSWSWWSWWSWW").coarea()
             9
+
+        .. SEEALSO:: :meth:`area`, :meth:`to_partition`
         """
         return coarea(self._word)
 
     def north_columns(self) -> tuple[int, ...]:
         r"""
-        Return the ``x`` of each north step.
+        Return the ``x`` coordinate of each north step, from the bottom. It is the number of east
+        steps before that step.
 
         EXAMPLES::
 
             >>> RationalDyckPath("SSWSWWSWWSWW").north_columns()
             (0, 0, 1, 3, 5)
+
+        .. SEEALSO:: :meth:`east_heights`
         """
         return ListLike(letters.north_columns(self._word, self.height()))
 
     def east_heights(self) -> tuple[int, ...]:
         r"""
-        Return the ``y`` of each east step.
+        Return the ``y`` coordinate of each east step, from the left. It is the number of north
+        steps before that step. On a square this is the Hessenberg function.
 
         EXAMPLES::
 
             >>> RationalDyckPath("SSWSWWSWWSWW").east_heights()
             (2, 3, 3, 4, 4, 5, 5)
+
+        .. SEEALSO:: :meth:`north_columns`
         """
         return ListLike(letters.north_columns(letters.exchange(self._word), self.width()))
 
@@ -129,6 +139,8 @@ class LatticePath(SequenceMember[P, int]):
 
             >>> RationalDyckPath("SSWSWWSWWSWW").peaks()
             (1, 3, 6, 9)
+
+        .. SEEALSO:: :meth:`valleys`, :meth:`number_of_peaks`
         """
         return ListLike([found.start() for found in _PEAK.finditer(self._steps())])
 
@@ -140,12 +152,14 @@ class LatticePath(SequenceMember[P, int]):
 
             >>> RationalDyckPath("SSWSWWSWWSWW").valleys()
             (2, 5, 8)
+
+        .. SEEALSO:: :meth:`peaks`, :meth:`major_index`
         """
         return ListLike([found.start() for found in _VALLEY.finditer(self._word)])
 
     def number_of_peaks(self) -> int:
         r"""
-        Return the number of :meth:`peaks`.
+        Return the number of peaks, which are the north steps that an east step follows.
 
         EXAMPLES::
 
@@ -156,19 +170,24 @@ class LatticePath(SequenceMember[P, int]):
 
     def major_index(self) -> int:
         r"""
-        Return the sum of the positions of the :meth:`valleys`, counted from 1.
+        Return the sum of the positions, counted from 1, of the east steps that a north step
+        follows.
 
-        EXAMPLES::
+        EXAMPLES:
+
+        Those are the steps 3, 6 and 9::
 
             >>> RationalDyckPath("SSWSWWSWWSWW").major_index()
             18
+
+        .. SEEALSO:: :meth:`valleys`
         """
         m, n = len(self._word) - self.height(), self.height()
         return int(column("major_index", self._word, m, n)[0])
 
     def rise_composition(self) -> tuple[int, ...]:
         r"""
-        Return the lengths of the runs of north steps.
+        Return the lengths of the maximal runs of north steps, from the bottom.
 
         EXAMPLES::
 
@@ -179,7 +198,10 @@ class LatticePath(SequenceMember[P, int]):
 
     def to_partition(self) -> tuple[int, ...]:
         r"""
-        Return the partition formed by the cells above the path.
+        Return the partition formed by the cells of the rectangle above the path.
+
+        Its parts are the lengths of the rows, from the top. They are the :meth:`north_columns` in
+        reverse, without the zeros.
 
         EXAMPLES::
 
@@ -190,24 +212,40 @@ class LatticePath(SequenceMember[P, int]):
 
     def promotion(self) -> Self:
         r"""
-        Exchange the steps ``i`` and ``i + 1``, for each ``i`` in turn, if that leaves a path.
+        Return the promotion of this path, which is a bijection on the paths of its parent.
 
-        EXAMPLES::
+        Go through the positions ``i`` from left to right, and exchange the steps ``i`` and
+        ``i + 1`` whenever the result is still a path of the parent.
 
-            >>> RationalDyckPath("SSWSWWSWWSWW").promotion().north_columns()
-            (0, 1, 2, 2, 4)
+        EXAMPLES:
+
+        The first north step cannot move. The second moves right until the path would cross the
+        diagonal, and then the third does::
+
+            >>> RationalDyckPath("NNENEEE").promotion().word()
+            'NENENEE'
+
+        .. SEEALSO:: :meth:`rowmotion`, :meth:`bijection`
         """
         image = toggles.promotion(self._word, len(self._word), self._parent._words.bounds)
         return self._in(self._parent, image)
 
     def rowmotion(self) -> Self:
         r"""
-        Turn each valley into a peak, and return the lowest path that is weakly above those peaks.
+        Return the rowmotion of this path, which is a bijection on the paths of its parent.
 
-        EXAMPLES::
+        Turn each valley EN into a peak NE. The result is the lowest path of the parent that passes
+        weakly above all those new peaks. This is rowmotion on the order ideal of the cells under
+        the path.
+
+        EXAMPLES:
+
+        The valleys (1, 2), (3, 3) and (5, 4) give the peaks (0, 3), (2, 4) and (4, 5)::
 
             >>> RationalDyckPath("SSWSWWSWWSWW").rowmotion().north_columns()
             (0, 0, 0, 2, 4)
+
+        .. SEEALSO:: :meth:`promotion`
         """
         image = toggles.rowmotion(self._word, len(self._word), self._parent._words.bounds)
         return self._in(self._parent, image)
@@ -228,39 +266,62 @@ class LatticePath(SequenceMember[P, int]):
         r"""
         Return whether this path stays weakly below another one of its parent, in the plane.
 
+        This is the order of Sage's ``<=`` on a ``NuDyckWord``. Our ``<=`` compares places in the
+        parent's list instead.
+
+        INPUT:
+
+        - ``other`` -- a path of the same parent, or its word
+
         EXAMPLES::
 
             >>> D = RationalDyckPath("NENNEEE")
             >>> D.is_below("NNENEEE"), D.is_below("NNEENEE")
             (True, False)
+
+        .. SEEALSO:: :meth:`is_tamari_below`
         """
         theirs = self._parent._member(other)
         return all(map(ge, self.north_columns(), theirs.north_columns()))
 
     def is_tamari_below(self, other: object) -> bool:
         r"""
-        Return whether :meth:`tamari_covers` lead from this path to another, in linear time.
+        Return whether this path is at most another in the Tamari lattice, in linear time.
+
+        That is so if a chain of :meth:`tamari_covers`, which may be empty, leads from this path to
+        the other.
+
+        INPUT:
+
+        - ``other`` -- a path of the same parent, or its word
 
         EXAMPLES::
 
             >>> D = RationalDyckPath("NENNEEE")
             >>> D.is_tamari_below(D), D.is_tamari_below("NNNEEEE"), D.is_tamari_below("NNENEEE")
             (True, True, False)
+
+        .. SEEALSO:: :meth:`is_below`
         """
         theirs = self._parent._member(other)
         return tamari.is_below(self._word, theirs._word, self._parent._words.bounds)
 
     def tamari_covers(self) -> list[Self]:
         r"""
-        Return the paths that cover this one in the Tamari lattice, one for each valley.
+        Return the paths that cover this one in the Tamari lattice, one for each valley from the
+        left.
 
-        At a valley, take the shortest piece after it that returns to the same horizontal distance
-        from the lowest path, and move the valley's east step behind that piece.
+        The *horizontal distance* of a point is the number of east steps that it can take without
+        crossing the lowest path of the parent. At a valley, take the shortest piece of the path
+        after it that returns to the valley's horizontal distance, and move the valley's east step
+        behind that piece.
 
         EXAMPLES::
 
             >>> RationalDyckPath("NENENEE").tamari_covers()
             [RationalDyckPath('SSWWSWW'), RationalDyckPath('SWSSWWW')]
+
+        .. SEEALSO:: :meth:`is_tamari_below`
         """
         limits.check_bytes("the covers", self._word.count(b"\0\1") * len(self._word))
         covers = tamari.covers(self._word, self._parent._words.bounds)
@@ -284,7 +345,8 @@ class LatticePaths(Batched[E], Family[E]):
 
     def shape(self) -> tuple[int, ...]:
         r"""
-        Return the partition of the cells above the lowest path.
+        Return the partition of the cells above the lowest path. The paths correspond to the
+        partitions that lie inside it.
 
         EXAMPLES::
 
@@ -295,7 +357,8 @@ class LatticePaths(Batched[E], Family[E]):
 
     def tamari_lattice(self) -> Any:
         r"""
-        Return the Tamari lattice as a NetworkX ``DiGraph`` of paths, with an edge up each cover.
+        Return the Tamari lattice as a NetworkX ``DiGraph``. Its nodes are the paths, with an edge
+        from each path to each of its :meth:`~RationalDyckPath.tamari_covers`.
 
         For Sage's poset, write ``Poset(DiGraph(P.tamari_lattice()))``.
 
@@ -303,6 +366,8 @@ class LatticePaths(Batched[E], Family[E]):
 
             >>> print(RationalDyckPaths(4, 3).tamari_lattice())
             DiGraph with 5 nodes and 5 edges
+
+        .. SEEALSO:: :meth:`tamari_picture`
         """
         import networkx as nx
 
