@@ -37,15 +37,25 @@ from fuss_combinat._paths.kernels.sweep import sweep
 
 class SweepArrow(Member["SweepMap"]):
     r"""
-    A path together with its image under the sweep map.
+    A path, the *source*, together with its image under the sweep map.
+
+    It prints as the three-line array of [GX2018]_. The middle line has the ranks of the source's
+    vertices, in increasing order. Above each is the step that starts there, S or W, and below it
+    the step that ends there, N or E. Each kind of letter is numbered from the left.
 
     INPUT:
 
     - ``source`` -- a :class:`RationalDyckPath`, or a word for one
 
-    EXAMPLES::
+    EXAMPLES:
+
+    The array (2.1) of [GX2018]_::
 
         >>> A = SweepArrow("SSWSWWSWWSWW")
+        >>> print(A)
+        S1 S2 W1 S3 S4 W2 S5 W3 W4 W5 W6 W7
+         0  3  5  6  7  8  9 10 11 13 14 16
+        E1 E2 E3 E4 N1 E5 E6 N2 E7 N3 N4 N5
         >>> A.target(), A.parent()
         (RationalDyckPath('SSWSSWSWWWWW'), SweepMap(7, 5))
     """
@@ -112,7 +122,7 @@ class SweepArrow(Member["SweepMap"]):
 
     def target(self) -> RationalDyckPath:
         r"""
-        Return the image.
+        Return the image of the :meth:`source` under the sweep map.
 
         EXAMPLES::
 
@@ -223,20 +233,54 @@ class SweepArrow(Member["SweepMap"]):
 
 class SweepMap(Bijection, Family[SweepArrow]):  # type: ignore[misc]  # a call applies the map
     r"""
-    The sweep map on ``RationalDyckPaths(m, n)``, for any rectangle.
+    The sweep map on ``RationalDyckPaths(m, n)``, which is a bijection for every rectangle.
 
-    It is a :class:`Bijection`, so a call applies it. It is also a parent, whose elements are its
-    arrows.
+    Give each vertex ``(x, y)`` of a path the rank ``m*y - n*x``. List the vertices by increasing
+    rank, and equal ranks from right to left. The steps that *start* at them, S for north and W for
+    east, spell the image. That is its *SW word*. The steps that *end* at them, N or E, form its *EN
+    word*.
 
-    EXAMPLES::
+    **The Bipartite Algorithm** (Section 2 of [GX2018]_). For coprime sides, the two words give the
+    path back. The ``i``-th S starts the step that the ``i``-th N ends, since all north steps add
+    the same ``m`` to the rank. Likewise the ``j``-th W and the ``j``-th E are one step. So start at
+    the first S, go to its N, and go on from the letter of the SW word in that position. The letters
+    S and W that are met spell the path.
+
+    So to invert the map is to find the EN word from the SW word. For ``m = k*n ± 1`` the paper
+    reads it off a :class:`FussTableau`.
+
+    This object is a :class:`Bijection`, so a call applies it, ``~Phi`` is its inverse, and it has
+    powers and orbits. It is also a parent, whose elements are its arrows, of the class
+    :class:`SweepArrow`.
+
+    INPUT:
+
+    - ``m``, ``n`` -- the width and the height, any positive integers
+
+    EXAMPLES:
+
+    Figure 2 and the array (2.1) of [GX2018]_. S1 leads to N1, which stands under S4. That leads to
+    N4, under W6, so the path starts SSW::
 
         >>> Phi = SweepMap(7, 5)
         >>> Phi("SSWSWWSWWSWW")
         RationalDyckPath('SSWSSWSWWWWW')
+        >>> print(Phi.arrow("SSWSWWSWWSWW"))
+        S1 S2 W1 S3 S4 W2 S5 W3 W4 W5 W6 W7
+         0  3  5  6  7  8  9 10 11 13 14 16
+        E1 E2 E3 E4 N1 E5 E6 N2 E7 N3 N4 N5
+        >>> Phi.reconstruct("SSWSSWSWWWWW", "EEEENEENENNN")
+        RationalDyckPath('SSWSWWSWWSWW')
+
+    The inverse needs only the image::
+
         >>> (~Phi)("SSWSSWSWWWWW")
         RationalDyckPath('SSWSWWSWWSWW')
         >>> len(Phi), Phi[0]
         (66, SweepArrow(RationalDyckPath('SWSWSWWSWSWW')))
+
+    .. SEEALSO:: :meth:`~RationalDyckPath.sweep`, :meth:`~RationalDyckPath.sweep_inverse`,
+        :class:`WalkGraph`
     """
 
     __slots__ = ("_paths",)
@@ -277,7 +321,8 @@ class SweepMap(Bijection, Family[SweepArrow]):  # type: ignore[misc]  # a call a
 
     def arrow(self, D: Any) -> SweepArrow:
         r"""
-        Return the arrow that starts at a path.
+        Return the :class:`SweepArrow` from the path ``D``, which may be given by its word, to its
+        image.
 
         EXAMPLES::
 
@@ -288,9 +333,16 @@ class SweepMap(Bijection, Family[SweepArrow]):  # type: ignore[misc]  # a call a
 
     def reconstruct(self, sw: Any, en: Any) -> RationalDyckPath:
         r"""
-        Return the source of the arrow with these two words, for coprime sides, in linear time.
+        Return the path with these two words, by the Bipartite Algorithm, for coprime sides.
 
-        This is the Bipartite Algorithm.
+        Start at the first letter of ``sw``. From the ``i``-th S go to the position of the ``i``-th
+        N in ``en``, and from the ``j``-th W to that of the ``j``-th E. The letters of ``sw`` in the
+        positions that are visited spell the path. This takes linear time.
+
+        INPUT:
+
+        - ``sw`` -- the word of the image under the sweep map
+        - ``en`` -- its EN word: the steps that end at the path's vertices, by increasing rank
 
         EXAMPLES:
 
@@ -301,6 +353,8 @@ class SweepMap(Bijection, Family[SweepArrow]):  # type: ignore[misc]  # a call a
             >>> SweepMap(7, 5).reconstruct("SSWSSWSWWWWW", "EEEEEEENNNNN")
             Traceback (most recent call last):
             ValueError: the two words belong to no path: their circuit ...
+
+        .. SEEALSO:: :meth:`~SweepArrow.eulerian_circuit`, :meth:`~RationalDyckPath.en_word`
         """
         self._words.need_coprime("the Bipartite Algorithm")
         image, ends, (m, n) = self._paths(sw)._word, objects.read_word(en), self._arguments

@@ -41,25 +41,58 @@ _EXTENSIONS = {
 
 class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
     r"""
-    The standard Young tableau, with ``k + 1`` rows and ``n`` columns, of a Fuss path.
+    The standard Young tableau that [GX2018]_ fills from a path with ``m = k*n + sign``.
 
-    These are the tableaux with no entries ``a < b < c < d`` such that ``d`` is directly below
-    ``a``, and ``b`` and ``c`` share a column (Lemma 2.7). For sign -1, entry ``j`` of the top row
-    must also be at most ``(j - 1) * (k + 1)``, for ``j >= 2``. The check takes linear time.
-    As in Sage, a tableau is the sequence of its rows.
+    It has ``k + 1`` rows and ``n`` columns, and is the sequence of its rows, as in Sage.
+
+    **The filling** (Algorithm 1.1). Number the letters of the path's word from 1. An S goes to the
+    top of the first empty column. A W goes directly under the smallest *active* entry, which is one
+    that ends a column of fewer than ``k + 1`` entries. For sign 1 the last W gets no cell, and for
+    sign -1 one more W is added to the word first. So the top row holds the positions of the letters
+    S, and determines the path.
+
+    **The bold entries** are those of the bottom row plus the sign. They are the positions of the
+    letters N in the path's EN word (Theorems 1.3 and 1.5). They also steer the :class:`WalkGraph`,
+    which inverts the sweep map.
+
+    **Which tableaux occur** (Lemma 2.7). There are no entries ``a < b < c < d`` such that ``d`` is
+    directly below ``a``, and ``b`` and ``c`` share a column. For sign -1, entry ``j`` of the top
+    row must also be at most ``(j - 1)*(k + 1)``, for ``j >= 2``. The constructor checks this in
+    linear time.
+
+    **The reduction** (Lemma 3.1 and Section 4) removes the first column and renumbers the rest. The
+    paper proves its theorems by induction along it.
 
     INPUT:
 
     - ``rows`` -- the rows, from the top
-    - ``sign`` -- 1 or -1; the path has ``m = k * n + sign`` east steps
+    - ``sign`` -- 1 or -1; the path has ``m = k*n + sign`` east steps
 
-    EXAMPLES::
+    EXAMPLES:
+
+    The example of Section 1 of [GX2018]_, with ``k = 4`` and ``n = 3``. The letters 2, 3 and 4 go
+    under 1, and the S at 5 starts a column. Then 4 and 5 are active, so 6 goes under 4. Bold
+    entries are starred::
+
+        >>> T = RationalDyckPath("SWWWSWWWWSWWWWWW").to_tableau()
+        >>> print(T)
+        1   5  10
+        2   7* 12*
+        3   8  13
+        4   9  14
+        6  11  15  (16*)
+        >>> T.reduction().rows()
+        ((1, 5), (2, 7), (3, 8), (4, 9), (6, 10))
+
+    From its rows::
 
         >>> FussTableau([[1, 3], [2, 4]]).to_path()
         RationalDyckPath('SWSWW')
         >>> FussTableau([[1, 3], [2, 4], [5, 6]])
         Traceback (most recent call last):
         ValueError: the entries 2 < 3 < 4 < 5 break Lemma 2.7: 5 is directly below 2, and 3 and 4...
+
+    .. SEEALSO:: :class:`FussTableaux`, :meth:`~RationalDyckPath.to_tableau`
     """
 
     __slots__ = ("_rows",)
@@ -153,7 +186,7 @@ class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
 
     def bottom_row(self) -> tuple[int, ...]:
         r"""
-        Return the bottom row.
+        Return the bottom row. Like the top row, it determines the tableau (Lemma 4.3 of [GX2018]_).
 
         EXAMPLES::
 
@@ -164,21 +197,26 @@ class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
 
     def bold_entries(self) -> tuple[int, ...]:
         r"""
-        Return the bottom row plus the sign. For sign 1 the last one, ``m + n``, is in no cell.
+        Return the bold entries, which are those of the bottom row plus the sign.
+
+        They are the positions of the letters N in :meth:`en_word`. For sign 1 the last one,
+        ``m + n``, is in no cell.
 
         EXAMPLES:
 
-        The positions of the letters N after Theorem 1.3 of [GX2018]_::
+        The example after Theorem 1.3 of [GX2018]_::
 
-            >>> RationalDyckPath("SWWWSWWWWSWWWWWW").to_tableau().bold_entries()
-            (7, 12, 16)
+            >>> T = RationalDyckPath("SWWWSWWWWSWWWWWW").to_tableau()
+            >>> T.bottom_row(), T.bold_entries()
+            ((6, 11, 15), (7, 12, 16))
         """
         _, _, sign = self._parent._arguments
         return ListLike(entry + sign for entry in self.bottom_row())
 
     def to_path(self) -> paths.RationalDyckPath:
         r"""
-        Return the path whose filling gives this tableau.
+        Return the path whose filling gives this tableau. It has an S at each position in the top
+        row, and a W at the others.
 
         EXAMPLES:
 
@@ -191,7 +229,11 @@ class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
 
     def en_word(self) -> str:
         r"""
-        Return the EN word of the path: N at the bold entries (Theorems 1.3 and 1.5).
+        Return the EN word of the path, which has an N at each bold entry and an E elsewhere
+        (Theorems 1.3 and 1.5 of [GX2018]_).
+
+        It lists the steps that end at the vertices of the path's preimage under the sweep map, by
+        increasing rank.
 
         EXAMPLES::
 
@@ -199,12 +241,15 @@ class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
             'EEEEEENEEEENEEEN'
             >>> RationalDyckPath("SWSSWWWW").to_tableau().en_word()
             'EEENEENN'
+
+        .. SEEALSO:: :meth:`bold_entries`, :meth:`~SweepMap.reconstruct`
         """
         return spell(operations.en_word(self._word, *self._parent._arguments), "NE")
 
     def walk_graph(self) -> walks.WalkGraph:
         r"""
-        Return the walk through this tableau (Theorems 1.4 and 1.6).
+        Return the :class:`WalkGraph` through this tableau, which spells the preimage of its path
+        under the sweep map (Theorems 1.4 and 1.6 of [GX2018]_).
 
         EXAMPLES::
 
@@ -215,11 +260,14 @@ class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
 
     def area(self) -> int:
         r"""
-        Return the area of the path, from the bottom row (Proposition 4.6).
+        Return the area of the path.
 
-        For sign -1 the paper's formula loses ``n - 1``.
+        By Proposition 4.6 of [GX2018]_ it is the sum of the bottom row minus
+        ``(k + 1)*n*(n + 1)/2``. For sign -1, also subtract ``n - 1``.
 
-        EXAMPLES::
+        EXAMPLES:
+
+        The bottom row is 7, 10, 14, 16, so the area is ``47 - 40``::
 
             >>> RationalDyckPath("SWSWWSWWWWSWWWWWW").to_tableau().area()
             7
@@ -229,9 +277,13 @@ class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
 
     def coarea(self) -> int:
         r"""
-        Return the coarea of the path, from the top row (Proposition 4.6).
+        Return the coarea of the path, which is the number of cells above it.
 
-        EXAMPLES::
+        By Proposition 4.6 of [GX2018]_ it is the sum of the top row minus ``n*(n + 1)/2``.
+
+        EXAMPLES:
+
+        The top row is 1, 3, 6, 11, so the coarea is ``21 - 10``::
 
             >>> RationalDyckPath("SWSWWSWWWWSWWWWWW").to_tableau().coarea()
             11
@@ -256,7 +308,8 @@ class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
 
     def major_index(self) -> int:
         r"""
-        Return the sum of the :meth:`descents`, as Sage's ``standard_major_index``.
+        Return the sum of the :meth:`descents`, as Sage's ``standard_major_index``. It is not the
+        major index of the path.
 
         EXAMPLES::
 
@@ -267,7 +320,11 @@ class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
 
     def evacuation(self) -> FussTableau:
         r"""
-        Return the tableau turned by a half and complemented: the paper's involution ψ.
+        Return the tableau turned by 180 degrees, with each entry ``i`` replaced by
+        ``(k + 1)*n + 1 - i``.
+
+        This is the involution ψ in Lemma 4.3 of [GX2018]_, and Schützenberger's evacuation. It
+        exchanges the roles of the top and the bottom row.
 
         EXAMPLES::
 
@@ -278,13 +335,20 @@ class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
 
     def reduction(self) -> FussTableau:
         r"""
-        Return this tableau without its first column, renumbered from 1: the paper's red.
+        Return this tableau without its first column, with the other entries renumbered from 1 in
+        their order.
+
+        This is the map red of [GX2018]_. The walk through the result is this tableau's walk without
+        the entries of the first column (Lemma 3.1).
 
         EXAMPLES:
 
         Equation (4.2) of [GX2018]_::
 
-            >>> FussTableaux(5, 3).from_top_row([1, 2, 5, 9, 15]).reduction().rows()
+            >>> T = FussTableaux(5, 3).from_top_row([1, 2, 5, 9, 15])
+            >>> T.rows()
+            ((1, 2, 5, 9, 15), (3, 4, 8, 13, 17), (6, 7, 12, 16, 19), (10, 11, 14, 18, 20))
+            >>> T.reduction().rows()
             ((1, 3, 6, 11), (2, 5, 9, 13), (4, 8, 12, 15), (7, 10, 14, 16))
 
         .. SEEALSO:: :meth:`extensions`
@@ -297,14 +361,18 @@ class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
 
     def extensions(self, algorithm: str = "bottom_row") -> list[FussTableau]:
         r"""
-        Return the tableaux whose :meth:`reduction` is this one, by increasing area.
+        Return the tableaux with one more column whose :meth:`reduction` is this one, by increasing
+        area.
 
-        For sign 1 their number is the last entry of the first column, and for sign -1 one less.
+        For sign 1 their number is the last entry of this tableau's first column, and for sign -1
+        one less.
 
         INPUT:
 
-        - ``algorithm`` -- ``"bottom_row"`` (Theorem 4.4) or ``"cut"`` (Theorem 4.1); they give
-          the same list
+        - ``algorithm`` -- one of the following, which give the same list
+
+          - ``"bottom_row"``: try each first entry of the bottom row (Theorem 4.4 of [GX2018]_)
+          - ``"cut"``: cut the preimage under the sweep map at each rank below ``m`` (Theorem 4.1)
 
         EXAMPLES:
 
@@ -351,9 +419,14 @@ class FussTableau(SequenceMember["FussTableaux", tuple[int, ...]]):
 
 class FussTableaux(FussFamily[FussTableau]):
     r"""
-    The tableaux of the paths with ``m = k * n + sign``, in the order of the paths.
+    The :class:`FussTableau` of each path of ``RationalDyckPaths(k*n + sign, n)``, in the order of
+    the paths.
 
-    They have ``k + 1`` rows and ``n`` columns. Any ``k >= 0`` is allowed that gives ``m >= 1``.
+    INPUT:
+
+    - ``n`` -- the number of columns, at least 1
+    - ``k`` -- the number of rows minus 1. Any ``k >= 0`` is allowed for which ``k*n + sign >= 1``
+    - ``sign`` -- 1 or -1
 
     EXAMPLES::
 
@@ -372,7 +445,8 @@ class FussTableaux(FussFamily[FussTableau]):
 
     def from_top_row(self, t: Any) -> FussTableau:
         r"""
-        Return the tableau with this top row (Lemma 4.3).
+        Return the tableau with the top row ``t`` (Lemma 4.3 of [GX2018]_). It is the filling of the
+        path whose letters S have these positions.
 
         EXAMPLES::
 
@@ -386,7 +460,8 @@ class FussTableaux(FussFamily[FussTableau]):
 
     def from_bottom_row(self, b: Any) -> FussTableau:
         r"""
-        Return the tableau with this bottom row (Lemma 4.3).
+        Return the tableau with the bottom row ``b`` (Lemma 4.3 of [GX2018]_). Its
+        :meth:`~FussTableau.evacuation` has the reversed complement of ``b`` as its top row.
 
         EXAMPLES::
 

@@ -52,19 +52,51 @@ def _graph(
 
 class WalkGraph(Member["WalkGraphs"]):
     r"""
-    The cycle on ``1, ..., m + n`` that Theorems 1.4 and 1.6 of [GX2018]_ read off a tableau.
+    The walk through a :class:`FussTableau`, which inverts the sweep map (Theorems 1.4 and 1.6 of
+    [GX2018]_).
 
-    From the top row, go to the bold neighbour of the column's last entry. From any other row, go
-    up one cell, and on past bold entries: downwards for sign 1, upwards for sign -1.
+    It is a cycle on ``1, ..., m + n``. Call an entry *bold* if it is an entry of the bottom row
+    plus the sign. Start at 1, and repeat these moves until you are back there:
+
+    - From the top row, write S. Go to the last entry of the column, plus the sign.
+    - From any other row, write W, and go up one cell. While the entry reached is bold, subtract the
+      sign from it.
+
+    For sign 1 the bold number ``m + n`` is in no cell. From it, write W and subtract 1 until the
+    entry is not bold.
+
+    The letters written are the word of the path that sweeps to the tableau's path. The reason is
+    Theorem 3.2: if an S adds ``m`` to the rank and a W subtracts ``n``, the entries 1, 2, ... get
+    increasing ranks.
 
     INPUT:
 
     - ``tableau`` -- a :class:`FussTableau`, or the rows of one with sign 1
 
-    EXAMPLES::
+    EXAMPLES:
 
-        >>> print(WalkGraph(FussTableau([[1, 3], [2, 4]])))
+    The example of Section 1 of [GX2018]_. From 1 go down to 6, and on to 7. Above 7 is 5, which is
+    in the top row again. Later, above 13 is the bold 12, so the walk goes to 11::
+
+        >>> T = RationalDyckPath("SWWWSWWWWSWWWWWW").to_tableau()
+        >>> print(T)
+        1   5  10
+        2   7* 12*
+        3   8  13
+        4   9  14
+        6  11  15  (16*)
+        >>> W = WalkGraph(T)
+        >>> W.walk()
+        (1, 7, 5, 12, 10, 16, 15, 14, 13, 11, 9, 8, 6, 4, 3, 2)
+        >>> W.preimage(), W.preimage().sweep() == T.to_path()
+        (RationalDyckPath('SWSWSWWWWWWWWWWW'), True)
+
+    A walk prints with its letters::
+
+        >>> print(WalkGraph([[1, 3], [2, 4]]))
         1 -S-> 3 -S-> 5 -W-> 4 -W-> 2 -W-> 1
+
+    .. SEEALSO:: :meth:`~RationalDyckPath.sweep_inverse`, :class:`SweepMap`
     """
 
     __slots__ = ()
@@ -117,7 +149,8 @@ class WalkGraph(Member["WalkGraphs"]):
 
     def walk(self) -> tuple[int, ...]:
         r"""
-        Return the entries in the order of the walk, from 1: the paper's permutation σ.
+        Return the entries in the order of the walk, from 1. This is the permutation σ of [GX2018]_:
+        step ``i`` of the preimage is letter ``σ(i)`` of the tableau's path.
 
         EXAMPLES:
 
@@ -130,7 +163,10 @@ class WalkGraph(Member["WalkGraphs"]):
 
     def preimage(self) -> paths.RationalDyckPath:
         r"""
-        Return the path that the edges spell. It sweeps to the tableau's path (Theorem 3.2).
+        Return the path with an S for each entry of the :meth:`walk` that lies in the top row, and a
+        W for each other entry.
+
+        It sweeps to the tableau's path (Theorem 3.2 of [GX2018]_).
 
         EXAMPLES:
 
@@ -146,7 +182,11 @@ class WalkGraph(Member["WalkGraphs"]):
 
     def ranks(self) -> tuple[int, ...]:
         r"""
-        Return the ranks that the walk gives to the entries 1, 2, ... They increase (Theorem 3.2).
+        Return the ranks that the walk gives to the entries 1, 2, ..., ``m + n``.
+
+        The entry 1 has the rank 0, and each move adds ``m`` if it starts in the top row, and
+        otherwise subtracts ``n``. These ranks increase (Theorem 3.2 of [GX2018]_), so they are the
+        sorted ranks of the :meth:`preimage`.
 
         EXAMPLES:
 
@@ -199,7 +239,8 @@ class WalkGraph(Member["WalkGraphs"]):
 
 class WalkGraphs(FussFamily[WalkGraph]):
     r"""
-    The walks through the tableaux of ``FussTableaux(n, k, sign)``, in the same order.
+    The :class:`WalkGraph` of each tableau of ``FussTableaux(n, k, sign)``, in the same order. The
+    arguments are those of :class:`FussTableaux`.
 
     EXAMPLES::
 
