@@ -95,7 +95,8 @@ class NuDyckPath(LatticePath["NuDyckPaths"]):
 
     def area(self) -> int:
         r"""
-        Return the number of cells between the path and ``nu``.
+        Return the number of cells between the path and ``nu``. It is the size of the parent's shape
+        minus that of the partition above the path.
 
         EXAMPLES::
 
@@ -106,29 +107,37 @@ class NuDyckPath(LatticePath["NuDyckPaths"]):
 
     def dinv(self, slope: Any = None) -> int:
         r"""
-        Return the number of cells above the path with ``l / (a + 1) < slope <= (l + 1) / a``.
+        Return the number of cells above the path with ``l/(a + 1) < slope <= (l + 1)/a``.
 
-        Here ``a`` is the cell's arm and ``l`` its leg. For the slope ``n / m`` this is the
-        ``dinv(ties="left")`` of a rational path.
+        The cells above the path form a partition. The *arm* ``a`` of a cell counts those to its
+        right, and its *leg* ``l`` those under it. For ``a = 0`` there is no upper bound. For the
+        slope ``n/m`` this is the ``dinv(ties="left")`` of a rational path.
 
         INPUT:
 
-        - ``slope`` -- an exact positive number. A triangular shape has a default: the ``p`` among
-          its :meth:`~NuDyckPaths.slopes` for which ``p / (1 + p)`` is in the middle of its range.
-          That is the *sim* of [LP2026]_. Other shapes have none.
+        - ``slope`` -- an exact positive number, such as ``3``, ``"2/3"`` or ``sympy.sqrt(2)``. A
+          triangular shape has a default: the ``p`` among its :meth:`~NuDyckPaths.slopes` for which
+          ``p/(1 + p)`` is in the middle of its range. That is the *sim* of [LP2026]_. Other shapes
+          have none
 
-        EXAMPLES::
+        EXAMPLES:
+
+        The cells of (3, 1) have ``(a, l)`` = (2, 1), (1, 0), (0, 0) and (0, 0), and the default
+        slope is 5/7::
 
             >>> D = NuDyckPaths.inside([4, 3, 1]).from_partition([3, 1])
             >>> D.dinv(), D.dinv(slope=3)
             (4, 2)
+
+        .. SEEALSO:: :meth:`deficit`
         """
         words = self._parent._words
         return int(words.dinv(words.slope(slope), self._word))
 
     def deficit(self, slope: Any = None) -> int:
         r"""
-        Return the number of cells above the path that do not count for :meth:`dinv`.
+        Return the number of cells above the path that do not count for :meth:`dinv` at this
+        ``slope``.
 
         EXAMPLES::
 
@@ -217,15 +226,23 @@ class NuDyckPaths(LatticePaths[NuDyckPath]):
     def under_line(cls, r: Any, s: Any) -> Self:
         r"""
         Return the paths inside the cells that lie weakly under the line from ``(0, s)`` to
-        ``(r, 0)``. The frame has the width ``ceil(r)`` and the height ``floor(s)``.
+        ``(r, 0)``.
 
-        ``r`` and ``s`` are exact: rational, or real numbers such as ``5 * sympy.sqrt(2)``. For
-        integers these are the paths of that rectangle.
+        The cell in column ``i`` and row ``j``, from 1, is in the shape if ``i/r + j/s <= 1``. The
+        frame has the width ``ceil(r)`` and the height ``floor(s)``. For integers these are the
+        paths of that rectangle.
+
+        INPUT:
+
+        - ``r``, ``s`` -- exact positive numbers: rational, as numbers or as text, or real numbers
+          such as ``5*sympy.sqrt(2)``. A float is refused
 
         EXAMPLES::
 
             >>> NuDyckPaths.under_line(Fraction(13, 2), "9/2").shape()
             (5, 3, 2)
+
+        .. SEEALSO:: :meth:`inside`, :meth:`is_triangular`
         """
         return cls(reading.under_line(r, s))
 
@@ -264,12 +281,14 @@ class NuDyckPaths(LatticePaths[NuDyckPath]):
 
     def is_triangular(self) -> bool:
         r"""
-        Return whether a line cuts the shape out.
+        Return whether a line cuts the shape out, so that its cells are all those under the line.
 
         EXAMPLES::
 
             >>> [NuDyckPaths.inside(p).is_triangular() for p in [(4, 3, 1), (4, 1, 1)]]
             [True, False]
+
+        .. SEEALSO:: :meth:`slopes`, :meth:`under_line`, :meth:`is_concave`
         """
         return self._words.outline.slopes is not None
 
@@ -277,7 +296,12 @@ class NuDyckPaths(LatticePaths[NuDyckPath]):
         r"""
         Return whether no cell of the shape is in the convex hull of the cells outside it.
 
-        EXAMPLES::
+        Here the cell in column ``i`` and row ``j`` is the point ``(i, j)``, with ``i, j >= 1``.
+        Every triangular shape is concave.
+
+        EXAMPLES:
+
+        The cell (2, 2) lies between the outer cells (3, 1) and (1, 3)::
 
             >>> [NuDyckPaths.inside(p).is_concave() for p in [(4, 1, 1), (2, 2)]]
             [True, False]
@@ -288,7 +312,10 @@ class NuDyckPaths(LatticePaths[NuDyckPath]):
         r"""
         Return the ends of the open interval of the slopes of the lines that cut the shape out.
 
-        The upper end may be ``math.inf``. A shape that is not triangular is refused.
+        They are the greatest ``l/(a + 1)`` and the least ``(l + 1)/a``, over the arms ``a`` and the
+        legs ``l`` of the shape's cells. A shape that is not triangular is refused.
+
+        OUTPUT: two fractions; the second may be ``math.inf``
 
         EXAMPLES::
 
@@ -301,7 +328,8 @@ class NuDyckPaths(LatticePaths[NuDyckPath]):
 
     def from_partition(self, p: Any) -> NuDyckPath:
         r"""
-        Return the path that has this partition above it.
+        Return the path that has the partition ``p`` above it, which must lie inside the
+        :meth:`shape`.
 
         EXAMPLES::
 
@@ -314,7 +342,8 @@ class NuDyckPaths(LatticePaths[NuDyckPath]):
 
     def from_area_sequence(self, a: Any) -> NuDyckPath:
         r"""
-        Return the path with this :meth:`~NuDyckPath.area_sequence`.
+        Return the path that has ``a[y]`` cells between it and ``nu`` in each row ``y``, from the
+        bottom.
 
         EXAMPLES::
 
@@ -327,7 +356,7 @@ class NuDyckPaths(LatticePaths[NuDyckPath]):
 
     def from_north_columns(self, columns: Any) -> NuDyckPath:
         r"""
-        Return the path whose north steps have these ``x``.
+        Return the path whose north steps, from the bottom, have the ``x`` coordinates ``columns``.
 
         EXAMPLES::
 
@@ -345,14 +374,21 @@ class NuDyckPaths(LatticePaths[NuDyckPath]):
         r"""
         Return the q,t-Catalan polynomial of the shape, without listing its paths.
 
-        For a triangular shape it is the sum of ``q ** dinv * t ** area``. **Off the triangular
-        shapes it is no such sum**, and it can have negative coefficients. It is always the
-        coefficient of ``s[1, ..., 1]`` in the :meth:`frobenius_series`, does not depend on the
-        frame, and at ``t = 1`` counts the paths by area. The options are those of
-        :func:`qt_catalan`.
+        For a triangular shape it is the sum of ``q**dinv * t**area`` over the paths. **Off the
+        triangular shapes it is no such sum**, and it can have negative coefficients. It is always
+        the coefficient of ``s[1, ..., 1]`` in the :meth:`frobenius_series`, does not depend on the
+        frame, and at ``t = 1`` counts the paths by area.
 
-        EXAMPLES::
+        INPUT:
 
+        - ``executor``, ``progress`` -- as for :func:`qt_catalan`
+
+        EXAMPLES:
+
+        Inside (2) the three paths have the areas 0, 1 and 2. The shape (2, 2) is not triangular::
+
+            >>> NuDyckPaths.inside([2]).qt_catalan().as_expr()
+            q**2 + q*t + t**2
             >>> NuDyckPaths.inside([2, 2]).qt_catalan().schur_coefficients()
             {(4,): 1, (2, 1): 1, (1, 1): -1}
         """
@@ -362,15 +398,25 @@ class NuDyckPaths(LatticePaths[NuDyckPath]):
 
     def frobenius_series(self, *, progress: bool | None = None) -> SchurExpansion:
         r"""
-        Return the Negut element of [BHMPS2021]_ for the shape and the height, without listing.
+        Return the Negut element of [BHMPS2021]_ for the shape and the height, applied to 1.
 
-        For a rectangle it is :func:`frobenius_series`. Off the triangular shapes it is no sum of
-        ``q ** dinv * t ** area``, and it can have negative coefficients.
+        It is a symmetric function whose degree is the height, and it is computed without listing.
+        For a rectangle it is :func:`frobenius_series`, the sum of ``q**dinv * t**area`` over the
+        labelled paths. Off the triangular shapes it is no such sum, and it can have negative
+        coefficients.
+
+        INPUT:
+
+        - ``progress`` -- as for :meth:`~Parent.distribution`
+
+        OUTPUT: a :class:`SchurExpansion`
 
         EXAMPLES::
 
             >>> NuDyckPaths.inside([2], 2).frobenius_series()
             (q**2 + q*t + t**2)*s[1, 1] + (q + t)*s[2]
+
+        .. SEEALSO:: :meth:`qt_catalan`
         """
         from fuss_combinat._qt import any_shape
 

@@ -47,22 +47,39 @@ if TYPE_CHECKING:
 
 class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
     r"""
-    The places that ``n`` cars prefer, where at least ``j * n / m`` prefer one of the first ``j``.
+    A sequence of ``n`` positive integers such that, for each ``j`` up to ``m``, at least ``j*n/m``
+    of them are at most ``j``.
 
-    It is the sequence of its preferences, with ``len`` and indices from 0.
+    Entry number ``c`` is the place, from 1 to ``m``, that the car ``c`` prefers. For ``m = n + 1``
+    and for ``m = n`` these are the classical parking functions. The object has ``len`` and indices
+    from 0.
+
+    It is also a labelled path. Each car labels one north step of a :class:`RationalDyckPath`, which
+    has the ``x`` coordinate ``preference - 1``. The cars increase up each column.
 
     INPUT:
 
-    - ``preferences`` -- integers from 1, as any iterable or as text
+    - ``preferences`` -- integers from 1, as any iterable, as text, or as Sage's ``ParkingFunction``
     - ``m`` -- the number of places; by default ``n + 1``, where the statistics are Sage's
 
-    EXAMPLES::
+    EXAMPLES:
 
+    The cars 2 and 4 prefer the first place, so they stand in the first column::
+
+        >>> print(RationalParkingFunction([2, 1, 4, 1, 2], m=7))
+               _______
+           ___|3 x . .
+          |5 x x . . .
+         _|1 . . . . .
+        |4 . . . . . .
+        |2 . . . . . .
         >>> RationalParkingFunction("[2, 1, 1]").parent()
         RationalParkingFunctions(4, 3)
         >>> RationalParkingFunction([1, 3, 3])
         Traceback (most recent call last):
         ValueError: too few cars prefer place 2 or an earlier one: 1, where (m, n) = (4, 3) needs 2
+
+    .. SEEALSO:: :class:`RationalParkingFunctions`
     """
 
     __slots__ = ("_wishes",)
@@ -142,18 +159,22 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
 
     def to_path(self) -> RationalDyckPath:
         r"""
-        Return the path that the cars label.
+        Return the path that the cars label. It has a north step at ``x = p - 1`` for each
+        preference ``p``.
 
         EXAMPLES::
 
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).to_path()
             RationalDyckPath('SSWSSWWSWWWW')
+
+        .. SEEALSO:: :meth:`labels`, :meth:`~RationalParkingFunctions.from_labelled_path`
         """
         return self._parent._paths._element(labelled.unlabelled(self._word))
 
     def labels(self) -> tuple[int, ...]:
         r"""
-        Return the car of each north step, from the bottom.
+        Return the car of each north step, from the bottom. These are the cars sorted by their
+        preferences, and those with the same preference in increasing order.
 
         .. WARNING::
 
@@ -169,7 +190,8 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
 
     def area(self) -> int:
         r"""
-        Return the area of the path.
+        Return the number of whole cells between the path and the diagonal. It is the sum of the
+        :meth:`area_sequence`.
 
         EXAMPLES::
 
@@ -180,7 +202,7 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
 
     def coarea(self) -> int:
         r"""
-        Return the number of cells above the path.
+        Return the number of cells above the path. It is the sum of the preferences, minus ``n``.
 
         EXAMPLES::
 
@@ -191,7 +213,11 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
 
     def area_sequence(self) -> tuple[int, ...]:
         r"""
-        Return the number of area cells in each row, from the bottom.
+        Return the number of whole cells between the path and the diagonal in each row, from the
+        bottom.
+
+        In row ``y``, from 0, that is ``floor(y*m/n) - x``, where ``x + 1`` is the preference of its
+        car.
 
         EXAMPLES::
 
@@ -202,12 +228,14 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
 
     def touch_composition(self) -> tuple[int, ...]:
         r"""
-        Return the :meth:`~RationalDyckPath.touch_composition` of the path.
+        Return the numbers of cars between consecutive returns of the path to the diagonal.
 
         EXAMPLES::
 
             >>> RationalParkingFunction([3, 1, 1]).touch_composition()
             (2, 1)
+
+        .. SEEALSO:: :meth:`RationalDyckPath.touch_composition`
         """
         return self.to_path().touch_composition()
 
@@ -215,25 +243,39 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
         r"""
         Return the dinv. **If m and n have a common factor, other programs use** ``ties="left"``.
 
-        That is the rule in Iraci's and Sgubin's programs, and Sage's on a square. The rules differ
-        on single parking functions, but have the same joint distribution with the area.
+        Give the point ``(x, y)`` the rank ``m*y - n*x``, and each car the rank of the start of its
+        step. The dinv is the :meth:`~RationalDyckPath.dinv` of the path, minus the number of pairs
+        of cars ``b < c`` with ``rank(c) < rank(b) < rank(c) + m``. It takes time
+        ``(m + n)*log(m + n)``.
 
-        It is the dinv of the path, less one for each pair of cars ``b < c`` such that the sweep
-        puts the start of the step of ``b`` between the start and the end of the step of ``c``. This
-        takes time ``(m + n) * log(m + n)``.
+        For ``m = n + 1`` this is the classical dinv, and Sage's. With ``a`` for the area sequence
+        and ``w`` for the labels, that counts the rows ``i < j`` with ``a[i] = a[j]`` and
+        ``w[i] < w[j]``, or with ``a[i] = a[j] + 1`` and ``w[i] > w[j]``.
 
         INPUT:
 
-        - ``ties`` -- ``"right"`` orders equal ranks from right to left, as :meth:`zeta` does, and
-          ``"left"`` from left to right; the path's dinv takes the same rule
+        - ``ties`` -- which of two points of equal rank counts as the lower, here and in the path's
+          dinv
 
-        EXAMPLES::
+          - ``"right"``: the one to the right, as in the sweep map and in :meth:`zeta`
+          - ``"left"``: the one to the left, as in Iraci's and Sgubin's programs, and in Sage on a
+            square
+
+        The two rules differ on single parking functions, but have the same joint distribution with
+        the area.
+
+        EXAMPLES:
+
+        The cars 1 to 5 have the ranks 9, 0, 13, 7 and 16, and the path has the dinv 4. The pairs
+        (1, 4) and (3, 4) are subtracted::
 
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).dinv()
             2
             >>> f = RationalParkingFunction([1, 3], 4)
             >>> f.dinv(), f.dinv(ties="left")
             (1, 2)
+
+        .. SEEALSO:: :meth:`reading_word`, :meth:`zeta`
         """
         m, n = self._parent._arguments
         return self.to_path().dinv(ties) - int(
@@ -244,32 +286,48 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
         r"""
         Return the cars by decreasing rank. **With a common factor, the rule for ties matters.**
 
-        Equal ranks are read from left to right by default, and from right to left for
-        ``ties="left"``, which other programs use; see :meth:`dinv`.
+        A car whose north step starts at ``(x, y)`` has the rank ``m*y - n*x``.
+
+        INPUT:
+
+        - ``ties`` -- for ``"right"``, equal ranks are read from left to right; for ``"left"``,
+          which other programs use, from right to left. See :meth:`dinv`
 
         .. WARNING::
 
             Sage's ``Permutation`` reads a tuple as a cycle. Write
             ``Permutation(list(f.reading_word()))``.
 
-        EXAMPLES::
+        EXAMPLES:
+
+        The cars 1 to 5 have the ranks 9, 0, 13, 7 and 16::
 
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).reading_word()
             (5, 3, 1, 4, 2)
+
+        .. SEEALSO:: :meth:`ides`
         """
         m, n = self._parent._arguments
         return ListLike(statistics.reading_word(self._word, m, n, is_left(ties)))
 
     def ides(self, ties: str = "right") -> tuple[int, ...]:
         r"""
-        Return each ``c`` that comes after ``c + 1`` in the :meth:`reading_word`.
+        Return each car ``c`` that comes after ``c + 1`` in the :meth:`reading_word`, in increasing
+        order.
 
-        **If m and n have a common factor, other programs use** ``ties="left"``; see :meth:`dinv`.
+        These are the descents of the inverse of that word. They index the fundamental
+        quasisymmetric function in the shuffle theorem.
+
+        INPUT:
+
+        - ``ties`` -- as for :meth:`reading_word`. **If m and n have a common factor, other programs
+          use** ``ties="left"``
 
         EXAMPLES::
 
-            >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).ides()
-            (2, 4)
+            >>> f = RationalParkingFunction([2, 1, 4, 1, 2], 7)
+            >>> f.reading_word(), f.ides()
+            ((5, 3, 1, 4, 2), (2, 4))
         """
         place = {car: i for i, car in enumerate(self.reading_word(ties))}
         return ListLike(car for car in range(1, self.height()) if place[car] > place[car + 1])
@@ -283,13 +341,20 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
         r"""
         Return the image under the zeta map, a bijection that turns :meth:`dinv` into :meth:`area`.
 
-        Sort the vertical lines by the rank of their lowest points on the path. Each car in turn
-        writes down the position of its own line, and then raises that line's rank by ``m``.
+        This is the form of [MTW2019]_. Give each place ``p`` the rank ``m*y - n*x`` of the lowest
+        point of the path on the line ``x = p - 1``. Take the cars 1, 2, ... in turn. In the image,
+        a car prefers the position of its own place when all places are sorted by increasing rank,
+        and equal ranks from right to left. Then the rank of that place gains ``m``.
 
-        EXAMPLES::
+        EXAMPLES:
+
+        The places start with the ranks 0, 9, 18, 13, 15, 10 and 5. Car 1 prefers the place 2, whose
+        rank is the third smallest::
 
             >>> RationalParkingFunction([2, 1, 4, 1, 2], 7).zeta()
             RationalParkingFunction([3, 1, 4, 2, 5], m=7)
+
+        .. SEEALSO:: :meth:`zeta_inverse`, :meth:`pmaj`
         """
         return self._parent._of(statistics.zeta(self._word, *self._parent._arguments))
 
@@ -310,10 +375,14 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
         r"""
         Return the area of :meth:`zeta_inverse`. For ``m = n + 1`` it is FindStat's St001209.
 
+        So :meth:`zeta` takes the pair (dinv, area) to the pair (area, pmaj), as the sweep map does
+        with the bounce of a path.
+
         EXAMPLES::
 
-            >>> RationalParkingFunction([3, 1, 4, 2, 5], 7).pmaj()
-            7
+            >>> f = RationalParkingFunction([3, 1, 4, 2, 5], 7)
+            >>> f.pmaj(), f.zeta_inverse().area_sequence()
+            (7, (0, 1, 1, 3, 2))
         """
         return self.zeta_inverse().area()
 
@@ -354,9 +423,16 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
 
 class RationalParkingFunctions(Batched[RationalParkingFunction], Family[RationalParkingFunction]):
     r"""
-    The parking functions of ``n`` cars and ``m`` places, by path and then by labels.
+    The parking functions of ``n`` cars and ``m`` places.
 
-    The sides are any positive integers. For coprime sides there are ``m ** (n - 1)``.
+    Each is a path of ``RationalDyckPaths(m, n)`` whose north steps are labelled by ``1, ..., n``,
+    increasing up each column; see :class:`RationalParkingFunction`. They come in the order of their
+    paths, and then of their labels. For coprime sides there are ``m ** (n - 1)``. Sage's
+    ``ParkingFunctions(n)`` are those with ``m = n + 1``.
+
+    INPUT:
+
+    - ``m``, ``n`` -- the width and the height, any positive integers
 
     EXAMPLES::
 
@@ -364,6 +440,8 @@ class RationalParkingFunctions(Batched[RationalParkingFunction], Family[Rational
         [RationalParkingFunction([1, 2]), RationalParkingFunction([2, 1]), ...([1, 1])]
         >>> RationalParkingFunctions(6, 4).cardinality()
         243
+
+    .. SEEALSO:: :func:`frobenius_series`
     """
 
     __slots__ = ("_paths",)
@@ -413,7 +491,13 @@ class RationalParkingFunctions(Batched[RationalParkingFunction], Family[Rational
 
     def from_labelled_path(self, D: Any, labels: Any) -> RationalParkingFunction:
         r"""
-        Return the parking function with this path, and these cars from the bottom row up.
+        Return the parking function that labels a path.
+
+        INPUT:
+
+        - ``D`` -- a path of this rectangle, or its word
+        - ``labels`` -- the car of each north step, from the bottom: a permutation of ``1, ..., n``
+          that increases up each column
 
         EXAMPLES::
 
@@ -424,7 +508,8 @@ class RationalParkingFunctions(Batched[RationalParkingFunction], Family[Rational
 
     def with_path(self, D: Any) -> Iterator[RationalParkingFunction]:
         r"""
-        Yield the parking functions of one path, in order.
+        Yield the parking functions that label the path ``D``, which may be given by its word, in
+        order.
 
         EXAMPLES::
 

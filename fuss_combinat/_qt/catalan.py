@@ -29,13 +29,16 @@ def qt_catalan(
     progress: bool | None = None,
 ) -> Any:
     r"""
-    Return the sum of ``q ** dinv * t ** area`` over the paths of a rectangle.
+    Return the rational q,t-Catalan polynomial: the sum of ``q**dinv * t**area`` over the paths of
+    ``RationalDyckPaths(m, n)``.
 
-    The result is a SymPy ``Poly``, with the additions of :class:`QtPolynomial`.
+    See :meth:`~RationalDyckPath.dinv` and :meth:`~RationalDyckPath.area`. The polynomial is
+    symmetric in ``q`` and ``t``, and does not change when the sides are exchanged. Large ones are
+    computed without listing the paths.
 
     INPUT:
 
-    - ``m``, ``n`` -- the sides, any positive integers
+    - ``m``, ``n`` -- the width and the height, any positive integers
     - ``algorithm`` -- one of
 
       - ``"enumeration"``: the definition, in a compiled loop
@@ -44,12 +47,14 @@ def qt_catalan(
       - ``"partitions"``: a recursion over partitions, modulo primes; it confirms its result
       - ``None``: the one with the least estimated time
 
-      ``"reduction"`` and ``"bounce"`` need ``m = k * n + 1`` or ``m = k * n``, or the same with
-      the sides exchanged.
+      ``"reduction"`` and ``"bounce"`` need ``m = k*n + 1`` or ``m = k*n``, or the same with the
+      sides exchanged.
 
     - ``executor`` -- a pool of threads or processes, or Dask's, for ``"enumeration"`` and
       ``"partitions"``; the other two run in the calling thread
     - ``progress`` -- as for :meth:`~Parent.distribution`
+
+    OUTPUT: a :class:`QtPolynomial`, which is a SymPy ``Poly``
 
     EXAMPLES::
 
@@ -60,6 +65,8 @@ def qt_catalan(
         >>> qt_catalan(7, 5, "bounce")
         Traceback (most recent call last):
         ValueError: the algorithm 'bounce' needs m = kn + 1 or m = kn, but 7 is neither 5k + 1 ...
+
+    .. SEEALSO:: :func:`higher_qt_catalan`, :func:`frobenius_series`
     """
     from fuss_combinat._core.running import pieces
     from fuss_combinat._core.running.progress import progress_bar
@@ -94,10 +101,15 @@ def higher_qt_catalan(
     progress: bool | None = None,
 ) -> Any:
     r"""
-    Return the higher q,t-Catalan polynomial, which is ``qt_catalan(k * n + 1, n)``.
+    Return the higher q,t-Catalan polynomial, which is ``qt_catalan(k*n + 1, n)``.
 
-    For ``k = 1`` it is Sage's ``qt_catalan_number(n)``. For ``n = 0`` it is 1. The options are
-    those of :func:`qt_catalan`.
+    It is the sum of ``q**dinv * t**area`` over the paths of height ``n`` that stay above the line
+    ``x = k*y``. For ``k = 1`` it is Sage's ``qt_catalan_number(n)``.
+
+    INPUT:
+
+    - ``n``, ``k`` -- integers from 0; for ``n = 0`` the result is 1
+    - ``algorithm``, ``executor``, ``progress`` -- as for :func:`qt_catalan`
 
     EXAMPLES::
 

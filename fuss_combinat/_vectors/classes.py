@@ -34,9 +34,11 @@ from fuss_combinat._vectors.kernels import heights
 
 class VectorDyckPath(SequenceMember["VectorDyckPaths", int]):
     r"""
-    A path that rises by any amounts, falls by 1, stays at or above 0 and ends there.
+    A k-vector Dyck path of [XZ2018]_: it starts at height 0, rises by any amounts, falls by 1,
+    never goes below 0, and ends at 0.
 
-    It is the sequence of its steps. Paths with the same steps are equal, whatever their parents.
+    It is the sequence of its steps. The *rank* of a step is the height where it starts. Paths with
+    the same steps are equal, whatever their parents.
 
     INPUT:
 
@@ -50,6 +52,8 @@ class VectorDyckPath(SequenceMember["VectorDyckPaths", int]):
         >>> VectorDyckPath([1, -1, -1, 1])
         Traceback (most recent call last):
         ValueError: step 3 falls below 0
+
+    .. SEEALSO:: :class:`VectorDyckPaths`, :class:`IntegerWord`
     """
 
     __slots__ = ("_steps",)
@@ -117,7 +121,7 @@ class VectorDyckPath(SequenceMember["VectorDyckPaths", int]):
 
     def area_sequence(self) -> tuple[int, ...]:
         r"""
-        Return the :meth:`ranks` of the rises.
+        Return the height at the start of each rise.
 
         EXAMPLES::
 
@@ -173,9 +177,11 @@ class VectorDyckPath(SequenceMember["VectorDyckPaths", int]):
 
     def area(self) -> int:
         r"""
-        Return the sum of the :meth:`ranks` of the rises.
+        Return the sum of the heights at which the rises start.
 
-        EXAMPLES::
+        EXAMPLES:
+
+        They start at 0, 1 and 3::
 
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).area()
             4
@@ -186,7 +192,16 @@ class VectorDyckPath(SequenceMember["VectorDyckPaths", int]):
         r"""
         Return the dinv of [XZ2020]_, which is the area of :meth:`sweep`, in linear time.
 
-        EXAMPLES::
+        Directly, it is a sum over the pairs of a step that starts at the height ``r`` and a later
+        rise by ``k`` that starts at the height ``s``:
+
+        - If the first is a fall, the pair counts 1 when ``0 <= r - s <= k``.
+        - If it is a rise, let ``x`` be the height of the second's end minus that of the first's.
+          The pair counts ``max(x, 0)`` when ``r >= s``, and otherwise ``max(-x, 0)``.
+
+        EXAMPLES:
+
+        The fall from 2 counts with the rise from 1, and the fall from 4 with the rise from 3::
 
             >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).dinv()
             2
@@ -197,23 +212,37 @@ class VectorDyckPath(SequenceMember["VectorDyckPaths", int]):
         r"""
         Return the bounce of [XZ2020]_, which is the area of :meth:`sweep_inverse`.
 
-        EXAMPLES::
+        Directly, give the entries of the :meth:`filling` levels, in increasing order from the level
+        0. An entry at the top of a column has the level of the number before it, and any other has
+        one more than the entry above it. The bounce is the sum of the levels of the top entries.
 
-            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).bounce()
-            3
+        EXAMPLES:
+
+        The top entries 1, 3 and 5 have the levels 0, 1 and 2::
+
+            >>> D = VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1])
+            >>> D.filling(), D.bounce()
+            (((1, 2, 4), (3, 6, 8, 9), (5, 7)), 3)
         """
         return self.sweep_inverse().area()
 
     def sweep(self) -> VectorDyckPath:
         r"""
-        Return the steps sorted by rank, ties from right to left, in linear time.
+        Return the steps sorted by the heights where they start, and equal heights from right to
+        left.
 
-        The rises may change their order, so the parent is the rearranged one.
+        This takes the pair (dinv, area) to the pair (area, bounce), in linear time. The rises may
+        change their order, so the parent of the image is the rearranged one.
 
         EXAMPLES::
 
-            >>> VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1]).sweep()
+            >>> D = VectorDyckPath([2, -1, 3, -1, 1, -1, -1, -1, -1])
+            >>> D.ranks()
+            (0, 2, 1, 4, 3, 4, 3, 2, 1)
+            >>> D.sweep()
             VectorDyckPath([2, -1, 3, -1, -1, -1, 1, -1, -1])
+
+        .. SEEALSO:: :meth:`sweep_inverse`
         """
         return self._parent._whole()._element(heights.sweep(self._word, self._length()))
 
@@ -269,7 +298,10 @@ class VectorDyckPath(SequenceMember["VectorDyckPaths", int]):
 
 class VectorDyckPaths(Batched[VectorDyckPath], Family[VectorDyckPath]):
     r"""
-    The paths with the rises ``k``, in lexicographic order of their steps.
+    The paths that take the rises ``k`` and ``sum(k)`` falls by 1, and never go below the height 0.
+
+    They come in lexicographic order of their steps; see :class:`VectorDyckPath`. The sweep map is a
+    bijection only if the rises come in every order.
 
     INPUT:
 
@@ -347,7 +379,7 @@ class VectorDyckPaths(Batched[VectorDyckPath], Family[VectorDyckPath]):
 
     def from_area_sequence(self, a: Any) -> VectorDyckPath:
         r"""
-        Return the path with this :meth:`~VectorDyckPath.area_sequence`, for rises in one order.
+        Return the path whose rises start at the heights ``a``, for rises in one order.
 
         EXAMPLES::
 

@@ -34,6 +34,10 @@ class IntegerWord(SequenceMember["IntegerWords", int]):
     r"""
     A word of one or more integers. It is the sequence of its letters.
 
+    Read each letter as a step up or down, and place the path so that it ends at height 0. The
+    :meth:`sweep` sorts the letters by their heights, and is a bijection on the rearrangements of
+    any word. A rational Dyck path is such a word, with the letters ``m`` and ``-n``.
+
     INPUT:
 
     - ``letters`` -- integers of any sign, below ``2 ** 31`` in size, as any iterable or as text
@@ -43,6 +47,8 @@ class IntegerWord(SequenceMember["IntegerWords", int]):
         >>> w = IntegerWord([2, -3, 0, 2])
         >>> list(w), w.parent()
         ([2, -3, 0, 2], IntegerWords((-3, 0, 2, 2)))
+
+    .. SEEALSO:: :class:`IntegerWords`
     """
 
     __slots__ = ()
@@ -76,6 +82,8 @@ class IntegerWord(SequenceMember["IntegerWords", int]):
         r"""
         Return the height at the start of each letter, measured so that the word *ends* at 0.
 
+        That is minus the sum of this letter and all later ones.
+
         EXAMPLES::
 
             >>> IntegerWord([2, -3, 1, -1, 2, -2]).ranks()
@@ -107,13 +115,17 @@ class IntegerWord(SequenceMember["IntegerWords", int]):
 
     def sweep(self, convention: str = "garsia-xin") -> IntegerWord:
         r"""
-        Return the letters sorted by their heights, with ties from right to left.
+        Return the letters sorted by their heights, and equal heights from right to left.
 
         INPUT:
 
-        - ``convention`` -- ``"garsia-xin"`` reads the :meth:`ranks` 0, 1, 2, ..., and then the
-          negative ones from the lowest; it is the map of the library's paths.
-          ``"thomas-williams"`` reads the partial sums -1, -2, ..., and then ..., 2, 1, 0
+        - ``convention`` -- one of
+
+          - ``"garsia-xin"``: read the letters of the :meth:`ranks` 0, 1, 2, ..., and then those of
+            negative rank, from the lowest. This is the map of the library's paths
+          - ``"thomas-williams"``: give each letter the sum of the word up to and including it, and
+            read the sums -1, -2, ..., and then ..., 2, 1, 0. This is the first map between two
+            :meth:`transpose`
 
         EXAMPLES:
 
@@ -123,12 +135,16 @@ class IntegerWord(SequenceMember["IntegerWords", int]):
             IntegerWord([7, 7, -5, 7, 7, -5, 7, -5, -5, -5, -5, -5])
             >>> IntegerWord([2, -3, 1, -1, 2, -2]).sweep("thomas-williams")
             IntegerWord([-2, -1, -3, 2, 2, 1])
+
+        .. SEEALSO:: :meth:`sweep_inverse`, :meth:`modular_sweep`
         """
         return self._image("sweep", convention)
 
     def sweep_inverse(self, convention: str = "garsia-xin") -> IntegerWord:
         r"""
-        Return the word whose :meth:`sweep` is this one. That suits some thousands of letters.
+        Return the word whose :meth:`sweep`, in the same ``convention``, is this one.
+
+        The time grows about as the square of the length, which suits some thousands of letters.
 
         EXAMPLES::
 
@@ -139,11 +155,15 @@ class IntegerWord(SequenceMember["IntegerWords", int]):
 
     def modular_sweep(self, modulus: SupportsIndex) -> IntegerWord:
         r"""
-        Return the letters by their partial sums modulo a number, from ``modulus - 1`` down to 0.
+        Return the letters sorted by their partial sums modulo ``modulus``, from ``modulus - 1``
+        down to 0.
 
-        Ties go from right to left, and the letters stay as they are, unreduced.
+        The partial sum of a letter includes that letter. Equal sums are read from right to left,
+        and the letters stay as they are, unreduced.
 
-        EXAMPLES::
+        EXAMPLES:
+
+        The partial sums are 3, 4, 0, 3, 0, 1 and 0, modulo 5::
 
             >>> IntegerWord([3, 1, 1, 3, 2, 1, 4]).modular_sweep(5)
             IntegerWord([1, 3, 3, 1, 4, 2, 1])
@@ -152,7 +172,7 @@ class IntegerWord(SequenceMember["IntegerWords", int]):
 
     def modular_sweep_inverse(self, modulus: SupportsIndex) -> IntegerWord:
         r"""
-        Return the word whose :meth:`modular_sweep` is this one.
+        Return the word whose :meth:`modular_sweep`, with the same ``modulus``, is this one.
 
         EXAMPLES::
 
@@ -195,6 +215,14 @@ class _WordBatch(Batch):
     _noun = "word"
 
     def is_dyck(self) -> Array:
+        r"""
+        Return, for each word, whether its letters sum to 0 and no rank is negative.
+
+        EXAMPLES::
+
+            >>> next(IntegerWords([1, -1]).batches()).is_dyck()
+            array([False,  True])
+        """
         block = self._block
         return self._numbers(sweep.are_dyck(block.rows, len(block.words.letters)), "bool")
 
