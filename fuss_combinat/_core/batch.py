@@ -13,7 +13,8 @@ from __future__ import annotations
 import operator
 from array import array
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, wraps
+from types import MethodType
 from typing import Any, ClassVar, NoReturn, Protocol, Self, SupportsIndex, TypeVar, cast, overload
 
 from fuss_combinat._core.aliases import Array, UserValue
@@ -35,6 +36,32 @@ class CallRecord(Protocol):
     def wrap(self, values: Array) -> Array: ...
     def note_inexact(self, operation: str) -> None: ...
     def note_error(self, error: Exception) -> None: ...
+
+
+_RESULTS = {
+    "_values": "an array of integers",
+    "_image": "a batch",
+    "_sequence": "a matrix with the position first and the rows last",
+}
+
+
+# The method of a batch for a method of its elements, with that one's signature and definition.
+@cache
+def _method(element_class: type, name: str, kind: str) -> Callable[..., Array | Batch]:
+    import inspect  # which is slow to import
+
+    of_element = getattr(element_class, name)
+
+    @wraps(of_element, assigned=("__module__", "__name__"))
+    def method(self: Batch, /, *given: object, **options: object) -> Array | Batch:
+        return cast("Array | Batch", getattr(self, kind)(name, *given, **options))
+
+    method.__qualname__ = f"Batch.{name}"
+    method.__doc__ = (
+        f"Return ``{name}`` of each element of this batch, as {_RESULTS[kind]}.\n\n"
+        f"For one element, it is defined as follows.\n\n{inspect.getdoc(of_element) or ''}"
+    )
+    return method
 
 
 class Batch(Frozen):
@@ -121,17 +148,19 @@ class Batch(Frozen):
         block.words = parent._words  # the same layout, in the image's own set
         return parent._batch_class()._in(parent, block, self._record)
 
-    def _kernels(self) -> set[str]:
+    # The private method that serves a name of the elements, if a kernel gives its values.
+    def _kind(self, name: str) -> str | None:
         words = self._parent._words
-        names = {*words.statistics, *words.maps} - {*words.codes}
-        return {name for name in names if not name.startswith("_")}
+        if name in words.maps:
+            return "_image"
+        if name in words.statistics and name not in words.codes:
+            return "_values"
+        return "_sequence" if name in words.sequences else None
 
     def __getattr__(self, name: str) -> Callable[..., Array | Batch]:
         is_public = not name.startswith("_")  # a private name may be a slot that is still empty
-        if is_public and name in self._kernels():
-            return partial(self._image if name in self._parent._words.maps else self._values, name)
-        if is_public and name in self._parent._words.sequences:
-            return partial(self._sequence, name)
+        if is_public and (kind := self._kind(name)):
+            return MethodType(_method(cast(type, self._parent._element_class), name, kind), self)
         if is_public:
             self._note_inexact(f"the attribute {name!r}")
         if is_public and hasattr(self._parent._element_class, name):
@@ -142,7 +171,8 @@ class Batch(Frozen):
         raise AttributeError(f"a batch has no attribute {name!r}")
 
     def __dir__(self) -> list[str]:
-        return sorted({*super().__dir__(), *self._kernels(), *self._parent._words.sequences})
+        names = (name for name in dir(self._parent._element_class) if not name.startswith("_"))
+        return sorted({*super().__dir__(), *filter(self._kind, names)})
 
     def __reduce__(self) -> tuple[object, ...]:
         return Batch, (self._parent, self.__array__().tolist())

@@ -108,7 +108,9 @@ class PathBatch(FramedBatch):
 
     def area(self) -> Array:
         r"""
-        Return :meth:`RationalDyckPath.area` of each path.
+        Return the number of whole cells between each path and the diagonal.
+
+        :meth:`RationalDyckPath.area` has the definition.
 
         EXAMPLES::
 
@@ -119,7 +121,9 @@ class PathBatch(FramedBatch):
 
     def coarea(self) -> Array:
         r"""
-        Return :meth:`RationalDyckPath.coarea` of each path.
+        Return the number of cells above each path.
+
+        :meth:`RationalDyckPath.coarea` has the definition.
 
         EXAMPLES::
 
@@ -130,7 +134,9 @@ class PathBatch(FramedBatch):
 
     def dinv(self, ties: str = "right") -> Array:
         r"""
-        Return :meth:`RationalDyckPath.dinv` of each path.
+        Return the dinv of each path, with this rule for ``ties``.
+
+        :meth:`RationalDyckPath.dinv` has the definition.
 
         EXAMPLES::
 
@@ -141,7 +147,9 @@ class PathBatch(FramedBatch):
 
     def codinv(self) -> Array:
         r"""
-        Return :meth:`RationalDyckPath.codinv` of each path.
+        Return the greatest area minus the dinv of each path.
+
+        :meth:`RationalDyckPath.codinv` has the definition.
 
         EXAMPLES::
 
@@ -152,7 +160,9 @@ class PathBatch(FramedBatch):
 
     def bounce(self) -> Array:
         r"""
-        Return :meth:`RationalDyckPath.bounce` of each path.
+        Return the area of each path's preimage under the sweep map.
+
+        :meth:`RationalDyckPath.bounce` has the definition.
 
         EXAMPLES::
 
@@ -163,7 +173,9 @@ class PathBatch(FramedBatch):
 
     def cobounce(self) -> Array:
         r"""
-        Return :meth:`RationalDyckPath.cobounce` of each path.
+        Return the greatest area minus the bounce of each path.
+
+        :meth:`RationalDyckPath.cobounce` has the definition.
 
         EXAMPLES::
 
@@ -174,7 +186,9 @@ class PathBatch(FramedBatch):
 
     def skew_length(self) -> Array:
         r"""
-        Return :meth:`RationalDyckPath.skew_length` of each path.
+        Return the skew length of each path, for coprime sides.
+
+        :meth:`RationalDyckPath.skew_length` has the definition.
 
         EXAMPLES::
 
@@ -185,7 +199,9 @@ class PathBatch(FramedBatch):
 
     def deficit(self) -> Array:
         r"""
-        Return :meth:`RationalDyckPath.deficit` of each path.
+        Return the greatest area minus the area and the dinv of each path.
+
+        :meth:`RationalDyckPath.deficit` has the definition.
 
         EXAMPLES::
 
@@ -196,7 +212,9 @@ class PathBatch(FramedBatch):
 
     def number_of_peaks(self) -> Array:
         r"""
-        Return :meth:`RationalDyckPath.number_of_peaks` of each path.
+        Return the number of north steps that an east step follows, in each path.
+
+        :meth:`RationalDyckPath.number_of_peaks` has the definition.
 
         EXAMPLES::
 
@@ -207,7 +225,9 @@ class PathBatch(FramedBatch):
 
     def major_index(self) -> Array:
         r"""
-        Return :meth:`RationalDyckPath.major_index` of each path.
+        Return the sum of the positions of the valleys, from 1, in each path.
+
+        :meth:`RationalDyckPath.major_index` has the definition.
 
         EXAMPLES::
 
@@ -218,7 +238,9 @@ class PathBatch(FramedBatch):
 
     def sweep(self) -> PathBatch:
         r"""
-        Return :meth:`RationalDyckPath.sweep` of each path.
+        Return the image of each path under the sweep map.
+
+        :meth:`RationalDyckPath.sweep` has the definition.
 
         EXAMPLES::
 
@@ -229,7 +251,9 @@ class PathBatch(FramedBatch):
 
     def sweep_inverse(self, algorithm: str | None = None) -> PathBatch:
         r"""
-        Return :meth:`RationalDyckPath.sweep_inverse` of each path.
+        Return the preimage of each path under the sweep map, by this ``algorithm``.
+
+        :meth:`RationalDyckPath.sweep_inverse` has the definition.
 
         EXAMPLES::
 
@@ -240,7 +264,9 @@ class PathBatch(FramedBatch):
 
     def rank_complement(self) -> PathBatch:
         r"""
-        Return :meth:`RationalDyckPath.rank_complement` of each path.
+        Return the rank complement of each path, for coprime sides.
+
+        :meth:`RationalDyckPath.rank_complement` has the definition.
 
         EXAMPLES::
 
@@ -251,7 +277,9 @@ class PathBatch(FramedBatch):
 
     def transpose(self) -> PathBatch:
         r"""
-        Return :meth:`RationalDyckPath.transpose` of each path.
+        Return each word reversed, with its letters exchanged.
+
+        :meth:`RationalDyckPath.transpose` has the definition.
 
         EXAMPLES::
 
@@ -262,7 +290,9 @@ class PathBatch(FramedBatch):
 
     def bounce_path(self) -> PathBatch:
         r"""
-        Return :meth:`RationalDyckPath.bounce_path` of each path.
+        Return Loehr's bounce path of each path.
+
+        :meth:`RationalDyckPath.bounce_path` has the definition.
 
         EXAMPLES::
 
@@ -273,7 +303,9 @@ class PathBatch(FramedBatch):
 
     def promotion(self) -> PathBatch:
         r"""
-        Return :meth:`~RationalDyckPath.promotion` of each path.
+        Return the promotion of each path.
+
+        :meth:`RationalDyckPath.promotion` has the definition.
 
         EXAMPLES::
 
@@ -284,7 +316,9 @@ class PathBatch(FramedBatch):
 
     def rowmotion(self) -> PathBatch:
         r"""
-        Return :meth:`~RationalDyckPath.rowmotion` of each path.
+        Return the rowmotion of each path.
+
+        :meth:`RationalDyckPath.rowmotion` has the definition.
 
         EXAMPLES::
 

@@ -1,5 +1,6 @@
 """In every family, a batch gives exactly what its elements give one by one."""
 
+import inspect
 import operator
 import pickle
 from collections import Counter
@@ -31,9 +32,14 @@ def outcome(call, *arguments):
         return str(error)
 
 
+def kernels(B):
+    words = B.parent()._words
+    return {name for name in {*words.statistics, *words.maps} - {*words.codes} if name[0] != "_"}
+
+
 def check_kernels(B, skipped=()):
     elements = list(B)
-    calls = [(name, ()) for name in B._kernels() - set(skipped)]
+    calls = [(name, ()) for name in kernels(B) - set(skipped)]
     if hasattr(B.parent(), "from_labelled_path") or type(B.parent()) is RationalDyckPaths:
         calls.append(("dinv", ("left",)))
     for name, arguments in calls:
@@ -128,7 +134,7 @@ def test_a_batch_has_every_sequence_of_its_elements(P):
     ]
     B = P.batch(P)
     assert [x for x in names if x in dir(B)] == [x for x in names if hasattr(P[0], x)]
-    check_kernels(B, skipped=B._kernels())
+    check_kernels(B, skipped=kernels(B))
     for name in P._words.sequences:
         assert getattr(B[:0], name)().shape == (len(getattr(P[0], name)()), 0)
         function = operator.methodcaller(name)
@@ -207,3 +213,15 @@ def test_a_statistic_sees_only_what_is_picked():
     )
     with pytest.raises(TypeError, match="where must be callable"):
         P.distribution("area", where=True)
+
+
+@pytest.mark.parametrize("P", [P for P in examples(3, 2, 1) if hasattr(P, "batches")], ids=repr)
+def test_each_method_shows_its_own_text(P):
+    B = next(P.batches())
+    for name in (name for name in dir(B) if name[0] != "_"):
+        text = inspect.getdoc(getattr(B, name))
+        assert text.startswith("Return")
+        assert f"{name}(" in text
+        if not hasattr(type(B), name):
+            assert inspect.getdoc(getattr(P[0], name)) in text
+            assert inspect.signature(getattr(B, name)) == inspect.signature(getattr(P[0], name))
