@@ -515,7 +515,8 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
 
     def to_polynomial(self) -> QtPolynomial:
         r"""
-        Return the generating function, in ``q``, ``t``, ``x3``, ``x4``, ...
+        Return the generating function, in which the key ``(a, b, c, ...)`` gives its count times
+        ``q**a * t**b * x3**c * ...``.
 
         EXAMPLES::
 
@@ -545,7 +546,8 @@ class Distribution(display.Brief, Counter[Key], metaclass=Public):
 
     def plot(self, ax: Axes | None = None) -> Axes:
         r"""
-        Draw bars for one statistic or a heat map for two, and return the Matplotlib axes.
+        Draw bars for one statistic or a heat map for two, on the Matplotlib axes ``ax`` or on a new
+        figure, and return the axes.
 
         EXAMPLES::
 

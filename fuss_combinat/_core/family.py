@@ -67,24 +67,29 @@ class Family(Parent[E]):
         stop: SupportsIndex | None = None,
     ) -> Distribution:
         r"""
-        Return the :class:`Distribution` of some statistics, in constant memory beyond the result.
+        Return how many elements have each combination of values of some statistics.
 
-        When every statistic is the name of an integer statistic, such as ``"area"``, the loop is
-        compiled and releases the GIL. An exception in a callable reaches you with a note that
-        names the element.
+        The elements are visited one after another, and are not stored. When every statistic is the
+        name of an integer statistic, such as ``"area"``, the loop is compiled and releases the GIL.
+        An exception in a callable reaches you with a note that names the element.
 
         INPUT:
 
-        - ``statistics`` -- names of the elements' methods, or callables
+        - ``statistics`` -- names of the elements' methods, or functions of an element
         - ``where`` -- a predicate; only the elements that satisfy it are counted
         - ``executor`` -- a pool of threads or processes, or Dask's executor; the result does not
           depend on it
         - ``progress`` -- whether to show a bar; by default one appears after two seconds, in a
           terminal or a notebook
         - ``vectorized`` -- whether the callables get a :class:`Batch` in the place of an element,
-          and give a value for each row; tableaux, walks and arrows have no batches. With
-          ``"unchecked"`` the batch gives plain arrays, and nothing is checked
+          and give a value for each row. That is far faster, and needs ``&``, ``|`` and
+          ``numpy.where`` in the place of ``and``, ``or`` and ``if``; see :doc:`/experiments`. With
+          ``"unchecked"`` the batch gives plain arrays, and nothing is checked. Tableaux, walks and
+          arrows have no batches
         - ``start``, ``stop`` -- indices in this parent, as in a slice; only that range is counted
+
+        OUTPUT: a :class:`Distribution`, which is a ``Counter`` whose keys have a value for each
+        statistic
 
         EXAMPLES::
 
@@ -94,6 +99,8 @@ class Family(Parent[E]):
             Distribution({(1,): 1, (2,): 3, (3,): 1})
             >>> RationalDyckPaths(4, 3).distribution("bounce", where=lambda D: D.area() == 1)
             Distribution({(1,): 1, (2,): 1})
+
+        .. SEEALSO:: :meth:`generating_function`, :meth:`find`
         """
         from fuss_combinat._core.running import experiments
 
@@ -113,9 +120,14 @@ class Family(Parent[E]):
         stop: SupportsIndex | None = None,
     ) -> QtPolynomial:
         r"""
-        Return the :meth:`distribution` as a SymPy ``Poly`` in ``q``, ``t``, ``x3``, ``x4``, ...
+        Return the sum of ``q**first * t**second * x3**third * ...`` over the elements, for some
+        statistics whose values are integers from 0.
 
-        If ``where`` picks no element, that is the zero polynomial.
+        INPUT:
+
+        - ``statistics`` and all options -- as for :meth:`~Parent.distribution`
+
+        OUTPUT: a :class:`QtPolynomial`, which is zero if ``where`` picks no element
 
         EXAMPLES::
 
@@ -145,12 +157,16 @@ class Family(Parent[E]):
         stop: SupportsIndex | None = None,
     ) -> E | None:
         r"""
-        Return the first element that satisfies the predicate, or ``None``.
+        Return the first element that satisfies a predicate, or ``None``. That is how to look for a
+        counterexample.
 
-        The options are those of :meth:`distribution`. The predicate sees only the elements that
-        ``where`` picks. With an executor the answer is still the
-        first match, and the remaining work is cancelled. After Ctrl-C, a note on the exception
-        gives the ``start`` that goes on from there.
+        With an executor the answer is still the first match, and the remaining work is cancelled.
+        After Ctrl-C, a note on the exception gives the ``start`` that goes on from there.
+
+        INPUT:
+
+        - ``predicate`` -- a function of an element; it sees only those that ``where`` picks
+        - the options -- as for :meth:`~Parent.distribution`
 
         EXAMPLES::
 

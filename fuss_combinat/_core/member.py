@@ -86,7 +86,12 @@ class Member(Element[P]):
 
     def plot(self, ax: Axes | None = None, **options: bool) -> Axes:
         r"""
-        Draw ``picture(**options)`` on Matplotlib axes, or on a new figure, and return the axes.
+        Draw the element's ``picture`` by Matplotlib, and return the axes.
+
+        INPUT:
+
+        - ``ax`` -- the axes to draw on; by default those of a new figure
+        - ``options`` -- these go to ``picture``
 
         EXAMPLES::
 

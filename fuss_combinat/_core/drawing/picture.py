@@ -128,12 +128,13 @@ class Picture(Frozen):
     def with_path(self, path: object, color: str = "red", dashed: bool = False) -> Picture:
         r"""
         Return this picture with another path over it. On the picture of a path, the coordinates are
-        those of its lattice.
+        those of its lattice; :doc:`/pictures` has those of the others.
 
         INPUT:
 
         - ``path`` -- a path or a word, which starts at the origin; or a list of points ``(x, y)``
         - ``color`` -- a common name, or ``"#rrggbb"``
+        - ``dashed`` -- whether the line is dashed
 
         EXAMPLES::
 
@@ -169,10 +170,12 @@ class Picture(Frozen):
 
     def with_label(self, x: float, y: float, text: object, tex: str | None = None) -> Picture:
         r"""
-        Return this picture with one line of plain text, centred on a point.
+        Return this picture with one line of plain text.
 
         INPUT:
 
+        - ``x``, ``y`` -- the centre of the text, in the coordinates of :meth:`with_path`
+        - ``text`` -- a string, or any value, which is shown as it prints
         - ``tex`` -- what TikZ writes in the place of the text, unescaped and in text mode
 
         EXAMPLES::
@@ -285,7 +288,7 @@ class Picture(Frozen):
 
     def plot(self, ax: Axes | None = None) -> Axes:
         r"""
-        Draw the picture on Matplotlib axes, or on a new figure, and return the axes.
+        Draw the picture on the Matplotlib axes ``ax``, or on a new figure, and return the axes.
 
         EXAMPLES::
 

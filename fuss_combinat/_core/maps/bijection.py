@@ -148,7 +148,8 @@ class Bijection(Frozen, ABC):
 
     def orbit(self, x: object) -> list[AnyElement]:
         r"""
-        Return ``[x, f(x), f(f(x)), ...]``, up to the return to ``x``.
+        Return ``[x, f(x), f(f(x)), ...]``, up to the return to ``x``, which may be an element or
+        data for one.
 
         The orbit is measured first, so one that is too long for a list never fills the memory.
 
@@ -240,13 +241,16 @@ class Bijection(Frozen, ABC):
 
     def orbit_averages(self, statistic: str | Function) -> Distribution:
         r"""
-        Return how many orbits have each average of a statistic. One key means that it is homomesic.
+        Return how many orbits have each average of a statistic.
 
-        The keys are Python's fractions.
+        The statistic is called *homomesic* if all orbits have the same average, so that there is
+        one key.
 
         INPUT:
 
         - ``statistic`` -- the name of a method or a callable, which gives integers or fractions
+
+        OUTPUT: a :class:`Distribution` whose keys hold a ``Fraction``
 
         EXAMPLES::
 
@@ -265,14 +269,17 @@ class Bijection(Frozen, ABC):
 
     def sieves(self, polynomial: object, order: SupportsIndex | None = None) -> bool:
         r"""
-        Return whether a polynomial in one variable exhibits cyclic sieving, tested exactly.
+        Return whether a polynomial in one variable exhibits cyclic sieving for this map, tested
+        exactly.
 
-        With ``w`` a primitive root of unity of the :meth:`order`, its value at each ``w ** d`` must
-        count the fixed points of the power ``d``. Exponents may be negative.
+        Let ``w`` be a primitive root of unity whose order is the map's :meth:`order`. For each
+        ``d``, the polynomial's value at ``w**d`` must be the number of fixed points of the map's
+        power ``d``.
 
         INPUT:
 
-        - ``order`` -- that of the cyclic group, if it is a multiple of the map's own
+        - ``polynomial`` -- one of SymPy's or of Sage's; its exponents may be negative
+        - ``order`` -- that of the cyclic group and of ``w``, if it is a multiple of the map's own
 
         EXAMPLES::
 

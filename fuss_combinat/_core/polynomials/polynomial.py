@@ -80,11 +80,17 @@ def _fast_if_large(inherited: Method, fast: Method) -> Method:
 
 class QtPolynomial(display.Brief, PolyWithHooks, metaclass=Public):
     r"""
-    A SymPy ``Poly`` that takes any values, displays briefly, and works with Sage's elements.
+    The class of every polynomial that the library returns: a SymPy ``Poly`` that takes any values,
+    displays briefly, and works with Sage's elements.
 
-    It computes as a value. Results list their variables in the order ``q``, ``t``, then the rest,
-    and equal values are ``==`` whichever variables they list. It is built as a plain ``Poly`` is,
-    and a generator may also be given by its name.
+    Results list their variables in the order ``q``, ``t``, then the rest, and equal values are
+    ``==`` whichever variables they list; see :doc:`/polynomials`. The class needs SymPy, so it must
+    be imported by name.
+
+    INPUT:
+
+    - ``rep``, ``gens``, ``options`` -- as for a plain ``Poly``; a generator may also be given by
+      its name
 
     EXAMPLES::
 
@@ -213,7 +219,8 @@ class QtPolynomial(display.Brief, PolyWithHooks, metaclass=Public):
 
     def __call__(self, *values: object, **named: object) -> Value:
         r"""
-        Return the value at numbers, SymPy expressions or Sage's ring elements.
+        Return the value at numbers, SymPy expressions or Sage's ring elements, which are given in
+        the order of the variables or by their names.
 
         If the result is a polynomial and a variable of this one is left, it is a ``Poly``.
 
@@ -313,7 +320,12 @@ class QtPolynomial(display.Brief, PolyWithHooks, metaclass=Public):
         r"""
         Return the expansion of a symmetric polynomial in the Schur polynomials of ``q`` and ``t``.
 
-        The keys are partitions of at most two parts, by decreasing size.
+        For ``a >= b``, the Schur polynomial ``s[a, b]`` is
+        ``q**a * t**b + q**(a-1) * t**(b+1) + ... + q**b * t**a``. So it is a symmetric chain of
+        ``a - b + 1`` monomials.
+
+        OUTPUT: a ``dict`` from partitions of at most two parts, by decreasing size, to their
+        coefficients
 
         EXAMPLES::
 
@@ -411,7 +423,8 @@ class QtPolynomial(display.Brief, PolyWithHooks, metaclass=Public):
 
     def plot(self, ax: Axes | None = None) -> Axes:
         r"""
-        Draw a heat map of the coefficients, or bars for one variable; return the Matplotlib axes.
+        Draw a heat map of the coefficients, or bars for one variable, on the Matplotlib axes ``ax``
+        or on a new figure, and return the axes.
 
         EXAMPLES::
 

@@ -94,7 +94,8 @@ class Element(Frozen, Generic[P]):
 
     def rank(self) -> int:
         r"""
-        Return the index of this element in its parent, from 0.
+        Return the index of this element in its parent, from 0. The ranks of a path's steps are
+        ``ranks()``.
 
         EXAMPLES::
 

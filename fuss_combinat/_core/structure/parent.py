@@ -143,7 +143,7 @@ class Parent(Frozen, ABC, Generic[E]):
 
     def cardinality(self) -> int:
         r"""
-        Return the number of elements, by formula.
+        Return the number of elements, as a Python integer. It is found without listing them.
 
         EXAMPLES:
 
@@ -237,26 +237,36 @@ class Parent(Frozen, ABC, Generic[E]):
 
     def rank(self, x: object) -> int:
         r"""
-        Return the index of ``x``, from 0.
+        Return the index of ``x`` in this parent's order, from 0.
 
-        The first call builds a table of about ``m * n / 2`` integers, which the parent keeps.
+        For paths, the first call builds a table of about ``m*n/2`` integers, which the parent
+        keeps.
+
+        INPUT:
+
+        - ``x`` -- an element, or data that describe one
 
         EXAMPLES::
 
             >>> P = RationalDyckPaths(31, 20)
             >>> P.rank(P.last())
             1520297169159
+
+        .. SEEALSO:: :meth:`unrank`
         """
         return self._member(x).rank()
 
     def unrank(self, i: SupportsIndex) -> E:
         r"""
-        Return the element with index ``i``. Unlike ``P[i]``, this takes no negative index.
+        Return the element with the index ``i``, from 0, without listing those before it. Unlike
+        ``P[i]``, this takes no negative index.
 
         EXAMPLES::
 
             >>> RationalDyckPaths(31, 20).unrank(10**12).rank()
             1000000000000
+
+        .. SEEALSO:: :meth:`rank`
         """
         index = integer("an index", i)
         if index < 0 or index >= self._words.count(index + 1):
@@ -265,7 +275,7 @@ class Parent(Frozen, ABC, Generic[E]):
 
     def random_element(self, seed: Seed = None) -> E:
         r"""
-        Return an exactly uniform random element, in expected linear time.
+        Return an exactly uniform random element, without listing the others.
 
         INPUT:
 
