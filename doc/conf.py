@@ -1,10 +1,8 @@
-"""Sphinx settings, with the directives ``picture`` and ``shared``, and formulas as MathML."""
+"""Sphinx settings, with the directive ``picture``, and formulas as MathML."""
 
 import doctest
-import inspect
 import io
-import pydoc
-import textwrap
+import sys
 from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any, ClassVar
@@ -19,12 +17,11 @@ import fuss_combinat
 
 project = "fuss_combinat"
 release = fuss_combinat.__version__
-extensions = ["sphinx.ext.autodoc", "sphinx.ext.viewcode", "sphinx_copybutton"]
+sys.path.append(str(Path(__file__).parent / "_extensions"))
+extensions = ["api", "sphinx.ext.autodoc", "sphinx.ext.viewcode", "sphinx_copybutton"]
 exclude_patterns = ["_build"]
 add_module_names = False
-# What every family has is documented once, by the directive ``shared``.
-SHARED = "Parent, Family, Batched, LatticePaths, Element, Member, LatticePath, Batch"
-autodoc_default_options = {"members": True, "inherited-members": SHARED}
+nitpicky = True  # a dead reference is a warning, and so fails the checks
 autodoc_typehints = "none"
 toc_object_entries_show_parents = "hide"
 copybutton_exclude = ".gp, .go"  # prompts and outputs
@@ -68,24 +65,6 @@ def _html(value: Any) -> str:
     return f'<span class="picture" role="img">{value._repr_svg_()}</span>'
 
 
-class SharedDirective(SphinxDirective):
-    """Document the methods that a private base class adds, under the name of a public one."""
-
-    required_arguments = 2
-
-    def run(self) -> list[nodes.Node]:
-        owner, source = self.arguments
-        base = pydoc.locate(f"fuss_combinat.{source}")
-        text = ""
-        for name, method in sorted(vars(base).items()):
-            if name[0] != "_" and inspect.isfunction(method):
-                parameters = list(inspect.signature(method).parameters.values())[1:]
-                signature = inspect.Signature([p.replace(annotation=p.empty) for p in parameters])
-                body = textwrap.indent(inspect.getdoc(method), "   ")
-                text += f".. py:method:: {owner}.{name}{signature}\n\n{body}\n\n"
-        return self.parse_text_to_nodes(text)
-
-
 def _write_formula(writer: Any, node: nodes.Element) -> None:
     """Browsers typeset MathML by themselves, with no script or font from a network."""
     is_block = isinstance(node, nodes.math_block)
@@ -101,6 +80,5 @@ def _module_of_function(app: Sphinx, module: str, name: str) -> str | None:
 
 def setup(app: Sphinx) -> None:
     app.add_directive("picture", PictureDirective)
-    app.add_directive("shared", SharedDirective)
     app.add_html_math_renderer("mathml", (_write_formula, None), (_write_formula, None))
     app.connect("viewcode-follow-imported", _module_of_function)

@@ -225,7 +225,7 @@ class LatticePath(SequenceMember[P, int]):
             >>> RationalDyckPath("NNENEEE").promotion().word()
             'NENENEE'
 
-        .. SEEALSO:: :meth:`rowmotion`, :meth:`bijection`
+        .. SEEALSO:: :meth:`rowmotion`, :meth:`~Parent.bijection`
         """
         image = toggles.promotion(self._word, len(self._word), self._parent._words.bounds)
         return self._in(self._parent, image)

@@ -1,0 +1,105 @@
+"""The directive ``api-class``: a class with a table of all its methods, and then each in full."""
+
+import inspect
+import pydoc
+import re
+import textwrap
+from typing import ClassVar
+
+from docutils import nodes
+from docutils.parsers.rst import directives
+from sphinx.application import Sphinx
+from sphinx.util.docutils import SphinxDirective
+
+import fuss_combinat
+
+# Each method stands under the first purpose that matches it. One that matches none fails the build.
+PURPOSES = {
+    "Building": r"from_\w+ inside under_line with_(path|cells|label) arrow reconstruct",
+    "Defining data": r"""width height word \w+_word steps letters nu shape preferences labels rows
+        columns \w+_row bold_entries rises source target tableau walk degree names \w*domain""",
+    "Counting and indexing": r"""cardinality is_finite is_empty list first last next rank unrank
+        random_element an_element some_elements accepts parent element_class""",
+    "Statistics": r"""(co)?(area|dinv|bounce) deficit skew_length pmaj major_index
+        number_of_peaks""",
+    "Sequences": r"""ranks \w+_sequence north_columns east_heights peaks valleys descents ides
+        \w+_composition filling""",
+    "Maps": r"""(modular_)?sweep(_inverse)? zeta(_inverse)? rank_complement transpose promotion
+        rowmotion bounce_path evacuation reduction extensions walk_graph preimage inverse""",
+    "Orbits": "orbit orbits cycle_type order fixed_points orbit_averages sieves",
+    "Orders and properties": r"is_\w+ tamari_covers tamari_lattice slopes",
+    "Experiments": "distribution generating_function find bijection batch batches",
+    "Polynomials and symmetric functions": r"""qt_catalan frobenius_series symmetric_function
+        \w*llt chromatic_function hilbert_series schroeder""",
+    "Algebra": r"""__call__ subs \w*coefficients coeff collect expand factor omega scalar""",
+    "Operators": "nabla at_slope",
+    "Changing and looking up counts": "get pop setdefault update subtract copy",
+    "Conversions": r"to_\w+ category cartesian_product bipartite_graph eulerian_circuit",
+    "Pictures and tables": r"\w*picture plot pp table svg tikz save",
+}
+HIDDEN = {"getO"}  # a hook for SymPy
+
+
+def _members(classes: list[type]) -> dict[str, object]:
+    """Return the public methods and properties that this library has documented."""
+    found = {}
+    for cls in classes:
+        for name, member in inspect.getmembers(cls):
+            function = getattr(member, "fget", member)
+            is_public = name[0] != "_" or (name == "__call__" and inspect.isfunction(member))
+            is_ours = str(getattr(function, "__module__", "")).startswith("fuss_combinat")
+            if is_public and is_ours and function.__doc__ and name not in HIDDEN:
+                found[name] = member
+    return dict(sorted(found.items()))
+
+
+def _signature(function: object) -> str:
+    parameters = inspect.signature(function).parameters.values()
+    plain = [p.replace(annotation=p.empty) for p in parameters if p.name != "self"]
+    return str(inspect.Signature(plain))
+
+
+def _summary(member: object) -> str:
+    paragraph = " ".join(inspect.getdoc(member).partition("\n\n")[0].split())
+    return re.split(r"(?<=[^.]\.) (?=[A-Z*])", paragraph)[0]
+
+
+def _entry(name: str, member: object) -> str:
+    body = textwrap.indent(inspect.getdoc(member), "   ")
+    if isinstance(member, property):
+        return f".. py:property:: {name}\n\n{body}\n\n"
+    kind = "   :classmethod:\n" if inspect.ismethod(member) else ""
+    return f".. py:method:: {name}{_signature(member)}\n{kind}\n{body}\n\n"
+
+
+class ApiClass(SphinxDirective):
+    """Document a public class. ``also`` names private classes whose methods count as its own."""
+
+    required_arguments = 1
+    option_spec: ClassVar = {"also": directives.unchanged, "no-constructor": directives.flag}
+
+    def _table(self, members: dict[str, object]) -> str:
+        left, text = dict(members), ".. list-table::\n   :class: methods\n\n"
+        for purpose, patterns in PURPOSES.items():
+            names = [name for name in left if re.fullmatch("|".join(patterns.split()), name)]
+            text += f"   * - **{purpose}**\n     -\n" if names else ""
+            for name in names:
+                text += f"   * - :py:obj:`{name}`\n     - {_summary(left.pop(name))}\n"
+        if left:
+            raise self.error(f"PURPOSES has no place for {', '.join(left)}")
+        return text + "\n" if members else ""
+
+    def run(self) -> list[nodes.Node]:
+        (name,) = self.arguments
+        cls = getattr(fuss_combinat, name)
+        others = [pydoc.locate(f"fuss_combinat.{x}") for x in self.options.get("also", "").split()]
+        members = _members([cls, *others])
+        body = f"{inspect.getdoc(cls)}\n\n{self._table(members)}"
+        body += "".join(_entry(*item) for item in members.items())
+        signature = "" if "no-constructor" in self.options else _signature(cls)
+        text = f".. py:class:: {name}{signature}\n\n{textwrap.indent(body, '   ')}"
+        return self.parse_text_to_nodes(text)
+
+
+def setup(app: Sphinx) -> None:
+    app.add_directive("api-class", ApiClass)
