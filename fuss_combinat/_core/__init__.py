@@ -15,7 +15,7 @@ Each part imports only those below it, also inside functions, and a test holds t
 - ``sage/``: the way to Sage.
 - ``structure/``: the base classes, and the checks of arguments and limits.
 - ``native/``: the loading and the memory of the compiled modules.
-- ``aliases``: names for the types that are not ours.
+- ``aliases``: names for shared types.
 
 EXAMPLES::
 

@@ -1,6 +1,6 @@
 r"""
-Names for the values whose types are not ours. A type checker lets anything be done with them, so
-the name is all that tells a reader what to expect.
+Names for the types that many modules share. Where a type is another library's, a type checker lets
+anything be done with it, so the name is all that tells a reader what to expect.
 
 EXAMPLES::
 
@@ -26,6 +26,9 @@ Seed: TypeAlias = object
 
 # Whether callables get batches; "unchecked" gives them plain arrays, and checks nothing.
 Vectorized: TypeAlias = bool | Literal["unchecked"]
+
+# A polynomial with integer coefficients: each is under its tuple of exponents, and none is 0.
+Terms: TypeAlias = dict[tuple[int, ...], int]
 
 # An expression, a ``Poly`` or a domain of SymPy's.
 SymPyValue: TypeAlias = Any

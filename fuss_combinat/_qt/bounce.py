@@ -21,7 +21,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from math import comb
 
-from fuss_combinat._core.polynomials.packing import Terms
+from fuss_combinat._core.aliases import Terms
 from fuss_combinat._paths.kernels.counting import count_paths
 from fuss_combinat._qt.sums import Sum
 

@@ -11,6 +11,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
+from fuss_combinat._core.aliases import Terms
 from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._paths.classes import RationalDyckPaths
@@ -82,7 +83,7 @@ def qt_catalan(
     n, m = sorted((m, n))
     with progress_bar(progress) as report:
         if n == 1:
-            terms: monomials.Terms = {(0, 0): 1}  # one path, whatever the width
+            terms: Terms = {(0, 0): 1}  # one path, whatever the width
         elif algorithm == "partitions":
             parts = tuple(y * m // n for y in range(n - 1, 0, -1))
             terms = lifting.coefficients(parts, count_paths(m, n), executor, report)

@@ -13,7 +13,8 @@ from __future__ import annotations
 
 import gmpy2
 
-from fuss_combinat._core.polynomials.packing import Terms, unpack
+from fuss_combinat._core.aliases import Terms
+from fuss_combinat._core.polynomials.packing import unpack
 
 
 class Sum:

@@ -11,9 +11,10 @@ from collections import defaultdict
 from functools import partial
 from itertools import chain
 
+from fuss_combinat._core.aliases import Terms
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.polynomials import variables
-from fuss_combinat._core.polynomials.packing import Layout, Terms
+from fuss_combinat._core.polynomials.packing import Layout
 from fuss_combinat._core.structure import limits
 from fuss_combinat._symmetric import coefficients, integral, transitions, young
 from fuss_combinat._symmetric.coefficients import Coefficient

@@ -22,10 +22,10 @@ from typing import NamedTuple, TypeVar
 
 import sympy
 
-from fuss_combinat._core.aliases import SymPyValue
+from fuss_combinat._core.aliases import SymPyValue, Terms
 from fuss_combinat._core.polynomials import variables
 from fuss_combinat._core.polynomials.internals import integer_terms, of_integers
-from fuss_combinat._core.polynomials.packing import Terms, pack, unpack
+from fuss_combinat._core.polynomials.packing import pack, unpack
 from fuss_combinat._core.polynomials.polynomial import QtPolynomial
 from fuss_combinat._core.polynomials.terms import as_expression, to_expression
 from fuss_combinat._core.polynomials.variables import Q, T

@@ -14,6 +14,7 @@ from itertools import accumulate, chain
 from math import gcd
 from typing import TYPE_CHECKING, SupportsIndex
 
+from fuss_combinat._core.aliases import Terms
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._symmetric.engine.compact import Compact, Rows, terms_of
@@ -21,7 +22,6 @@ from fuss_combinat._symmetric.schur import SchurExpansion
 from fuss_combinat._symmetric.young import Partition, conjugate
 
 if TYPE_CHECKING:
-    from fuss_combinat._core.polynomials.monomials import Terms
     from fuss_combinat._core.running.progress import Report
     from fuss_combinat._symmetric.integral import Part
 

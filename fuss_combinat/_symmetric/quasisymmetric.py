@@ -17,7 +17,7 @@ from collections.abc import Callable, Iterable, Mapping, Set
 from itertools import chain, pairwise
 from typing import TYPE_CHECKING, TypeVar
 
-from fuss_combinat._core.aliases import SymPyValue
+from fuss_combinat._core.aliases import SymPyValue, Terms
 from fuss_combinat._core.native.tuples import composition
 from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.reading import objects
@@ -124,7 +124,7 @@ def _straightened_sum(
 
 
 def to_schur(
-    sums: Mapping[tuple[int, ...], monomials.Terms], n: int, variables: int, advice: str = ""
+    sums: Mapping[tuple[int, ...], Terms], n: int, variables: int, advice: str = ""
 ) -> SchurExpansion:
     r"""
     Return the Schur expansion, given the terms of the coefficient of each set of descents.
@@ -168,7 +168,7 @@ def from_fundamentals(mapping: object, n: int) -> SchurExpansion:
     }
 
     def coefficient(terms: dict[tuple[SymPyValue, tuple[int, ...]], int]) -> Coefficient:
-        by_unit: dict[SymPyValue, monomials.Terms] = {integral.ONE: {}}
+        by_unit: dict[SymPyValue, Terms] = {integral.ONE: {}}
         for (unit, exponents), c in terms.items():
             by_unit.setdefault(unit, {})[exponents] = c
         return integral.coefficient(by_unit, scale)

@@ -11,15 +11,18 @@ EXAMPLES::
     1024
 """
 
+from __future__ import annotations
+
 import operator
 import os
 import pickle
 import sys
 from collections.abc import Callable
 from math import lcm
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-Terms = dict[tuple[int, ...], int]
+if TYPE_CHECKING:
+    from fuss_combinat._core.aliases import Terms
 
 
 def _in_flint(terms: Terms) -> Any:

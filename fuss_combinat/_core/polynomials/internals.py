@@ -73,6 +73,40 @@ def of_integers(
     return result
 
 
+def of_diagonals(
+    kind: type[Kind], halves: Mapping[int, Sequence[int]], gens: Sequence[sympy.Symbol]
+) -> Kind:
+    r"""
+    Return a polynomial over ``ZZ`` that is symmetric in its two variables, with no term as a key.
+
+    For each total degree ``s``, ``halves[s]`` has the coefficients of ``x**(s - b) * y**b`` for
+    ``b <= s / 2``, which are not all 0.
+
+    EXAMPLES::
+
+        >>> of_diagonals(sympy.Poly, {2: [3, 0], 1: [1]}, sympy.symbols("q t"))
+        Poly(3*q**2 + q + 3*t**2 + t, q, t, domain='ZZ')
+    """
+    # Fill a square grid along its antidiagonals. It has the highest powers first, as SymPy does.
+    top, number = max(halves, default=0), sympy.ZZ.dtype
+    side = top + 1
+    grid = [sympy.ZZ.zero] * side**2
+    for s, half in halves.items():
+        row = list(map(number, half))
+        row += row[::-1] if s % 2 else row[-2::-1]
+        start = (top - s) * side + top
+        grid[start : start + s * top + 1 : top or 1] = row
+    lists = []
+    for i in range(side):
+        start, stop = i * side + top - i, (i + 1) * side  # no total degree passes the top
+        while start < stop and not grid[start]:
+            start += 1
+        if start < stop or lists:
+            lists.append(grid[start:stop])
+    result: Kind = kind.new(DMP(lists or [[]], sympy.ZZ, 1), *gens)
+    return result
+
+
 def raw_terms(poly: sympy.Poly) -> list[tuple[Exponents, SymPyValue]]:
     r"""
     Return the terms in decreasing order, with elements of the domain as coefficients.

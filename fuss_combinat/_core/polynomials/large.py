@@ -18,10 +18,9 @@ from math import prod
 
 import sympy
 
-from fuss_combinat._core.aliases import SymPyValue
+from fuss_combinat._core.aliases import SymPyValue, Terms
 from fuss_combinat._core.polynomials import in_subprocess, internals, with_gmp
 from fuss_combinat._core.polynomials.internals import dense_size, integer_terms
-from fuss_combinat._core.polynomials.packing import Terms
 from fuss_combinat._core.polynomials.sizes import Size
 from fuss_combinat._core.structure import limits
 

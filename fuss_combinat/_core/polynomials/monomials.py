@@ -15,15 +15,12 @@ from collections.abc import Mapping, Sequence
 from itertools import chain
 from typing import TYPE_CHECKING
 
-from fuss_combinat._core.aliases import UserValue
+from fuss_combinat._core.aliases import Terms, UserValue
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 
 if TYPE_CHECKING:
     from fuss_combinat._core.polynomials.polynomial import QtPolynomial
-
-
-Terms = dict[tuple[int, ...], int]
 
 
 def _exponent(value: UserValue, place: int) -> int:

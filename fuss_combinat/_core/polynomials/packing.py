@@ -12,13 +12,13 @@ EXAMPLES::
     [1, 0, -1]
 """
 
-from collections.abc import Mapping, Sequence
-from itertools import accumulate
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import accumulate, chain, repeat
 from operator import itemgetter, mul
 
 import gmpy2
 
-Terms = dict[tuple[int, ...], int]
+from fuss_combinat._core.aliases import Terms
 
 _RUN = 2**16  # slots that are unpacked in one call, between which Ctrl-C is heard
 
@@ -160,3 +160,31 @@ class Layout:
                 last = [total - e for total, e in zip(last, powers, strict=True)]
             digits.append(last)
         return dict(zip(zip(*digits, strict=True), filter(None, coefficients), strict=True))
+
+
+class Slots:
+    r"""
+    A slot for each monomial that occurs in some polynomials, so that they add as packed integers.
+
+    That wastes no slot, however sparse they are. It serves sums and multiples, but no products.
+
+    EXAMPLES::
+
+        >>> f, g = {(100,): 1}, {(100,): 2, (-5,): 1}
+        >>> slots = Slots([f, g], largest=10)
+        >>> slots.terms(slots.packed(f) - 3 * slots.packed(g))
+        {(100,): -5, (-5,): -3}
+    """
+
+    # No coefficient that is packed or unpacked may be larger in size than ``largest``.
+    def __init__(self, polynomials: Iterable[Terms], largest: int) -> None:
+        self.monomials = list(dict.fromkeys(chain.from_iterable(polynomials)))
+        self.bits = largest.bit_length() + 2
+
+    def packed(self, terms: Terms) -> int:
+        return pack(list(map(terms.get, self.monomials, repeat(0))) or [0], self.bits)
+
+    def terms(self, number: int) -> Terms:
+        return {
+            key: c for key, c in zip(self.monomials, unpack(number, self.bits), strict=False) if c
+        }

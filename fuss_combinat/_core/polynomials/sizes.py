@@ -13,8 +13,8 @@ from collections.abc import Sequence
 from math import comb, log2, prod
 from typing import NamedTuple
 
-from fuss_combinat._core.aliases import SymPyValue
-from fuss_combinat._core.polynomials.packing import Terms, exponents
+from fuss_combinat._core.aliases import SymPyValue, Terms
+from fuss_combinat._core.polynomials.packing import exponents
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 

@@ -14,8 +14,9 @@ from math import gcd, prod
 from operator import sub
 from typing import Any
 
+from fuss_combinat._core.aliases import Terms
 from fuss_combinat._core.polynomials import in_subprocess
-from fuss_combinat._core.polynomials.packing import Layout, Terms, exponents
+from fuss_combinat._core.polynomials.packing import Layout, exponents
 from fuss_combinat._core.polynomials.sizes import Size
 from fuss_combinat._core.structure import limits
 

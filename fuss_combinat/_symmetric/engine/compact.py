@@ -12,6 +12,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any, Self
 
+from fuss_combinat._core.aliases import Terms
 from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._symmetric.schur import SchurExpansion
 from fuss_combinat._symmetric.young import Partition, conjugate
@@ -20,7 +21,7 @@ from fuss_combinat._symmetric.young import Partition, conjugate
 Rows = Mapping[int, Any]
 
 
-def terms_of(rows: Rows) -> monomials.Terms:
+def terms_of(rows: Rows) -> Terms:
     r"""
     Return all terms of a symmetric polynomial that is given by half rows.
 
@@ -33,7 +34,7 @@ def terms_of(rows: Rows) -> monomials.Terms:
     return half | {(b, a): c for (a, b), c in half.items()}
 
 
-def _sum(weighted: Iterable[tuple[int, Rows]]) -> monomials.Terms:
+def _sum(weighted: Iterable[tuple[int, Rows]]) -> Terms:
     r"""
     Return the terms of a sum of multiples of polynomials.
 
