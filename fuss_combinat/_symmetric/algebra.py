@@ -55,9 +55,7 @@ def _times(f: Function, in_h: Function) -> Function:
         if () in terms:
             for shape, c in g.items():
                 total[shape] += c * terms[()]
-            transitions.check_memory(
-                "the product", len(total) * (200 + terms[()].bit_length() // 3)
-            )
+            limits.check_growth("the product", len(total) * (200 + terms[()].bit_length() // 3))
         for k, rest in young.by_first_part(terms).items():
             waiting.append((transitions.times_h(g, k), rest))
     return total

@@ -37,8 +37,6 @@ def _compositional(parts: Sequence[int]) -> Part:
         >>> _compositional([2])
         {(2,): {(-1, 0): -1}}
     """
-    from fuss_combinat._symmetric.transitions import check_memory
-
     f: dict[Partition, dict[int, int]] = {(): {0: 1}}
     for a in reversed(parts):
         following: dict[Partition, dict[int, int]] = defaultdict(lambda: defaultdict(int))
@@ -53,7 +51,7 @@ def _compositional(parts: Sequence[int]) -> Part:
                     for e, c in powers.items():
                         known[e + 1 - a - j] += (-1) ** (a - 1) * sign * c
                     size += len(known)
-            check_memory(f"C{show(list(parts))}", 500 * size)
+            limits.check_growth(f"C{show(list(parts))}", 500 * size)
         f = {p: {e: c for e, c in powers.items() if c} for p, powers in following.items()}
         f = {shape: powers for shape, powers in f.items() if powers}
     return {shape: {(e, 0): c for e, c in powers.items()} for shape, powers in f.items()}

@@ -20,6 +20,7 @@ from math import factorial, prod
 from fuss_combinat._core.polynomials.packing import unpack
 from fuss_combinat._core.polynomials.variables import Q
 from fuss_combinat._core.running.progress import Report
+from fuss_combinat._core.structure import limits
 from fuss_combinat._symmetric import integral, transitions, young
 from fuss_combinat._symmetric.schur import SchurExpansion
 from fuss_combinat._symmetric.transitions import Function, Tables
@@ -110,7 +111,7 @@ def _in_e(last: Sequence[int], stacked: Sequence[bool], bits: int, report: Repor
                     target[closed] += c * weight
                 each = 200 + (c.bit_length() + weight.bit_length()) // 6
                 size += (len(target) - before) * each + (0 if before else 500 + 8 * kept)
-            transitions.check_memory("the LLT polynomial's table of states", 2 * size)
+            limits.check_growth("the LLT polynomial's table of states", 2 * size)
         states = following
         report(n - u, n)
     return {shape: c for shape, c in states[(), ()].items() if c}

@@ -22,21 +22,6 @@ Function = Mapping[Partition, int]
 _KEPT = 16  # the tables up to this degree are kept; they take some tens of megabytes at most
 
 
-def check_memory(what: str, size: int) -> None:
-    r"""
-    Stop a computation whose size could not be known beforehand, once it holds too many bytes.
-
-    EXAMPLES::
-
-        >>> check_memory("the product", 10**10)
-        Traceback (most recent call last):
-        ValueError: the product has grown past 2 GB, and was stopped at that limit
-    """
-    if size > limits.GROWING_BYTES:
-        gigabytes = f"{limits.GROWING_BYTES / 10**9:g} GB"
-        raise ValueError(f"{what} has grown past {gigabytes}, and was stopped at that limit")
-
-
 def linear(f: Function, images: Callable[[Partition], Iterable[tuple[Partition, int]]]) -> Function:
     r"""
     Return the image of a function, given that of each partition.
@@ -50,7 +35,7 @@ def linear(f: Function, images: Callable[[Partition], Iterable[tuple[Partition, 
     for shape, c in f.items():
         for image, factor in images(shape):
             total[image] += factor * c
-        check_memory("the result", len(total) * (200 + 8 * len(shape) + c.bit_length() // 7))
+        limits.check_growth("the result", len(total) * (200 + 8 * len(shape) + c.bit_length() // 7))
     return {shape: c for shape, c in total.items() if c}
 
 
@@ -95,7 +80,7 @@ class Tables:
     def _keep(self, key: tuple[str, str, Partition], row: Function) -> Function:
         self._rows[key] = row
         self._bytes += sum(150 + 8 * len(shape) for shape in row)
-        check_memory("the change of basis", self._bytes)
+        limits.check_growth("the change of basis", self._bytes)
         return row
 
     def _all(self, n: int) -> list[Partition]:

@@ -96,7 +96,7 @@ def of_diagonals(
         row += row[::-1] if s % 2 else row[-2::-1]
         start = (top - s) * side + top
         grid[start : start + s * top + 1 : top or 1] = row
-    lists = []
+    lists: list[list[SymPyValue]] = []
     for i in range(side):
         start, stop = i * side + top - i, (i + 1) * side  # no total degree passes the top
         while start < stop and not grid[start]:

@@ -80,3 +80,18 @@ def check_least_bytes(what: str, least: int) -> None:
         raise ValueError(
             f"{what} would take more than {gigabytes:.3g} GB; the limit is {BYTES // 10**9}"
         )
+
+
+def check_growth(what: str, size: int) -> None:
+    r"""
+    Stop a computation whose size could not be known beforehand, once it holds too many bytes.
+
+    EXAMPLES::
+
+        >>> check_growth("the product", 10**10)
+        Traceback (most recent call last):
+        ValueError: the product has grown past 2 GB, and was stopped at that limit
+    """
+    if size > GROWING_BYTES:
+        gigabytes = f"{GROWING_BYTES / 10**9:g} GB"
+        raise ValueError(f"{what} has grown past {gigabytes}, and was stopped at that limit")

@@ -1,0 +1,184 @@
+r"""
+Arithmetic on Laurent polynomials with integer coefficients, which are held as their ``Terms``.
+
+The operands of a function have the same number of variables, and are never changed.
+
+EXAMPLES::
+
+    >>> product({(1,): 1, (0,): -1}, {(-1,): 2})
+    {(0,): 2, (-1,): -2}
+"""
+
+from collections.abc import Iterable, Sequence
+from heapq import heapify, heappop, heappush
+from itertools import chain
+from operator import add, mul, neg, sub
+
+from fuss_combinat._core.aliases import Terms
+from fuss_combinat._core.polynomials import with_gmp
+from fuss_combinat._core.polynomials.packing import exponents
+from fuss_combinat._core.polynomials.sizes import Size
+from fuss_combinat._core.structure import limits
+
+_FEW_TERMS = 6  # a factor with no more terms than this is not worth packing
+
+
+def plus(f: Terms, g: Terms, multiple: int = 1) -> Terms:
+    r"""
+    Return ``f + multiple * g``.
+
+    EXAMPLES::
+
+        >>> plus({(1,): 2, (0,): 1}, {(1,): 1}, -2)
+        {(0,): 1}
+    """
+    total = f.copy()
+    _add_to(total, g, multiple)
+    return total
+
+
+def _add_to(total: Terms, g: Terms, multiple: int) -> None:
+    get = total.get
+    for key, c in g.items():
+        if c := multiple * c + get(key, 0):
+            total[key] = c
+        else:
+            total.pop(key, None)
+
+
+def total(polynomials: Iterable[Terms]) -> Terms:
+    result: Terms = {}
+    for f in polynomials:
+        _add_to(result, f, 1)
+    return result
+
+
+# The product with one term, whose coefficient is not 0.
+def times_term(f: Terms, key: Sequence[int], c: int = 1) -> Terms:
+    if not any(key):
+        return f if c == 1 else {own: c * d for own, d in f.items()}
+    return {tuple(map(add, own, key)): c * d for own, d in f.items()}
+
+
+# The least exponent of each variable in some polynomials, which are not all 0.
+def lowest(polynomials: Iterable[Terms]) -> list[int]:
+    return list(map(min, zip(*set(chain.from_iterable(polynomials)), strict=True)))
+
+
+def highest(polynomials: Iterable[Terms]) -> list[int]:
+    return list(map(max, zip(*set(chain.from_iterable(polynomials)), strict=True)))
+
+
+def without_monomial(f: Terms) -> tuple[Terms, list[int]]:
+    r"""
+    Write ``f`` as a monomial times a polynomial that no variable divides.
+
+    Return that polynomial, and the exponents of the monomial.
+
+    EXAMPLES::
+
+        >>> without_monomial({(2,): 1, (-1,): 5})
+        ({(3,): 1, (0,): 5}, [-1])
+    """
+    low = list(map(min, exponents(f)))
+    return times_term(f, list(map(neg, low))), low
+
+
+def product(f: Terms, g: Terms) -> Terms:
+    r"""
+    Return a product, or refuse one that is too large for the memory.
+
+    EXAMPLES::
+
+        >>> product({(1,): 1, (0,): 1}, {(1,): 1, (0,): -1})
+        {(2,): 1, (0,): -1}
+    """
+    f, g = (f, g) if len(f) >= len(g) else (g, f)
+    if len(g) == 1:
+        return times_term(f, *next(iter(g.items())))
+    if len(g) > _FEW_TERMS:
+        (first, low), (second, other_low) = without_monomial(f), without_monomial(g)
+        size = Size.of(first).times(Size.of(second))
+        limits.check_bytes("the product", size.bytes())
+        if packed := with_gmp.product(first, second, size):
+            return times_term(packed, list(map(add, low, other_low)))
+    return total(times_term(f, key, c) for key, c in g.items())
+
+
+# Refuse a power that is too large for the memory.
+def check_power(what: str, f: Terms, exponent: int) -> None:
+    limits.check_bytes(what, Size.of(without_monomial(f)[0]).power(exponent).bytes())
+
+
+def power(f: Terms, exponent: int) -> Terms:
+    r"""
+    Return a positive power, by repeated squaring.
+
+    EXAMPLES::
+
+        >>> power({(1,): 1, (-1,): 1}, 2)
+        {(2,): 1, (0,): 2, (-2,): 1}
+    """
+    if exponent == 1:
+        return f
+    check_power("the power", f, exponent)
+    half = power(f, exponent // 2)
+    square = product(half, half)
+    return product(square, f) if exponent % 2 else square
+
+
+# Refuse a polynomial that SymPy could not hold, since it stores all zeros up to the degree.
+def check_dense(what: str, f: Terms) -> None:
+    if f and max(map(max, f)) > 1000:
+        limits.check_bytes(f"SymPy's dense form of {what}", Size.of(f).bytes())
+
+
+# The value of a polynomial at some integers, modulo a number if one is given.
+def _value(f: Terms, point: Sequence[int], modulus: int | None = None) -> int:
+    values: Iterable[int] = f.values()
+    for x, column in zip(point, exponents(f), strict=True):
+        powers = {e: pow(x, e, modulus) for e in set(column)}
+        values = map(mul, values, map(powers.__getitem__, column))
+    return sum(values) % modulus if modulus else sum(values)
+
+
+# Long division, from the greatest term down. It suits polynomials that are too sparse to pack.
+def _long_division(f: Terms, g: Terms) -> Terms | None:
+    rest, quotient, (lead, unit) = f.copy(), {}, max(g.items())
+    waiting = [tuple(map(neg, key)) for key in f]
+    heapify(waiting)
+    while rest:
+        key = tuple(map(neg, heappop(waiting)))
+        if key in rest:
+            shift = tuple(map(sub, key, lead))
+            if min(shift) < 0 or rest[key] % unit:
+                return None
+            quotient[shift] = rest[key] // unit
+            limits.check_growth("the quotient", 300 * len(quotient))
+            multiple = times_term(g, shift)
+            for other in multiple.keys() - rest.keys():
+                heappush(waiting, tuple(map(neg, other)))
+            _add_to(rest, multiple, -quotient[shift])
+    return quotient
+
+
+def exact_quotient(f: Terms, g: Terms) -> Terms | None:
+    r"""
+    Return ``f / g`` if it is a Laurent polynomial with integer coefficients, and else ``None``.
+
+    Neither may be 0, and no variable may divide ``g``.
+
+    EXAMPLES::
+
+        >>> f = {(1,): 1, (-1,): -1}
+        >>> exact_quotient(f, {(1,): 1, (0,): 1}), exact_quotient(f, {(1,): 1, (0,): 2})
+        ({(-1,): -1, (0,): 1}, None)
+    """
+    f, low = without_monomial(f)
+    # If g divides f, then so do their values at any integers. That quickly rules most cases out.
+    point = [1009 + 1000 * i * (i + 3) for i in range(len(low))]
+    divisor = abs(_value(g, point))
+    if divisor and _value(f, point, divisor):
+        return None
+    quotient = with_gmp.quotient(f, g) or _long_division(f, g)
+    return None if quotient is None else times_term(quotient, low)
