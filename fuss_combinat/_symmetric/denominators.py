@@ -17,6 +17,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 from math import gcd, lcm
+from operator import sub
 from typing import NamedTuple, TypeVar
 
 from fuss_combinat._core.aliases import Terms
@@ -51,6 +52,11 @@ class Denominator(NamedTuple):
         factors = Counter(self.factors) | Counter(other.factors) if other.factors else self.factors
         return Denominator(lcm(self.number, other.number), factors)
 
+    def power(self, exponent: int) -> Denominator:
+        return Denominator(
+            self.number**exponent, {f: k * exponent for f, k in self.factors.items()}
+        )
+
     # The quotient by one of its divisors.
     def divided_by(self, other: Denominator) -> Denominator:
         factors = Counter(self.factors) - Counter(other.factors) if other.factors else self.factors
@@ -78,17 +84,37 @@ def _product(powers: tuple[tuple[Factor, int], ...], variables: int) -> Terms:
     return terms
 
 
+# Most denominators, such as 1 - q**2 * t**4, are polynomials in one monomial, up to a shift. They
+# factor as in one variable, which is far faster. Return None for any other.
+def _factored_on_a_line(items: Factor) -> tuple[int, Denominator] | None:
+    first = items[0][0]
+    offsets = [tuple(map(sub, key, first)) for key, _ in items]
+    step = tuple(e // gcd(*offsets[-1]) for e in offsets[-1])
+    if len(step) == 1 or any(x != tuple(gcd(*x) * e for e in step) for x in offsets):
+        return None
+    line = {(gcd(*x),): c for x, (_, c) in zip(offsets, items, strict=True)}
+    sign, denominator = factored(line)
+
+    def restored(terms: Terms) -> Terms:
+        moved = {tuple(k * e for e in step): c for (k,), c in terms.items()}
+        return laurent.without_monomial(moved)[0]
+
+    return sign, denominator.rekeyed(restored)
+
+
 @lru_cache(maxsize=1024)
 def _factored(items: Factor) -> tuple[int, Denominator]:
     import sympy
 
     from fuss_combinat._core.polynomials import internals, large
 
+    if found := _factored_on_a_line(items):
+        return found
     terms = dict(items)
     laurent.check_dense("a denominator", terms)
     gens = sympy.symbols(f"x:{len(items[0][0])}")
     poly = internals.of_integers(sympy.Poly, terms, gens)
-    is_small = internals.dense_size(poly) < _SMALL
+    is_small = (len(terms), len(gens)) == (2, 1) or internals.dense_size(poly) < _SMALL
     constant, powers = poly.factor_list() if is_small else large.factor_list(poly)
     factors = {tuple(sorted(internals.integer_terms(f).items())): int(k) for f, k in powers}
     return (1 if constant > 0 else -1), Denominator(abs(int(constant)), factors)

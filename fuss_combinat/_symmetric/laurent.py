@@ -1,7 +1,7 @@
 r"""
 Arithmetic on Laurent polynomials with integer coefficients, which are held as their ``Terms``.
 
-The operands of a function have the same number of variables, and are never changed.
+The operands of a function have the same number of variables, and only ``add_to`` changes one.
 
 EXAMPLES::
 
@@ -9,7 +9,7 @@ EXAMPLES::
     {(0,): 2, (-1,): -2}
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from heapq import heapify, heappop, heappush
 from itertools import chain
 from operator import add, mul, neg, sub
@@ -33,11 +33,12 @@ def plus(f: Terms, g: Terms, multiple: int = 1) -> Terms:
         {(0,): 1}
     """
     total = f.copy()
-    _add_to(total, g, multiple)
+    add_to(total, g, multiple)
     return total
 
 
-def _add_to(total: Terms, g: Terms, multiple: int) -> None:
+# Add a multiple of g to ``total``, in place.
+def add_to(total: Terms, g: Terms, multiple: int = 1) -> None:
     get = total.get
     for key, c in g.items():
         if c := multiple * c + get(key, 0):
@@ -49,7 +50,7 @@ def _add_to(total: Terms, g: Terms, multiple: int) -> None:
 def total(polynomials: Iterable[Terms]) -> Terms:
     result: Terms = {}
     for f in polynomials:
-        _add_to(result, f, 1)
+        add_to(result, f)
     return result
 
 
@@ -106,8 +107,16 @@ def product(f: Terms, g: Terms) -> Terms:
 
 
 # Refuse a power that is too large for the memory.
-def check_power(what: str, f: Terms, exponent: int) -> None:
-    limits.check_bytes(what, Size.of(without_monomial(f)[0]).power(exponent).bytes())
+def check_power(what: str, f: Terms, exponent: int, copies: int = 1) -> None:
+    limits.check_bytes(what, copies * Size.of(without_monomial(f)[0]).power(exponent).bytes())
+
+
+# Refuse the products of some polynomials with g, if together they are too large for the memory.
+def check_products(what: str, polynomials: Collection[Terms], g: Terms) -> None:
+    if 150 * len(g) * sum(map(len, polynomials)) > limits.BYTES:  # then a closer bound is needed
+        size = Size.of(without_monomial(g)[0])
+        sizes = (Size.of(without_monomial(f)[0]).times(size) for f in polynomials)
+        limits.check_bytes(what, sum(map(Size.bytes, sizes)) // 2)
 
 
 def power(f: Terms, exponent: int) -> Terms:
@@ -158,7 +167,7 @@ def _long_division(f: Terms, g: Terms) -> Terms | None:
             multiple = times_term(g, shift)
             for other in multiple.keys() - rest.keys():
                 heappush(waiting, tuple(map(neg, other)))
-            _add_to(rest, multiple, -quotient[shift])
+            add_to(rest, multiple, -quotient[shift])
     return quotient
 
 

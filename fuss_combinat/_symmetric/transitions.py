@@ -18,6 +18,7 @@ from fuss_combinat._symmetric import young
 from fuss_combinat._symmetric.young import Partition, conjugate
 
 Function = Mapping[Partition, int]
+Step = Callable[[Function, int], Function]  # how h[k] or p[k] acts on a function, given k
 
 _KEPT = 16  # the tables up to this degree are kept; they take some tens of megabytes at most
 
@@ -49,6 +50,67 @@ def times_h(f: Function, k: int) -> Function:
         {(3,): 1, (2, 1): 1}
     """
     return linear(f, lambda shape: ((grown, 1) for grown in young.with_strip(shape, k)))
+
+
+def times_p(f: Function, k: int) -> Function:
+    r"""
+    Return a function in the Schur basis times ``p[k]``, by the rule of Murnaghan and Nakayama.
+
+    EXAMPLES::
+
+        >>> times_p({(1,): 1}, 2)
+        {(3,): 1, (1, 1, 1): -1}
+    """
+    return linear(f, partial(young.with_ribbon, k=k))
+
+
+def skewed_by_h(f: Function, k: int) -> Function:
+    r"""
+    Return the image under the adjoint of ``times_h``, which removes horizontal strips of k cells.
+
+    EXAMPLES::
+
+        >>> skewed_by_h({(2, 1): 1}, 1)
+        {(1, 1): 1, (2,): 1}
+    """
+    return linear(f, lambda shape: ((smaller, 1) for smaller in young.without_strip(shape, k)))
+
+
+def acted_on(f: Function, operator: Function, step: Step) -> Function:
+    r"""
+    Apply a sum of products of commuting steps. Products that start alike share their first steps.
+
+    EXAMPLES::
+
+        >>> acted_on({(): 1}, {(1, 1): 1, (2,): -1}, times_h)
+        {(1, 1): 1}
+    """
+    total: dict[Partition, int] = defaultdict(int)
+    waiting = [(f, operator)]
+    while waiting:
+        g, terms = waiting.pop()
+        if () in terms:
+            for shape, c in g.items():
+                total[shape] += c * terms[()]
+            limits.check_growth("the product", len(total) * (200 + terms[()].bit_length() // 3))
+        waiting += [(step(g, k), rest) for k, rest in young.by_first_part(terms).items()]
+    return {shape: c for shape, c in total.items() if c}
+
+
+def by_horners_rule(operator: Function, step: Step) -> Function:
+    r"""
+    Return ``acted_on({(): 1}, operator, step)``. Here products share their last, largest steps.
+
+    EXAMPLES::
+
+        >>> by_horners_rule({(1, 1): 1, (2,): -1}, times_h)
+        {(1, 1): 1}
+    """
+    total: dict[Partition, int] = defaultdict(int, {(): operator.get((), 0)})
+    for k, rest in young.by_first_part(operator).items():
+        for shape, c in step(by_horners_rule(rest, step), k).items():
+            total[shape] += c
+    return {shape: c for shape, c in total.items() if c}
 
 
 def omega(f: Function) -> Function:
@@ -95,8 +157,8 @@ class Tables:
                 f = self._rows[key]
             elif name == "h":
                 f = self._keep(key, times_h(f, shape[i]))
-            else:  # the rule of Murnaghan and Nakayama
-                f = self._keep(key, linear(f, partial(young.with_ribbon, k=shape[i])))
+            else:
+                f = self._keep(key, times_p(f, shape[i]))
         return f
 
     def _determinant(self, shape: Partition) -> Function:
@@ -115,7 +177,7 @@ class Tables:
 
     def in_schur(self, name: str, shape: Partition) -> Function:
         r"""
-        Return an element of the basis ``"e"``, ``"h"``, ``"p"`` or ``"m"`` in the Schur basis.
+        Return an element of one of the bases e, h, p, m and f in the Schur basis.
 
         EXAMPLES::
 
@@ -126,6 +188,8 @@ class Tables:
             return self._rows[key]
         if name == "e":
             return self._keep(key, omega(self._product("h", shape)))
+        if name == "f":
+            return omega(self.in_schur("m", shape))
         if name == "m":  # it is dual to h
             row = {p: self.of_schur("h", p).get(shape, 0) for p in self._all(sum(shape))}
             return {p: c for p, c in row.items() if c}
@@ -143,8 +207,8 @@ class Tables:
         """
         if (key := ("of", name, shape)) in self._rows:
             return self._rows[key]
-        if name == "e":
-            return self.of_schur("h", conjugate(shape))
+        if name in ("e", "f"):  # omega takes these to h and m
+            return self.of_schur("h" if name == "e" else "m", conjugate(shape))
         if name == "h":
             return self._keep(key, self._determinant(shape))
         dual = "h" if name == "m" else "p"

@@ -147,6 +147,25 @@ def without_strips(partition: Partition) -> Iterator[Partition]:
     return (tuple(filter(None, parts)) for parts in product(*ranges))
 
 
+def without_strip(partition: Partition, k: int) -> list[Partition]:
+    r"""
+    Return the partitions that have ``k`` fewer cells, no two from one column.
+
+    EXAMPLES::
+
+        >>> without_strip((3, 1), 2)
+        [(1, 1), (2,)]
+    """
+    starts: list[tuple[Partition, int]] = [((), k)]  # each with the cells that are still to go
+    for part, below in pairwise([*partition, 0]):
+        starts = [
+            ((*rows, part - gone), left - gone)
+            for rows, left in starts
+            for gone in range(min(left, part - below), max(0, left - below) - 1, -1)
+        ]
+    return [tuple(filter(None, rows)) for rows, left in starts if not left]
+
+
 def with_ribbon(partition: Partition, k: int) -> Iterator[tuple[Partition, int]]:
     r"""
     Yield the partitions that have one more ribbon of ``k`` cells, each with the ribbon's sign.

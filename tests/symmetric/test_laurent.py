@@ -1,7 +1,7 @@
 """Laurent polynomials and factored denominators, against SymPy."""
 
 import sympy
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from fuss_combinat._symmetric import denominators, laurent
@@ -42,7 +42,13 @@ def test_a_remainder_that_the_test_at_a_point_misses():
     assert laurent.exact_quotient({(1, 0): 1, (0, 0): 1}, vanishing) is None
 
 
+ON_A_LINE = [{(0, 0): 1, (6, 12): -1}, {(6, 0): 2, (0, 4): -2}, {(0, 0): -3, (0, 4): 1, (0, 2): 2}]
+
+
 @given(polynomials(0, 2, 4), polynomials(0, 2, 4), polynomials(0, 2, 4))
+@example({(0, 0): 1, (1, 2): 1}, ON_A_LINE[0], {(0, 0): 1})
+@example({(3, 0): 1, (0, 2): 1}, ON_A_LINE[1], {(0, 0): 1})
+@example({(0, 1): 1, (0, 0): -1}, ON_A_LINE[2], {(0, 0): 1})
 def test_lowest_terms(f, g, common):
     bottom, _ = laurent.without_monomial(laurent.product(g, common))
     sign, denominator = denominators.factored(bottom)
