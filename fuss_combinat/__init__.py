@@ -38,8 +38,8 @@ from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._qt.catalan import higher_qt_catalan, qt_catalan
 from fuss_combinat._qt.frobenius import FrobeniusSeries, frobenius_series
 from fuss_combinat._symmetric.bases import symmetric_basis
-from fuss_combinat._symmetric.operators import delta_series
 from fuss_combinat._symmetric.schur import SchurExpansion
+from fuss_combinat._symmetric.series import delta_series
 from fuss_combinat._vectors.classes import VectorDyckPath, VectorDyckPaths
 from fuss_combinat._words.classes import IntegerWord, IntegerWords
 

@@ -48,6 +48,25 @@ def test_the_core_has_one_order():
     assert upward == set()
 
 
+SYMMETRIC = """bases series schur table schur_text with_sage quasisymmetric coefficients
+    macdonald llt
+    compositional operators engine half_rows function numerators denominators laurent transitions
+    young"""
+
+
+def test_the_symmetric_functions_have_one_order():
+    order, upward = SYMMETRIC.split(), set()
+    for path in (PACKAGE / "_symmetric").rglob("*.py"):
+        part = path.relative_to(PACKAGE / "_symmetric").parts[0].removesuffix(".py")
+        below = order if part == "__init__" else order[order.index(part) :]
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.ImportFrom) and "._symmetric" in node.module:
+                inner = node.module.partition("._symmetric")[2].split(".")[1:2]
+                names = inner or [alias.name for alias in node.names]
+                upward |= {(path.name, name) for name in names if name not in below}
+    assert upward == set()
+
+
 def test_the_polynomials_import_each_other_in_no_circle():
     def imported(path):
         for node in ast.walk(ast.parse(path.read_bytes())):

@@ -21,7 +21,7 @@ from fuss_combinat._core.running import experiments
 from fuss_combinat._core.running.experiments import Options
 from fuss_combinat._core.running.outcome import Statistic
 from fuss_combinat._paths.statistics import is_left
-from fuss_combinat._symmetric import quasisymmetric
+from fuss_combinat._symmetric import coefficients, quasisymmetric
 from fuss_combinat._symmetric.schur import SchurExpansion
 
 _ON_TIES = (
@@ -64,4 +64,6 @@ def symmetric_function(
         groups[key[-1]][key[:-1] or (0,)] = count
     sums = {quasisymmetric.read_descents(s, n): monomials.as_terms(c) for s, c in groups.items()}
     advice = _ON_TIES if gcd(parent.width(), n) > 1 else ""
-    return quasisymmetric.to_schur(sums, n, len(statistics) or 1, advice)
+    gens = monomials.to_poly({}, len(statistics) or 1).gens
+    value = quasisymmetric.to_schur(coefficients.of_terms(n, sums, gens), advice)
+    return SchurExpansion._of(value, gens)

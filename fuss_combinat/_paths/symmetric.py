@@ -12,6 +12,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from typing import TYPE_CHECKING
 
+from fuss_combinat._core.polynomials.variables import Q
 from fuss_combinat._core.running.progress import progress_bar
 from fuss_combinat._core.structure import limits
 from fuss_combinat._paths.kernels.letters import north_columns
@@ -49,7 +50,8 @@ def llt(D: RationalDyckPath, progress: bool | None) -> SchurExpansion:
     """
     limits.check("the LLT polynomial", D.height(), limits.SYMMETRIC_DEGREE, "north steps")
     with progress_bar(progress) as report:
-        return of_attacks.llt(*attacks(D._word, D.width(), D.height()), D.dinv(), report)
+        value = of_attacks.llt(*attacks(D._word, D.width(), D.height()), D.dinv(), report)
+    return SchurExpansion._of(value, (Q,))
 
 
 def chromatic(D: RationalDyckPath, progress: bool | None) -> SchurExpansion:
@@ -66,4 +68,5 @@ def chromatic(D: RationalDyckPath, progress: bool | None) -> SchurExpansion:
         raise ValueError(f"a chromatic function needs m = n or m = n + 1, but (m, n) = {m, n}")
     limits.check("the chromatic function", n, limits.SYMMETRIC_DEGREE, "north steps")
     with progress_bar(progress) as report:
-        return of_attacks.chromatic([height - 1 for height in D.east_heights()[:n]], report)
+        value = of_attacks.chromatic([height - 1 for height in D.east_heights()[:n]], report)
+    return SchurExpansion._of(value, (Q,))

@@ -23,8 +23,8 @@ from fuss_combinat._qt.frobenius import frobenius_series
 from fuss_combinat._qt.partitions import lifting
 from fuss_combinat._symmetric.engine import costs as series_costs
 from fuss_combinat._symmetric.engine import recursion
-from fuss_combinat._symmetric.engine.compact import Compact, terms_of
 from fuss_combinat._symmetric.engine.programs import of_shape
+from fuss_combinat._symmetric.half_rows import InHalfRows, terms_of
 from fuss_combinat._symmetric.schur import SchurExpansion
 from fuss_combinat._symmetric.young import Partition, conjugate
 
@@ -93,10 +93,11 @@ def series(shape: Partition, n: int, progress: bool | None) -> SchurExpansion:
         (q + t)*s[1, 1] + s[2]
     """
     if not n:
-        return SchurExpansion({(): 1})
+        return SchurExpansion._of(InHalfRows(0, {(): {0: [1]}}))
     if m := _paths(shape, n).rectangle:
         return frobenius_series(m, n, progress=progress)
     what = f"the Frobenius series of {show(shape)} with the height {n}"
     series_costs.check_shape(what, n, sum(shape), lambda: _sizes(shape, n))
     with progress_bar(progress) as report:
-        return Compact._of_rows(n, recursion.coefficients(of_shape(_sizes(shape, n)), report))
+        rows = recursion.coefficients(of_shape(_sizes(shape, n)), report)
+    return SchurExpansion._of(InHalfRows(n, rows))

@@ -12,15 +12,19 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 from math import inf
-from typing import Any, Self, SupportsIndex
+from typing import TYPE_CHECKING, Self, SupportsIndex
 
-from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure.arguments import integer, show
 from fuss_combinat._paths.kernels.counting import greatest_area
-from fuss_combinat._symmetric.engine.compact import Compact, Rows
+from fuss_combinat._symmetric.schur import SchurExpansion
 from fuss_combinat._symmetric.young import Partition
+
+if TYPE_CHECKING:
+    from fuss_combinat._symmetric.coefficients import Coefficient
+    from fuss_combinat._symmetric.half_rows import InHalfRows, Rows
 
 
 def _sides(m: SupportsIndex, n: SupportsIndex) -> tuple[int, int]:
@@ -70,13 +74,13 @@ def is_thin(m: int, n: int) -> bool:
     return exchanged < 60 and direct > max(2, 10 * exchanged)
 
 
-class FrobeniusSeries(Compact):
+class FrobeniusSeries(SchurExpansion):
     r"""
-    The :class:`SchurExpansion` that :func:`frobenius_series` returns.
+    The :class:`SchurExpansion` that :func:`frobenius_series` returns. It remembers its rectangle.
 
     It is stored compactly, and a polynomial is built each time it is asked for. The constructor is
     only for pickles, which hold the sides and, for each partition and each total degree ``s``, the
-    coefficients of ``q ** (s - b) * t ** b`` for ``b <= s / 2``. They are checked at a point.
+    coefficients of ``q**(s - b) * t**b`` for ``b <= s/2``. They are checked at a point.
 
     EXAMPLES::
 
@@ -85,12 +89,13 @@ class FrobeniusSeries(Compact):
         (q**2 + q*t + q + t**2 + t, True)
     """
 
-    __slots__ = ("_m", "_progress")
+    __slots__ = ("_m",)
     _m: int
-    _progress: bool | None
+    _value: InHalfRows
 
     def __new__(cls, m: SupportsIndex, n: SupportsIndex, rows: Mapping[Partition, Rows]) -> Self:
         from fuss_combinat._symmetric.engine import programs, recursion
+        from fuss_combinat._symmetric.half_rows import InHalfRows
 
         given = integer("m", m), integer("n", n)
         m, n = _sides(*given)
@@ -109,92 +114,96 @@ class FrobeniusSeries(Compact):
                 sound and shape in witness.places and witness.confirms(witness.places[shape], own)
             ):
                 raise ValueError(f"the coefficient of {show(shape)} is not that for {given}")
-        return cls._of(m, n, copied)
+        return cls._of_rectangle(m, InHalfRows(n, copied))
 
     @classmethod
-    def _of(
-        cls, m: int, n: int, rows: Mapping[Partition, Rows] | None, progress: bool | None = None
-    ) -> Self:
-        series = cls._of_rows(n, rows)
-        series._m, series._progress = m, progress
+    def _of_rectangle(cls, m: int, value: InHalfRows) -> Self:
+        series = cls._of(value)
+        series._m = m
         return series
 
-    @property
-    def _rows(self) -> dict[Partition, Rows]:
-        if self._found is None:
-            try:
-                self._found = _computed(self._m, self._n, self._progress)._rows
-            except ValueError as error:
-                raise ValueError(f"{error}. Only schroeder() and the hooks are cheap") from None
-        return self._found
+    # Whether this is a thin series that has not been computed yet.
+    def _is_pending(self) -> bool:
+        return "rows" not in vars(self._value)
 
-    def _exchanged(self) -> FrobeniusSeries:
-        # It has the same coefficient for the hook with the same first row.
-        return _computed(*_sides(self._n, self._m), self._progress)
+    def __reduce__(self) -> tuple[object, ...]:
+        if self._is_pending():
+            return frobenius_series, (self._m, self.degree())
+        rows = {shape: self._value.listed(shape) for shape in self._value.support()}
+        return type(self), (self._m, self.degree(), rows)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        if self._found is None:
-            return frobenius_series, (self._m, self._n)
-        return type(self), (self._m, self._n, {shape: self._plain(shape) for shape in self._rows})
+    def schroeder(self) -> Coefficient:
+        if self._is_pending():  # it is the same with the sides exchanged
+            return SchurExpansion._of(self._value.exchanged).schroeder()  # type: ignore[attr-defined]
+        return super().schroeder()
 
-    def _coefficient(self, shape: Partition) -> Any:
-        if self._found is None and shape[0] > self._m:
-            return monomials.to_poly({}, 2)
-        if self._found is None and shape[0] + len(shape) - 1 == self._n:
-            return self._exchanged()[shape[0], *[1] * (self._m - shape[0])]
-        return super()._coefficient(shape)
+    def __eq__(self, other: object) -> bool:
+        sides = (other._m, other.degree()) if isinstance(other, FrobeniusSeries) else None
+        return (self._is_pending() and sides == (self._m, self.degree())) or super().__eq__(other)
 
-    def schroeder(self) -> Any:
-        return self._exchanged().schroeder() if self._found is None else super().schroeder()
-
-    def __eq__(self, other: object) -> Any:
-        is_same = isinstance(other, FrobeniusSeries) and (self._m, self._n) == (other._m, other._n)
-        return (is_same and self._found is None) or super().__eq__(other)
-
-    __hash__ = Compact.__hash__
+    __hash__ = SchurExpansion.__hash__
 
     def _formula(self, latex: bool, most: float) -> str:
-        if self._found is None and most < inf:
-            text = f"the Frobenius series for {self._m, self._n}, to be computed on demand"
+        if self._is_pending() and most < inf:
+            text = f"the Frobenius series for {self._m, self.degree()}, to be computed on demand"
             return rf"\text{{{text}}}" if latex else f"<{text}>"
         return super()._formula(latex, most)
 
 
-def _computed(m: int, n: int, progress: bool | None) -> FrobeniusSeries:
+def _computed(m: int, n: int, progress: bool | None) -> InHalfRows:
     from fuss_combinat._core.running.progress import progress_bar
     from fuss_combinat._symmetric.engine import programs, recursion
+    from fuss_combinat._symmetric.half_rows import InHalfRows
 
+    m, n = _sides(m, n)
     check(m, n)
     program = programs.of_shape(programs.sizes(m, n))
     with progress_bar(progress) as report:
-        return FrobeniusSeries._of(m, n, recursion.coefficients(program, report))
+        return InHalfRows(n, recursion.coefficients(program, report))
 
 
 def frobenius_series(
     m: SupportsIndex, n: SupportsIndex, *, progress: bool | None = None
 ) -> FrobeniusSeries:
     r"""
-    Return the :class:`FrobeniusSeries` of ``RationalParkingFunctions(m, n)``, without listing them.
+    Return the sum of ``q**dinv * t**area * F[ides]`` over ``RationalParkingFunctions(m, n)``,
+    without listing them.
 
-    It is the sum of ``q ** dinv * t ** area`` times the fundamental quasisymmetric function of
-    ``ides``. For ``m = k * n + 1`` that is the ``k``-th power of nabla on ``e[n]``, and for coprime
-    sides the Hikita polynomial. ``progress`` is as for :meth:`~Parent.distribution`.
+    ``F`` is the fundamental quasisymmetric function; see :meth:`SchurExpansion.from_fundamentals`.
+    The sum is a symmetric function of degree ``n``. For ``m = k*n + 1`` it is the ``k``-th power of
+    nabla on ``e[n]``, and for coprime sides it is the Hikita polynomial. It is computed by the
+    shuffle theorem of [BHMPS2021]_.
 
     A tall and thin series, such as that for ``(3, 200)``, is far more costly than the wide one. It
     takes :meth:`~SchurExpansion.schroeder` and the coefficients of its hooks from the wide one, and
     computes the rest, or refuses to, only when that is needed.
 
-    EXAMPLES::
+    INPUT:
 
+    - ``m``, ``n`` -- the width and the height, any positive integers
+    - ``progress`` -- as for :meth:`~Parent.distribution`
+
+    OUTPUT: a :class:`FrobeniusSeries`
+
+    EXAMPLES:
+
+    The three parking functions of two cars give ``t*F[1] + q*F[1] + F[]``::
+
+        >>> frobenius_series(3, 2)
+        (q + t)*s[1, 1] + s[2]
         >>> frobenius_series(2, 3)
         (q + t)*s[1, 1, 1] + s[2, 1]
+
+    .. SEEALSO:: :func:`qt_catalan`, :meth:`RationalParkingFunctions.symmetric_function`
     """
     from fuss_combinat._core.running.progress import progress_bar
+    from fuss_combinat._qt.thin import ThinSeries
 
     given = integer("m", m), integer("n", n)
     m, n = _sides(*given)
     if not is_thin(m, n):
         check(m, n, given)
-        return _computed(m, n, progress)
+        return FrobeniusSeries._of_rectangle(m, _computed(m, n, progress))
     with progress_bar(progress):  # which checks the option
-        return FrobeniusSeries._of(m, n, None, progress)
+        thin = ThinSeries(m, n, partial(_computed, progress=progress))
+        return FrobeniusSeries._of_rectangle(m, thin)

@@ -1,12 +1,27 @@
 r"""
-Symmetric functions.
+Symmetric functions. Each module imports only those below it here, and a test holds them to that.
 
-``schur`` has the class of all values. Its ``coefficients`` are polynomials or fractions, its keys
-are the partitions of ``young``, and ``schur_text`` prints it. ``with_sage`` converts it.
+The public face:
 
-Values come from ``bases``, from ``quasisymmetric`` sums and from ``llt``. ``algebra`` has products
-and changes of basis, by the matrices of ``transitions``. ``operators`` has nabla and Delta, by the
-recursion of ``engine/``. Both first turn the coefficients into integer terms, in ``integral``.
+- ``bases`` and ``series`` have the public functions that make one.
+- ``schur`` has ``SchurExpansion``. It checks arguments, and hands the work down.
+- ``table`` and ``schur_text`` print it, and ``with_sage`` converts it.
+- ``quasisymmetric`` reads a sum of fundamental quasisymmetric functions.
+- ``coefficients`` converts between SymPy's coefficients and the internal value.
+
+What computes internal values:
+
+- ``macdonald``, ``llt`` and ``compositional`` compute those families of functions.
+- ``operators`` has nabla, Delta and Theta, which run on the recursion of ``engine/``.
+
+The internal value:
+
+- ``half_rows`` is its compact storage for a result of the engine.
+- ``function`` has its class, ``SymmetricFunction``, with sums, products, bases and plethysm.
+- ``numerators``, ``denominators`` and ``laurent`` compute on its parts.
+- ``transitions`` has the classical bases, and ``young`` has partitions.
+
+To follow ``F.nabla()``, read ``SchurExpansion.nabla``, then ``operators``, then ``engine/``.
 
 EXAMPLES::
 

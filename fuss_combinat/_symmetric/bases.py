@@ -9,57 +9,51 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
 
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.structure import limits
-from fuss_combinat._core.structure.arguments import choice, show
+from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._core.structure.element import Frozen
-from fuss_combinat._symmetric import young
-from fuss_combinat._symmetric.schur import SchurExpansion
-from fuss_combinat._symmetric.young import Partition
+from fuss_combinat._symmetric import with_sage
+from fuss_combinat._symmetric.schur import CLASSICAL_BASES, SchurExpansion, basis_name
 
-if TYPE_CHECKING:
-    from fuss_combinat._symmetric.integral import Part
+_NAMES = (*CLASSICAL_BASES, "C")
 
 
-def _compositional(parts: Sequence[int]) -> Part:
-    r"""
-    Return the terms of ``C[parts]``.
+def _classical(name: str, index: Iterable[object]) -> SchurExpansion:
+    from fuss_combinat._symmetric import transitions
+    from fuss_combinat._symmetric.function import SymmetricFunction, check_degree
 
-    The operator for a part ``a`` is ``(-1 / q) ** (a - 1)`` times a sum over ``j``: take away a
-    horizontal strip of ``j`` cells, divide by ``q ** j``, and put a row of ``a + j`` cells on top.
+    what = f"the index of {name}"
+    if name in ("e", "h", "p"):  # these are products, whose factors commute
+        index = sorted(objects.read_integers(what, index, limits.STEPS), reverse=True)
+        if name != "p" and index and index[-1] < 0:
+            return SchurExpansion._of(SymmetricFunction(max(0, sum(index)), {}), ())
+    shape = tuple(objects.read_partition(what, index))
+    n = sum(shape)
+    if name == "s":
+        return SchurExpansion._of(SymmetricFunction.of_integers(n, {shape: 1}), ())
+    check_degree(f"{name}{show(list(shape))}", n)
+    row = transitions.tables(n).in_schur(name, shape)
+    return SchurExpansion._of(SymmetricFunction.of_integers(n, row), ())
 
-    EXAMPLES::
 
-        >>> _compositional([2])
-        {(2,): {(-1, 0): -1}}
-    """
-    f: dict[Partition, dict[int, int]] = {(): {0: 1}}
-    for a in reversed(parts):
-        following: dict[Partition, dict[int, int]] = defaultdict(lambda: defaultdict(int))
-        size = 0
-        for shape, powers in f.items():
-            for smaller in young.without_strips(shape):
-                j = sum(shape) - sum(smaller)
-                sign, grown = young.straightened((a + j, *smaller))
-                if sign:
-                    known = following[grown]
-                    size -= len(known)
-                    for e, c in powers.items():
-                        known[e + 1 - a - j] += (-1) ** (a - 1) * sign * c
-                    size += len(known)
-            limits.check_growth(f"C{show(list(parts))}", 500 * size)
-        f = {p: {e: c for e, c in powers.items() if c} for p, powers in following.items()}
-        f = {shape: powers for shape, powers in f.items() if powers}
-    return {shape: {(e, 0): c for e, c in powers.items()} for shape, powers in f.items()}
+def _compositional(index: Iterable[object]) -> SchurExpansion:
+    from fuss_combinat._core.polynomials.variables import Q, T
+    from fuss_combinat._symmetric import compositional
+    from fuss_combinat._symmetric.function import check_degree
+
+    parts = objects.read_integers("the index of C", index, limits.SYMMETRIC_DEGREE)
+    if min(parts, default=1) < 1:
+        raise ValueError(f"the index of C is a composition, with parts from 1, not {show(parts)}")
+    check_degree(f"C{show(parts)}", sum(parts))
+    return SchurExpansion._result(compositional.of_composition(parts), (Q, T))
 
 
 class SymmetricBasis(Frozen):
     r"""
-    A basis from :func:`symmetric_basis`. An index gives a :class:`SchurExpansion`.
+    A basis from :func:`symmetric_basis`. An index or a call gives a :class:`SchurExpansion`.
 
     EXAMPLES::
 
@@ -67,65 +61,65 @@ class SymmetricBasis(Frozen):
         s[1, 1, 1] + s[2, 1]
     """
 
-    __slots__ = ("_name",)
+    __slots__ = ("_basis_name",)
     __iter__ = None  # or Python would try every index
 
-    def __init__(self, name: str) -> None:
-        self._name = choice("basis", name, ("s", "e", "h", "p", "m", "C"))
+    def __init__(self, name: object) -> None:
+        self._basis_name = basis_name(name, _NAMES)
 
     def __getitem__(self, index: object) -> SchurExpansion:
-        from fuss_combinat._symmetric import integral, transitions
+        name = self._basis_name
+        if isinstance(index, SchurExpansion) or with_sage.is_sages(index):
+            raise TypeError(
+                f"{name} takes an index, not a symmetric function; to expand F in a basis, write "
+                'F.coefficients("e") or F.table("e")'
+            )
+        parts = index if isinstance(index, Iterable) else [index]
+        return _compositional(parts) if name == "C" else _classical(name, parts)
 
-        given, what = (
-            index if isinstance(index, Iterable) else [index],
-            f"the index of {self._name}",
-        )
-        if self._name == "C":
-            parts = objects.read_integers(what, given, limits.SYMMETRIC_DEGREE)
-            if min(parts, default=1) < 1:
-                raise ValueError(f"{what} is a composition, with parts from 1, not {show(index)}")
-        else:
-            parts = objects.read_partition(what, given)
-        if self._name == "s":
-            return SchurExpansion({tuple(parts): 1})
-        n = sum(parts)
-        limits.check(
-            f"{self._name}{show(parts)}", n, limits.SYMMETRIC_DEGREE, "cells in a partition"
-        )
-        if self._name == "C":
-            part = _compositional(parts)
-        else:
-            row = transitions.tables(n).in_schur(self._name, tuple(parts))
-            part = {shape: {(0, 0): c} for shape, c in row.items()}
-        return integral.expansion(n, {integral.ONE: part}, integral.Scale())
+    def __call__(self, *index: object) -> SchurExpansion:
+        return self[index[0] if len(index) == 1 else index]
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, SymmetricBasis) and self._name == other._name
+        return isinstance(other, SymmetricBasis) and self._basis_name == other._basis_name
 
     def __hash__(self) -> int:
-        return hash(self._name)
+        return hash(self._basis_name)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return symmetric_basis, (self._name,)
+        return symmetric_basis, (self._basis_name,)
 
     def __repr__(self) -> str:
-        return f"symmetric_basis({self._name!r})"
+        return f"symmetric_basis({self._basis_name!r})"
 
 
-def symmetric_basis(name: str) -> SymmetricBasis:
+def symmetric_basis(name: str | SymmetricBasis) -> SymmetricBasis:
     r"""
-    Return a basis of symmetric functions. It is indexed as in Sage, and each of its elements is a
+    Return a basis of symmetric functions. An index or a call gives one of its elements, as a
     :class:`SchurExpansion`.
+
+    The names and the values of the classical bases are Sage's. A zero at the end of an index is
+    dropped.
 
     INPUT:
 
-    - ``name`` -- ``"s"``, ``"e"``, ``"h"``, ``"p"`` or ``"m"``, which take a partition; or ``"C"``,
-      the functions of the compositional shuffle theorem, which take a composition
+    - ``name`` -- one of
+
+      - ``"s"``: the Schur functions, which take a partition
+      - ``"m"``: the monomial functions; ``m[mu]`` adds all monomials whose exponents are the parts
+        of ``mu``
+      - ``"f"``: the forgotten functions, which are ``m[mu].omega()``
+      - ``"e"``, ``"h"``, ``"p"``: products of the elementary functions, the complete functions or
+        the power sums, with their indices in any order. For ``e`` and ``h`` the index 0 gives 1 and
+        a negative one gives 0, as determinants need
+      - ``"C"``: the functions of the compositional shuffle theorem, which take a composition.
+        ``C[alpha].nabla()`` is the part of ``e[n].nabla()`` from the paths with the touch
+        composition ``alpha``
 
     EXAMPLES::
 
         >>> e, C = symmetric_basis("e"), symmetric_basis("C")
-        >>> e[2, 1], e[2, 1] == e[[2, 1]] == e[2] * e[1]
+        >>> e[2, 1], e[2, 1] == e[1, 2] == e([2, 1]) == e[2] * e[1]
         (s[1, 1, 1] + s[2, 1], True)
         >>> C[1, 1] + C[2] == e[2]
         True

@@ -1,37 +1,61 @@
 r"""
-The coefficients of a Schur expansion: polynomials, or else fractions. This imports SymPy.
+Between a ``SymmetricFunction`` and the coefficients that users see. This imports SymPy.
+
+A coefficient is a ``QtPolynomial`` if it is a polynomial. Otherwise it is a SymPy expression: a sum
+of monomials with negative exponents, or else a quotient of two expanded polynomials in lowest
+terms.
+
+Whatever is neither a rational number nor a symbol, such as ``sqrt(2)``, ``sqrt(q)`` or the 1.0 of a
+float, is held as one more variable, an *atom*. Only SymPy knows the relations among atoms, so a
+result that has some is expanded by SymPy and read again.
 
 EXAMPLES::
 
-    >>> read("a coefficient", variables.Q * (1 + 1 / variables.Q))
-    Poly(q + 1, q, domain='ZZ')
+    >>> written(read("a scalar", (1 - Q**2) / (Q - Q**2)), (), [Q])
+    1 + 1/q
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache, reduce
+from itertools import chain
+from math import lcm
+from operator import itemgetter, mul, neg
 from typing import TypeAlias
 
 import sympy
 
-from fuss_combinat._core.aliases import SageValue, UserValue
-from fuss_combinat._core.polynomials import evaluation, large, variables, with_sage
-from fuss_combinat._core.polynomials.internals import on_reps, recast
+from fuss_combinat._core.aliases import SymPyValue, Terms, UserValue
+from fuss_combinat._core.polynomials import evaluation, internals, variables, with_sage
 from fuss_combinat._core.polynomials.polynomial import QtPolynomial
-from fuss_combinat._core.polynomials.terms import as_monomial, plain_terms
+from fuss_combinat._core.polynomials.sizes import check_expression
+from fuss_combinat._core.polynomials.terms import as_monomial, plain_terms, to_expression
+from fuss_combinat._core.polynomials.variables import Q, T
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._symmetric import laurent
+from fuss_combinat._symmetric.denominators import Denominator
+from fuss_combinat._symmetric.function import SymmetricFunction, sorted_symbols
+from fuss_combinat._symmetric.half_rows import InHalfRows
+from fuss_combinat._symmetric.numerators import Numerators
+from fuss_combinat._symmetric.young import Partition
 
 Coefficient: TypeAlias = QtPolynomial | sympy.Expr
+Gens = tuple[sympy.Symbol, ...]
 
-_USUAL_GENS = (variables.Q, variables.T), (variables.Q,), (variables.T,)
+A = sympy.Symbol("a")  # the third variable of a Schröder polynomial
+_ONE = SymmetricFunction.of_integers(0, {(): 1})
 
 
-def plain(what: str, value: object) -> sympy.Poly | sympy.Expr:
+# Reading
+
+
+def to_sympy(what: str, value: object) -> sympy.Poly | sympy.Expr:
     r"""
     Return a number, a polynomial or an expression as SymPy's. Sage's variables go by their names.
 
     EXAMPLES::
 
-        >>> plain("t", "q")
+        >>> to_sympy("t", "q")
         Traceback (most recent call last):
         TypeError: t must be a number or an expression, not 'q'
     """
@@ -40,74 +64,251 @@ def plain(what: str, value: object) -> sympy.Poly | sympy.Expr:
     return value if isinstance(value, sympy.Poly) else evaluation.to_sympy(what, value)
 
 
-def is_usual(value: object) -> bool:
+# Whether a value is a Poly whose generators are symbols, and whose coefficients are numbers.
+def is_plain_poly(value: SymPyValue) -> bool:
+    return bool(
+        value.is_Poly and all(x.is_Symbol for x in value.gens) and not value.free_symbols_in_domain
+    )
+
+
+# The scalar whose terms have the exponents of these variables.
+# The function whose numerators have the exponents of these variables, over a number.
+def of_terms(
+    degree: int, by_shape: Numerators, gens: Sequence[SymPyValue], number: int = 1
+) -> SymmetricFunction:
+    symbols = sorted_symbols({*gens} - {Q, T})
+    if tuple(gens) != (Q, T, *symbols):
+        # A variable that is missing takes its exponent from a 0 after the others.
+        pick = itemgetter(*(gens.index(x) if x in gens else -1 for x in (Q, T, *symbols)))
+        by_shape = {p: {pick((*key, 0)): c for key, c in f.items()} for p, f in by_shape.items()}
+    return SymmetricFunction(0, {}, Denominator(number), symbols).with_numerators(degree, by_shape)
+
+
+def _scalar(terms: Terms, gens: Sequence[SymPyValue], number: int = 1) -> SymmetricFunction:
+    return of_terms(0, {(): terms} if terms else {}, gens, number)
+
+
+def _read_poly(poly: sympy.Poly) -> SymmetricFunction:
+    if modulus := variables.modulus(poly):
+        return _scalar({key: int(c) for key, c in plain_terms(poly)}, poly.gens).modulo(modulus)
+    if poly.domain.is_QQ:
+        number, whole = poly.clear_denoms(convert=True)
+        return _scalar(internals.integer_terms(whole), poly.gens, int(number))
+    if poly.domain.is_ZZ:
+        return _scalar(internals.integer_terms(poly), poly.gens)
+    return _read_expression(poly.as_expr())
+
+
+# A sum is mostly monomials, which are read in one go.
+def _read_sum(summands: Sequence[sympy.Expr]) -> SymmetricFunction:
+    gens = tuple(set().union(*(term.free_symbols for term in summands)))
+    monomials, others = [], []
+    for term in summands:
+        if monomial := as_monomial(term, gens):
+            monomials.append(monomial)
+        else:
+            others.append(_read_expression(term))
+    number = lcm(*(int(c.q) for _, c in monomials))
+    terms = laurent.total({key: int(c.p) * (number // int(c.q))} for key, c in monomials)
+    return reduce(SymmetricFunction.plus, others, _scalar(terms, gens, number))
+
+
+def _read_expression(value: sympy.Expr) -> SymmetricFunction:
+    if value.is_Add or value.is_Rational:
+        return _read_sum(sympy.Add.make_args(value))
+    if value.is_Mul:
+        return reduce(mul, map(_read_expression, value.args))
+    if value.is_Pow and value.exp.is_Integer:
+        base = _read_expression(value.base)
+        return (quotient(_ONE, base) if value.exp < 0 else base) ** abs(int(value.exp))
+    if value.is_Float:  # its exact value, times a 1.0 of the same precision
+        exact = _read_sum([sympy.Rational(value)])
+        return exact * _scalar({(1,): 1}, [value / value]) if exact else exact
+    if value.has(sympy.nan, sympy.oo, sympy.zoo, -sympy.oo):
+        raise ValueError(f"a coefficient must be finite, not {show(value)}")
+    return _scalar({(1,): 1}, [value])
+
+
+def read(what: str, value: UserValue) -> SymmetricFunction:
     r"""
-    Return whether a value is a polynomial of ours over the integers, in ``q``, ``t`` or both.
+    Return a number, a polynomial or an expression as a scalar.
 
     EXAMPLES::
 
-        >>> is_usual(qt_catalan(3, 2)), is_usual(2)
-        (True, False)
+        >>> scalar = read("a scalar", Q / (2 * T))
+        >>> scalar.numerators, scalar.denominator.number
+        ({(): {(1, -1): 1}}, 2)
     """
-    return type(value) is QtPolynomial and value.domain.is_ZZ and value.gens in _USUAL_GENS
+    value = to_sympy(what, value)
+    if is_plain_poly(value):
+        return simplified(_read_poly(value))
+    expression = value.as_expr()
+    check_expression(expression, variables.ordered(expression.free_symbols))
+    scalar = simplified(_read_expression(expression))
+    return scalar.modulo(variables.modulus(value)) if variables.modulus(value) else scalar
 
 
-def combined(operate: Callable[..., Coefficient], a: Coefficient, b: Coefficient) -> Coefficient:
+# A scalar with its variables: those that a polynomial lists, or those that occur in an expression.
+def read_with_variables(what: str, value: UserValue) -> tuple[SymmetricFunction, Gens]:
+    value = to_sympy(what, value)
+    scalar = read(what, value)
+    if value.is_Poly:
+        return scalar, variables.ordered(variables.symbols_of(value))
+    return scalar, occurring(scalar) or ((Q, T) if value.free_symbols else ())
+
+
+def read_all(
+    degree: int, values: Mapping[tuple[int, ...], UserValue]
+) -> tuple[SymmetricFunction, Gens]:
     r"""
-    Return a sum or a difference.
+    Return the function with these coefficients, and the variables that they share.
+
+    The variables of constant coefficients are ignored, unless all coefficients are constant.
 
     EXAMPLES::
 
-        >>> combined(lambda f, g: f - g, qt_catalan(3, 2), 1 / variables.Q)
-        q + t - 1/q
+        >>> read_all(2, {(2,): sympy.Poly(2, Q), (1, 1): T})[1]
+        (t,)
     """
-    if is_usual(a) and is_usual(b) and a.gens == b.gens:
-        return on_reps(operate, a, b)
-    return read("", operate(a, b))
+    pairs = {p: read_with_variables(f"the coefficient of {show(p)}", c) for p, c in values.items()}
+    F = SymmetricFunction.of_scalars(degree, {p: scalar for p, (scalar, _) in pairs.items()})
+    varying = [gens for scalar, gens in pairs.values() if occurring(scalar)]
+    shared = variables.ordered(chain(*varying or (gens for _, gens in pairs.values())))
+    variables.warn_of_equal_names(shared)
+    return F, shared
 
 
-def _has_a_pole_in_lowest_terms(value: sympy.Expr) -> bool:
-    # Whether it is a sum of monomials with a negative exponent, which needs no cancelling.
-    gens = list(value.free_symbols)
-    terms = [as_monomial(term, gens) for term in sympy.Add.make_args(value)]
-    return all(terms) and any(e < 0 for key, _ in filter(None, terms) for e in key)
+# The given coefficients that are polynomials already, in these variables and with their own domain.
+def polynomials_among(
+    values: Mapping[Partition, UserValue], gens: Gens
+) -> dict[Partition, Coefficient]:
+    polys = {p: c for p, c in values.items() if isinstance(c, sympy.Poly) and is_plain_poly(c)}
+    return {p: internals.recast(QtPolynomial, variables.in_gens(c, gens)) for p, c in polys.items()}
 
 
-def read(what: str, value: UserValue) -> Coefficient:
+def quotient(F: SymmetricFunction, scalar: SymmetricFunction) -> SymmetricFunction:
+    if not (scalar := simplified(scalar)):
+        raise ZeroDivisionError("a symmetric function is divided by zero")
+    return F / scalar
+
+
+# Atoms
+
+
+def atoms(F: SymmetricFunction) -> list[sympy.Expr]:
+    return [x for x in F.symbols if not x.is_Symbol]
+
+
+# The sum of some terms, as SymPy simplifies it.
+def _evaluated(terms: Terms, F: SymmetricFunction, number: int = 1) -> sympy.Expr:
+    gens = Q, T, *F.symbols
+    summands = (sympy.Mul(sympy.Rational(c, number), *map(pow, gens, k)) for k, c in terms.items())
+    return sympy.Add(*summands).expand()
+
+
+def simplified(F: SymmetricFunction) -> SymmetricFunction:
     r"""
-    Return a value as a polynomial of ours if it is one, or else as a fraction in lowest terms.
+    Return a function with the relations among its atoms applied, so that a zero is seen as one.
 
     EXAMPLES::
 
-        >>> read("a coefficient", 2), read("a coefficient", 1 + 1 / variables.Q)
-        (Poly(2, q, t, domain='ZZ'), 1 + 1/q)
+        >>> root = read("a scalar", sympy.sqrt(2))
+        >>> simplified(root * root).numerators
+        {(): {(0, 0): 2}}
     """
-    if is_usual(value):
-        return value
-    value = plain(what, value)
-    if not value.is_Poly and _has_a_pole_in_lowest_terms(value):
-        return value
-    found = variables.unified(value)
-    if found is None:  # its denominator may yet cancel
-        value = sympy.cancel(value.as_expr())
-        found = variables.unified(value)
-    if found is None:
+    if not atoms(F):
+        return F
+    number, factors = F.denominator
+    scalars = {p: _read_expression(_evaluated(f, F, number)) for p, f in F.numerators.items()}
+    result = SymmetricFunction.of_scalars(F.degree, scalars)
+    if factors:
+        result *= F.with_numerators(
+            0, {(): {(0,) * F.variable_count(): 1}}, Denominator(1, factors)
+        )
+    return result.modulo(F.modulus) if F.modulus else result
+
+
+# The atoms that a power sum leaves alone. It takes a root of a variable to its power, as it should.
+def constants_of_an_alphabet(F: SymmetricFunction) -> list[sympy.Expr]:
+    if F.modulus:
+        raise ValueError(f"a plethysm cannot take an alphabet modulo {F.modulus}")
+    for x in atoms(F):
+        if x.free_symbols and not (x.is_Pow and x.base.is_Symbol and x.exp.is_number):
+            raise ValueError(f"a plethysm takes polynomials and fractions, not {show(x)}")
+    return [x for x in atoms(F) if not x.free_symbols]
+
+
+# Writing
+
+
+def polynomial(terms: Terms, F: SymmetricFunction, gens: Gens) -> QtPolynomial:
+    r"""
+    Return terms in the variables of ``F`` as a polynomial in ``gens``, which has all that occur.
+
+    EXAMPLES::
+
+        >>> polynomial({(0, 2): 5}, _ONE, (T,))
+        Poly(5*t**2, t, domain='ZZ')
+    """
+    own = Q, T, *F.symbols
+    if own != gens:
+        places = [own.index(x) if x in own else -1 for x in gens]
+        terms = {tuple(map((*key, 0).__getitem__, places)): c for key, c in terms.items()}
+    laurent.check_dense("a coefficient", terms)
+    return internals.of_integers(QtPolynomial, terms, gens)
+
+
+# The order in which SymPy's ``cancel`` compares exponents, to make a leading term positive.
+@lru_cache(maxsize=64)
+def _sympys_order(gens: Gens) -> Callable[[tuple[int, ...]], object]:
+    return itemgetter(*map(gens.index, sympy.Poly(sum(gens)).gens))
+
+
+def _fraction(scalar: SymmetricFunction) -> sympy.Expr:
+    gens, terms = (Q, T, *scalar.symbols), scalar.numerator(())
+    if not scalar.denominator.factors:
+        number = scalar.denominator.number
+        return to_expression(terms, gens) if number == 1 else _evaluated(terms, scalar, number)
+    bottom = scalar.denominator.expanded(len(gens))
+    shift = [max(0, e) for e in map(neg, laurent.lowest([terms]))]
+    sign = 1 if bottom[max(bottom, key=_sympys_order(gens))] > 0 else -1  # type: ignore[arg-type]
+    top, bottom = (laurent.times_term(part, shift, sign) for part in (terms, bottom))
+    return to_expression(top, gens) / to_expression(bottom, gens)
+
+
+def _with_atoms(scalar: SymmetricFunction, gens: Gens) -> Coefficient:
+    number, factors = scalar.denominator
+    value = _evaluated(scalar.numerator(()), scalar, number)
+    value /= _evaluated(Denominator(1, factors).expanded(scalar.variable_count()), scalar)
+    poly = variables.in_gens(value, gens)
+    if poly is None:  # its denominator may yet cancel
+        value = sympy.cancel(value)
+        poly = variables.in_gens(value, gens)
+    if poly is None:
         return value if sympy.denom(value).is_Add else value.expand()
-    return recast(QtPolynomial, found[0])
+    return internals.recast(QtPolynomial, poly)
 
 
-def divided(value: Coefficient, divisor: Coefficient) -> Coefficient:
+def written(F: SymmetricFunction, shape: Partition, gens: Gens) -> Coefficient:
     r"""
-    Return a quotient, for :func:`read`. It lists only the variables that occur in it.
+    Return one coefficient in lowest terms. If it is a polynomial, it lists these variables.
 
     EXAMPLES::
 
-        >>> divided(qt_catalan(3, 2), read("", variables.Q))
-        (q + t)/q
+        >>> written(read("a scalar", 1 / (2 - 2 * Q)), (), (Q,))
+        -1/(2*q - 2)
     """
-    pair = variables.unified(value, divisor) if value.is_Poly and divisor.is_Poly else None
-    quotient = None if pair is None else large.exact_quotient(*pair)
-    return value * (1 / divisor.as_expr()) if quotient is None else variables.normal_form(quotient)
+    if isinstance(F, InHalfRows) and gens == (Q, T):
+        return internals.of_diagonals(QtPolynomial, F.rows_of(shape), gens)
+    scalar = F.coefficient(shape)
+    if atoms(scalar):
+        return _with_atoms(scalar, gens)
+    if not (F.is_polynomial or scalar.is_polynomial):
+        return _fraction(scalar)
+    poly = polynomial(scalar.numerator(()), scalar, gens)
+    if (number := scalar.denominator.number) > 1:
+        poly = poly.to_field().quo_ground(number)
+    return poly.set_modulus(F.modulus) if F.modulus else poly
 
 
 def is_positive(value: Coefficient) -> bool:
@@ -116,7 +317,7 @@ def is_positive(value: Coefficient) -> bool:
 
     EXAMPLES::
 
-        >>> is_positive(qt_catalan(3, 2)), is_positive(1 - 1 / variables.Q)
+        >>> is_positive(qt_catalan(3, 2)), is_positive(1 - 1 / Q)
         (True, False)
     """
     if variables.modulus(value):
@@ -131,54 +332,32 @@ def is_positive(value: Coefficient) -> bool:
     return all(c > 0 if type(c) is int else c.is_positive for _, c in plain_terms(value))
 
 
-def gens_of(values: Sequence[Coefficient]) -> tuple[sympy.Symbol, ...]:
+# The variables that coefficients list
+
+
+def occurring(F: SymmetricFunction) -> Gens:
+    own = Q, T, *F.symbols
+    return variables.ordered(x for place in F.occurring() for x in own[place].free_symbols)
+
+
+def listed(F: SymmetricFunction, candidates: Iterable[sympy.Symbol]) -> Gens:
     r"""
-    Return the variables that some coefficients share. A constant has no say, if another has.
+    Return the variables of a result, given those of its operands.
+
+    A polynomial keeps them all, but an expression has only those that occur in it. So they are all
+    kept if some coefficient is a polynomial that is not constant.
 
     EXAMPLES::
 
-        >>> gens_of([read("", 2), read("", variables.T)])
-        (t,)
+        >>> [listed(read("a scalar", c), [Q, T]) for c in (T, 1 / T)]
+        [(q, t), (t,)]
     """
-    if all(map(is_usual, values)) and len({value.gens for value in values}) == 1:
-        return tuple(values[0].gens)
-    speaking = [value for value in values if value.free_symbols] or values
-    gens = variables.ordered(set().union(*map(variables.symbols_of, speaking)))
-    return gens or (variables.Q, variables.T)
-
-
-def over(value: Coefficient, gens: Sequence[sympy.Symbol]) -> Coefficient:
-    r"""
-    Return a coefficient in these variables.
-
-    EXAMPLES::
-
-        >>> over(read("", 2), [variables.T])
-        Poly(2, t, domain='ZZ')
-    """
-    if not value.is_Poly or (is_usual(value) and value.gens == gens):
-        return value
-    return recast(QtPolynomial, variables.in_gens(value, gens))
-
-
-def in_ring(value: Coefficient, ring: SageValue) -> SageValue:
-    r"""
-    Return a coefficient in a ring of Sage's, which must have variables of the same names.
-
-    EXAMPLES::
-
-        >>> ring = bridge.load("sage.rings.rational_field").QQ["q"]  # needs sage
-        >>> in_ring(qt_catalan(3, 2), ring)
-        Traceback (most recent call last):
-        ValueError: the coefficients have the variable t, which Univariate ... lacks
-    """
-    if not value.is_Poly:
-        top, bottom = (in_ring(read("", part), ring) for part in value.as_numer_denom())
-        return ring(top / bottom)
-    known = ring.gens_dict_recursive()
-    if missing := [x for x in variables.ordered(value.free_symbols) if str(x) not in known]:
-        raise ValueError(f"the coefficients have the variable {missing[0]}, which {ring} lacks")
-    return with_sage.by_names(value.to_sage(), ring)
+    gens = variables.ordered(candidates)
+    variables.warn_of_equal_names(gens)
+    if (F.is_polynomial and not atoms(F)) or (found := occurring(F)) == gens:
+        return gens
+    values = (written(F, shape, gens or (Q, T)) for shape in F.support())
+    return gens if not found or any(c.is_Poly and c.free_symbols for c in values) else found
 
 
 def substitution(
@@ -186,20 +365,21 @@ def substitution(
     arguments: Sequence[UserValue],
     simultaneous: bool,
     named: Mapping[str, UserValue],
-) -> Callable[[Coefficient], Coefficient]:
+) -> tuple[Callable[[Coefficient], Coefficient], bool]:
     r"""
-    Return the function that calls ``subs`` on a coefficient, and leaves nothing of Sage's in it.
+    Return the function that calls ``subs`` on a coefficient, and whether a value has a variable.
 
     EXAMPLES::
 
-        >>> substitution([variables.Q], (), False, {"q": 2})(1 / variables.Q)
-        1/2
+        >>> change, has_variables = substitution([Q], (), False, {"q": 2})
+        >>> change(1 / Q), has_variables
+        (1/2, False)
     """
     pairs, unordered = evaluation.pairs_of(arguments)
     simultaneous = simultaneous or any(with_sage.is_foreign(value) for _, value in pairs)
-    pairs = [(key, plain(str(key), value)) for key, value in pairs]
+    pairs = [(key, to_sympy(str(key), value)) for key, value in pairs]
     rules = dict(pairs) if unordered else pairs
-    values = {name: plain(name, value) for name, value in named.items()}
+    values = {name: to_sympy(name, value) for name, value in named.items()}
 
     def change(value: Coefficient) -> Coefficient:
         if value.is_Poly:
@@ -209,4 +389,4 @@ def substitution(
             raise ZeroDivisionError(f"the denominator of the coefficient {value} becomes zero")
         return top / bottom
 
-    return change
+    return change, any(value.free_symbols for _, value in [*pairs, *values.items()])

@@ -1,13 +1,13 @@
 r"""
-LLT polynomials and chromatic functions, from a recursion in the basis ``e``. This imports SymPy.
+LLT polynomials and chromatic functions, from a recursion in the basis ``e``.
 
 The steps are numbered from 0. Step ``u`` *attacks* those after it up to ``last[u]``, and if it is
 ``stacked``, the next one after those stands on it. A polynomial in ``q`` is packed into an integer.
 
 EXAMPLES::
 
-    >>> llt([1, 1], [False, False], 1, lambda done, total: None)
-    q*s[1, 1] + s[2]
+    >>> llt([1, 1], [False, False], 1, lambda done, total: None).numerators
+    {(1, 1): {(1, 0): 1}, (2,): {(0, 0): 1}}
 """
 
 from __future__ import annotations
@@ -18,11 +18,11 @@ from itertools import groupby
 from math import factorial, prod
 
 from fuss_combinat._core.polynomials.packing import unpack
-from fuss_combinat._core.polynomials.variables import Q
 from fuss_combinat._core.running.progress import Report
 from fuss_combinat._core.structure import limits
-from fuss_combinat._symmetric import integral, transitions, young
-from fuss_combinat._symmetric.schur import SchurExpansion
+from fuss_combinat._symmetric import transitions, young
+from fuss_combinat._symmetric.function import SymmetricFunction
+from fuss_combinat._symmetric.numerators import Numerators
 from fuss_combinat._symmetric.transitions import Function, Tables
 from fuss_combinat._symmetric.young import Partition
 
@@ -121,31 +121,34 @@ def _in_schur(name: str, f: Function, tables: Tables) -> Function:
     return transitions.linear(f, lambda shape: tables.in_schur(name, shape).items())
 
 
-def _expansion(f: Function, n: int, bits: int, shift: int) -> SchurExpansion:
-    part: integral.Part = {
+# The function whose coefficients are packed in f, times a power of q.
+def _unpacked(f: Function, n: int, bits: int, shift: int) -> SymmetricFunction:
+    by_shape: Numerators = {
         shape: {(e, 0): c for e, c in enumerate(unpack(value, bits), shift) if c}
         for shape, value in f.items()
     }
-    return integral.expansion(n, {integral.ONE: part}, integral.Scale(gens=(Q,)))
+    return SymmetricFunction(n, by_shape)
 
 
-def llt(last: Sequence[int], stacked: Sequence[bool], dinv: int, report: Report) -> SchurExpansion:
+def llt(
+    last: Sequence[int], stacked: Sequence[bool], dinv: int, report: Report
+) -> SymmetricFunction:
     r"""
     Return the LLT polynomial of some steps, whose highest power of ``q`` is ``dinv``.
 
     EXAMPLES::
 
-        >>> llt([0, 1], [True, False], 0, lambda done, total: None)
-        s[1, 1]
+        >>> llt([0, 1], [True, False], 0, lambda done, total: None).numerators
+        {(1, 1): {(0, 0): 1}}
     """
     n, attacks = len(last), sum(end - u for u, end in enumerate(last))
     # No coefficient passes the number of labellings.
     bits = min(factorial(n), (n - sum(stacked)) ** n).bit_length() + 2
     f = _in_schur("e", _in_e(last, stacked, bits, report), transitions.tables(n))
-    return _expansion(f, n, bits, dinv - attacks)
+    return _unpacked(f, n, bits, dinv - attacks)
 
 
-def chromatic(last: Sequence[int], report: Report) -> SchurExpansion:
+def chromatic(last: Sequence[int], report: Report) -> SymmetricFunction:
     r"""
     Return the chromatic function of the graph whose edges are the attacks.
 
@@ -153,8 +156,8 @@ def chromatic(last: Sequence[int], report: Report) -> SchurExpansion:
 
     EXAMPLES::
 
-        >>> chromatic([1, 1], lambda done, total: None)
-        (q + 1)*s[1, 1]
+        >>> chromatic([1, 1], lambda done, total: None).numerators
+        {(1, 1): {(0, 0): 1, (1, 0): 1}}
     """
     n, tables = len(last), transitions.tables(len(last))
     tables.of_schur("p", (n,))  # first, since it may be refused
@@ -168,4 +171,4 @@ def chromatic(last: Sequence[int], report: Report) -> SchurExpansion:
         substituted = c * prod(q**k - 1 for k in shape) // (q - 1) ** n
         in_p[shape] = substituted * (order // young.centraliser(shape))
     multiple = _in_schur("p", in_p, tables)
-    return _expansion({shape: c // order for shape, c in multiple.items()}, n, bits, 0)
+    return _unpacked({shape: c // order for shape, c in multiple.items()}, n, bits, 0)

@@ -1,205 +1,155 @@
 r"""
-Nabla, the other slopes and Delta, as programs for the recursion of ``engine``.
+Nabla and the other slopes, on a function with any coefficients.
+
+The recursion of ``engine`` takes a function in the basis ``e`` whose coefficients are integer
+polynomials, symmetric in ``q`` and ``t``. The operators are linear, so everything else is taken out
+before the run and put back after it: the denominator, the other variables and a monomial. What is
+left is ``a + q*b`` for two symmetric polynomials, so two runs serve.
 
 EXAMPLES::
 
-    >>> nabla(symmetric_basis("s")[2], 1, None)
-    -q*t*s[1, 1]
+    >>> nabla(SymmetricFunction.of_integers(2, {(2,): 1}), 1, None).numerators
+    {(1, 1): {(1, 1): -1}}
 """
 
-from __future__ import annotations
-
-from collections import defaultdict
-from itertools import accumulate, chain
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import chain
 from math import gcd
-from typing import TYPE_CHECKING, SupportsIndex
 
 from fuss_combinat._core.aliases import Terms
+from fuss_combinat._core.running.progress import Report, progress_bar
 from fuss_combinat._core.structure import limits
-from fuss_combinat._core.structure.arguments import integer, show
-from fuss_combinat._symmetric.engine.compact import Compact, Rows, terms_of
-from fuss_combinat._symmetric.schur import SchurExpansion
+from fuss_combinat._core.structure.arguments import show
+from fuss_combinat._symmetric import laurent, numerators
+from fuss_combinat._symmetric.denominators import ONE
+from fuss_combinat._symmetric.engine import costs, programs, recursion
+from fuss_combinat._symmetric.engine.programs import Program
+from fuss_combinat._symmetric.function import SymmetricFunction
+from fuss_combinat._symmetric.half_rows import InHalfRows, Rows, symmetric_pair
+from fuss_combinat._symmetric.numerators import Numerators
 from fuss_combinat._symmetric.young import Partition, conjugate
 
-if TYPE_CHECKING:
-    from fuss_combinat._core.running.progress import Report
-    from fuss_combinat._symmetric.integral import Part
-
-Symmetric = dict[Partition, Rows]  # a function whose coefficients are symmetric in q and t
-
-
-def _symmetric_pair(terms: Terms) -> tuple[Rows, Rows]:
-    r"""
-    Return the symmetric polynomials ``a`` and ``b`` for which some terms are ``a + q * b``.
-
-    EXAMPLES::
-
-        >>> _symmetric_pair({(0, 1): 1})
-        ({1: [1]}, {0: [-1]})
-    """
-    # Each monomial gives multiples of (q * t) ** low * h[d](q, t). In a half row, that has a 1
-    # from the place low on, so the rows are the running sums of these jumps.
-    jumps: tuple[dict[int, list[int]], ...] = {}, {}
-
-    def add(which: int, s: int, low: int, c: int) -> None:
-        if 2 * low <= s:
-            jumps[which].setdefault(s, [0] * (s // 2 + 1))[low] += c
-
-    for (i, j), c in terms.items():
-        if i > j:
-            add(0, i + j, j + 1, -c)
-        else:
-            add(0, i + j, i, c)
-        add(1, i + j - 1, min(i, j), c if i > j else -c)
-    a, b = ({s: list(accumulate(row)) for s, row in some.items() if any(row)} for some in jumps)
-    return a, b
+# An operator, as the program for a function in the basis e with symmetric coefficients.
+Operator = Callable[[dict[Partition, Rows]], Program]
+# A result of the engine, with the exponents and the coefficient of the term that multiplies it.
+Summand = tuple[InHalfRows, tuple[int, int], int]
 
 
-def _run(what: str, in_e: Symmetric, m: int, n: int, report: Report) -> Symmetric:
-    from fuss_combinat._symmetric.engine import costs, programs, recursion
-
-    if not in_e:
-        return {}
-    program = programs.at_slope(in_e, m, n)
-    costs.check_program(what, program)
-    return recursion.coefficients(program, report)
-
-
-def _turned(part: Part) -> Part:
-    # Omega, with q and t inverted. Between two of these, nabla becomes its inverse.
-    return {conjugate(p): {(-a, -b): c for (a, b), c in terms.items()} for p, terms in part.items()}
-
-
-def _image(what: str, in_e: Part, m: int, n: int, report: Report) -> Part | Compact:
-    r"""
-    Return a function, given in the basis ``e``, at a slope. If it can, the result stays compact.
-
-    EXAMPLES::
-
-        >>> _image("", {(1,): {(-1, 0): 1}}, 1, 1, lambda done, total: None)
-        {(1,): {(-1, 0): 1}}
-    """
-    from fuss_combinat._symmetric import integral
-
-    size = n * sum(next(iter(in_e)))
-    down, left = integral.lowest(in_e)
-    degree = max(map(sum, chain(*in_e.values())))
-    limits.check_least_bytes(what, 2 * (degree - down - left) ** 2)
-    common = gcd(*chain(*(terms.values() for terms in in_e.values())))
-    common = common if common >> 20 else 1  # a small factor costs nothing
+# The image of a function in the basis e whose coefficients are in q and t alone.
+def _summands(what: str, in_e: Numerators, operator: Operator, report: Report) -> Iterator[Summand]:
+    q_power, t_power = laurent.lowest(in_e.values())
+    degree = max(map(sum, chain(*in_e.values()))) - q_power - t_power
+    limits.check_least_bytes(what, 2 * degree**2)
+    content = gcd(*chain(*(terms.values() for terms in in_e.values())))
+    content = content if content >> 20 else 1  # a small factor costs nothing
     pairs = {
-        shape: _symmetric_pair({(a - down, b - left): c // common for (a, b), c in terms.items()})
-        for shape, terms in in_e.items()
+        shape: symmetric_pair({(a - q_power, b - t_power): c // content for (a, b), c in f.items()})
+        for shape, f in in_e.items()
     }
-    first, second = (
-        Compact._of_rows(
-            size, _run(what, {p: f[i] for p, f in pairs.items() if f[i]}, m, n, report)
-        )
-        for i in (0, 1)
-    )
-    if not second and (down, left, common) == (0, 0, 1):
-        return first
-    limits.check_bytes(what, 300 * (first._size() + second._size()))
-    total: Part = defaultdict(dict)
-    for shift, series in enumerate((first, second)):
-        for shape, rows in series._rows.items():
-            known = total[shape]
-            for (a, b), c in terms_of(rows).items():
-                key = a + down + shift, b + left
-                known[key] = known.get(key, 0) + common * c
-    return {shape: {key: c for key, c in terms.items() if c} for shape, terms in total.items()}
+    for i in (0, 1):
+        if part := {shape: pair[i] for shape, pair in pairs.items() if pair[i]}:
+            program = operator(part)
+            costs.check_program(what, program)
+            image = InHalfRows(program.n, recursion.coefficients(program, report))
+            yield image, (q_power + i, t_power), content
 
 
-def _at_slope(
-    what: str, F: SchurExpansion, m: int, n: int, progress: bool | None, is_inverse: bool = False
-) -> SchurExpansion:
-    from fuss_combinat._core.polynomials import variables
-    from fuss_combinat._core.running.progress import progress_bar
-    from fuss_combinat._symmetric import integral, transitions
-    from fuss_combinat._symmetric.engine import costs, programs
-
-    k = F.degree()
-    with progress_bar(progress) as report:
-        if k * n <= 1 or not m:
-            return F
-        if F:  # even e[k] costs this much
-            cells = (k * m * k * n - k * m - k * n + k) // 2
-            costs.check_shape(what, k * n, cells, lambda: programs.sizes(k * m, k * n))
-        parts, scale = integral.split(F)
-        scale = scale._replace(gens=variables.ordered([variables.Q, variables.T, *scale.gens]))
-        is_plain = list(parts) == [1] and scale == integral.Scale() and not is_inverse
-        tables, images = transitions.tables(k), {}
-        for unit, part in parts.items() if F else ():
-            given = _turned(part) if is_inverse else part
-            in_e = integral.transformed(given, lambda shape: tables.of_schur("e", shape))
-            image = _image(what, in_e, m, n, report)
-            if isinstance(image, Compact):
-                if is_plain:
-                    return image
-                image = integral.split(image)[0][integral.ONE]
-            images[unit] = _turned(image) if is_inverse else image
-    return integral.expansion(k * n, images, scale)
-
-
-def at_slope(
-    F: SchurExpansion, m: SupportsIndex, n: SupportsIndex, progress: bool | None
-) -> SchurExpansion:
+def _applied(
+    what: str, F: SymmetricFunction, operator: Operator, degree: int, report: Report
+) -> SymmetricFunction:
     r"""
-    Return the function at a slope, after checking the sides.
+    Return the image of a function, which has this degree. If it can, it stays in half rows.
 
     EXAMPLES::
 
-        >>> at_slope(symmetric_basis("e")[1], 6, 4, None)
+        >>> F = SymmetricFunction(1, {(1,): {(-1, 0): 1}})
+        >>> _applied("", F, partial(programs.at_slope, m=1, n=2), 2, lambda *_: None).numerators
+        {(1, 1): {(-1, 0): 1}}
+    """
+    in_e = F.in_basis("e")
+    images = [
+        (others, *summand)
+        for others, part in numerators.by_other_variables(in_e.numerators).items()
+        for summand in _summands(what, part, operator, report)
+    ]
+    is_plain = in_e.denominator == ONE and not F.modulus and len(images) == 1
+    if is_plain and not any(images[0][0]) and images[0][2:] == ((0, 0), 1):
+        return images[0][1]
+    limits.check_bytes(what, 300 * sum(image.size() for _, image, _, _ in images))
+
+    def terms() -> Iterator[tuple[Partition, Terms]]:
+        for others, image, monomial, content in images:
+            moved = {
+                p: laurent.times_term(image.numerator(p), monomial, content) for p in image.rows
+            }
+            yield from numerators.with_other_variables(moved, others)
+
+    return in_e.with_numerators(degree, numerators.collected(terms()))
+
+
+def _at_slope(what: str, F: SymmetricFunction, m: int, n: int, report: Report) -> SymmetricFunction:
+    k = F.degree
+    if F:  # even e[k] costs this much
+        cells = (k * m * k * n - k * m - k * n + k) // 2
+        costs.check_shape(what, k * n, cells, lambda: programs.sizes(k * m, k * n))
+    return _applied(what, F, partial(programs.at_slope, m=m, n=n), k * n, report)
+
+
+def at_slope(F: SymmetricFunction, m: int, n: int, progress: bool | None) -> SymmetricFunction:
+    r"""
+    Return the function at the slope of a rectangle, if its sides are coprime.
+
+    EXAMPLES::
+
+        >>> at_slope(SymmetricFunction.of_integers(1, {(1,): 1}), 6, 4, None)
         Traceback (most recent call last):
         ValueError: a slope needs coprime m and n, but gcd(6, 4) = 2; for that rectangle, take ...
     """
-    m, n = integer("m", m, least=1), integer("n", n, least=1)
     if (common := gcd(m, n)) > 1:
         sides = show((m // common, n // common))
         raise ValueError(
             f"a slope needs coprime m and n, but gcd{show((m, n))} = {show(common)}; for that "
             f"rectangle, take a function of degree {show(common)} at {sides}"
         )
-    return _at_slope(f"a function of degree {F.degree()} at {show((m, n))}", F, m, n, progress)
+    what = f"a function of degree {F.degree} at {show((m, n))}"
+    with progress_bar(progress) as report:
+        return F if F.degree * n <= 1 else _at_slope(what, F, m, n, report)
 
 
-def nabla(F: SchurExpansion, power: SupportsIndex, progress: bool | None) -> SchurExpansion:
+# Omega, with q and t inverted. Between two of these, nabla becomes its inverse.
+def _flipped(by_shape: Numerators) -> Numerators:
+    return {
+        conjugate(shape): {(-a, -b, *others): c for (a, b, *others), c in terms.items()}
+        for shape, terms in by_shape.items()
+    }
+
+
+def nabla(F: SymmetricFunction, power: int, progress: bool | None) -> SymmetricFunction:
     r"""
-    Return any integer power of nabla on a function.
+    Return any integer power of nabla on a function. The power ``k`` is the slope ``(k, 1)``.
 
     EXAMPLES::
 
-        >>> nabla(symmetric_basis("s")[1, 1], -1, None)
-        -1/(q*t)*s[2]
+        >>> nabla(SymmetricFunction.of_integers(2, {(1, 1): 1}), -1, None).numerators
+        {(2,): {(-1, -1): -1}}
     """
-    k = integer("the power", power)
-    what = f"nabla to the power {show(k)} in degree {F.degree()}"
-    return _at_slope(what, F, abs(k), 1, progress, is_inverse=k < 0)
+    what = f"nabla to the power {show(power)} in degree {F.degree}"
+    with progress_bar(progress) as report:
+        if F.degree <= 1 or not power:
+            return F
+        if power > 0:
+            return _at_slope(what, F, power, 1, report)
+        flipped = SymmetricFunction(F.degree, _flipped(F.numerators), ONE, F.symbols)
+        image = _at_slope(what, flipped, -power, 1, report)
+        return F.with_numerators(F.degree, _flipped(image.in_symbols(F.symbols).numerators))
 
 
-def delta_series(
-    n: SupportsIndex, k: SupportsIndex, *, progress: bool | None = None
-) -> SchurExpansion:
-    r"""
-    Return the Delta operator of ``e[k]``, in its primed form, applied to ``e[n]``.
-
-    It needs ``0 <= k < n``. For ``k = n - 1`` it is nabla of ``e[n]``. ``progress`` is as for
-    :meth:`~Parent.distribution`.
-
-    EXAMPLES::
-
-        >>> delta_series(3, 1)
-        (q**2 + q*t + q + t**2 + t)*s[1, 1, 1] + (q + t + 1)*s[2, 1]
-    """
-    from fuss_combinat._core.running.progress import progress_bar
-    from fuss_combinat._symmetric.engine import costs, programs, recursion
-
-    n, k = integer("n", n, least=1), integer("k", k, least=0)
-    if k >= n:
-        raise ValueError(f"k must be less than n = {show(n)}, not {show(k)}")
+# Delta prime of e[k] on e[n], for 0 <= k < n.
+def delta_series(n: int, k: int, progress: bool | None) -> SymmetricFunction:
     what = f"the Delta series for (n, k) = {show((n, k))}"
     costs.check_shape(what, n, k * n - k * (k + 1) // 2, lambda: range(n - k, n + 1))
     program = programs.delta(n, k)
     costs.check_program(what, program)
     with progress_bar(progress) as report:
-        return Compact._of_rows(n, recursion.coefficients(program, report))
+        return InHalfRows(n, recursion.coefficients(program, report))

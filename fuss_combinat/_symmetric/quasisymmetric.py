@@ -7,31 +7,27 @@ the parts, each ``F`` may be replaced by the Schur function of its composition, 
 
 EXAMPLES::
 
-    >>> to_schur({(1,): {(0,): 1}, (2,): {(0,): 1}}, 3, 1)
-    s[2, 1]
+    >>> sums = SymmetricFunction(3, {(1,): {(0, 0): 1}, (2,): {(0, 0): 1}})
+    >>> to_schur(sums).numerators
+    {(2, 1): {(0, 0): 1}}
 """
 
-from __future__ import annotations
+from collections.abc import Iterable, Mapping, Set
+from itertools import pairwise
 
-from collections.abc import Callable, Iterable, Mapping, Set
-from itertools import chain, pairwise
-from typing import TYPE_CHECKING, TypeVar
-
-from fuss_combinat._core.aliases import SymPyValue, Terms
 from fuss_combinat._core.native.tuples import composition
-from fuss_combinat._core.polynomials import monomials
+from fuss_combinat._core.polynomials.packing import Slots
+from fuss_combinat._core.polynomials.variables import Q, T, ordered
 from fuss_combinat._core.reading import objects
+from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
-from fuss_combinat._symmetric.schur import SchurExpansion
+from fuss_combinat._symmetric import coefficients, transitions
+from fuss_combinat._symmetric.coefficients import Gens
+from fuss_combinat._symmetric.function import SymmetricFunction, check_degree
 from fuss_combinat._symmetric.young import Partition, straightened
 
-if TYPE_CHECKING:
-    from fuss_combinat._symmetric.coefficients import Coefficient
-
-
 Composition = tuple[int, ...]
-Key = TypeVar("Key")
 
 
 def read_descents(value: object, n: int) -> tuple[int, ...]:
@@ -44,6 +40,11 @@ def read_descents(value: object, n: int) -> tuple[int, ...]:
         Traceback (most recent call last):
         ValueError: (2, 1) is no set of descents: those increase, and lie from 1 to 2
     """
+    if bridge.is_instance(value, "sage.combinat.combinat", "CombinatorialObject"):
+        raise TypeError(
+            f"Sage's composition or partition {show(value)} is no set of descents; "
+            "for a composition, pass frozenset(c.to_subset())"
+        )
     found = objects.read_integers(
         "the descents", sorted(value) if isinstance(value, Set) else value, n
     )
@@ -67,7 +68,10 @@ def _asymmetry(sums: Mapping[frozenset[int], int], n: int) -> tuple[tuple[Compos
         >>> _asymmetry({frozenset([1]): 1}, 3)
         (((1, 2), 1), ((2, 1), 0))
     """
-    closed = dict(sums)
+    closed = {subset: value for subset, value in sums.items() if value}
+    # Each set that contains one of ours gets an entry. That is about twice the last size tested.
+    supersets = 2 ** (n - 1 - min(map(len, closed), default=n - 1))
+    limits.check_bytes("checking the symmetry", 1000 * supersets)
     for i in range(1, n):
         limits.check_bytes("checking the symmetry", 2000 * len(closed))
         for subset in [subset for subset in closed if i not in subset]:
@@ -85,92 +89,60 @@ def _monomial(exponents: Composition) -> str:
     return "*".join(f"x{i}" if e == 1 else f"x{i}**{e}" for i, e in enumerate(exponents, 1))
 
 
-def _straightened_sum(
-    sums: Mapping[tuple[int, ...], Mapping[Key, int]],
-    n: int,
-    coefficient: Callable[[dict[Key, int]], Coefficient],
-    advice: str,
-) -> SchurExpansion:
-    # Each set of descents has some integer terms, from which ``coefficient`` makes a coefficient.
-    from fuss_combinat._core.polynomials.packing import pack, unpack
-
-    # Only sums are needed, so each monomial that occurs gets the next free slot.
-    keys = list(dict.fromkeys(chain(*sums.values())))
-    bits = sum(sum(map(abs, terms.values())) for terms in sums.values()).bit_length() + 2
-
-    def unpacked(value: int) -> Coefficient:
-        return coefficient({key: c for key, c in zip(keys, unpack(value, bits), strict=False) if c})
-
-    def brief(value: int) -> str:
-        found = unpacked(value)
-        return found._brief() if found.is_Poly else show(found)
-
-    weights = {
-        frozenset(descents): pack([terms.get(key, 0) for key in keys] or [0], bits)
-        for descents, terms in sums.items()
-    }
-    if witnesses := _asymmetry(weights, n):
-        (parts, value), (other_parts, other_value) = witnesses
-        raise ValueError(
-            f"the sum is not symmetric: {_monomial(parts)} has the coefficient {brief(value)}, "
-            f"but {_monomial(other_parts)} has {brief(other_value)}{advice}"
-        )
-    total: dict[Partition, int] = {(n,): 0}
-    for descents, weight in weights.items():
-        sign, shape = straightened(_composition(descents, n))
-        if sign:
-            total[shape] = total.get(shape, 0) + sign * weight
-    return SchurExpansion({shape: unpacked(value) for shape, value in total.items()})
+def _straightened(descents: tuple[int, ...], n: int) -> list[tuple[Partition, int]]:
+    sign, shape = straightened(_composition(descents, n))
+    return [(shape, sign)] if sign else []
 
 
-def to_schur(
-    sums: Mapping[tuple[int, ...], Terms], n: int, variables: int, advice: str = ""
-) -> SchurExpansion:
+def to_schur(sums: SymmetricFunction, advice: str = "") -> SymmetricFunction:
     r"""
-    Return the Schur expansion, given the terms of the coefficient of each set of descents.
+    Return the Schur expansion of a function that has sets of descents in the place of partitions.
+
+    The ``advice`` ends the message for a sum that is not symmetric.
 
     EXAMPLES::
 
-        >>> to_schur({(1,): {(2,): 1}}, 3, 1)
+        >>> to_schur(SymmetricFunction(3, {(1,): {(2, 0): 1}}))
         Traceback (most recent call last):
         ValueError: the sum is not symmetric: x1*x2**2 has the coefficient q**2, but x1**2*x2 has 0
     """
-    return _straightened_sum(sums, n, lambda terms: monomials.to_poly(terms, variables), advice)
+    n, polynomials = sums.degree, sums.numerators.values()
+    slots = Slots(polynomials, sum(sum(map(abs, terms.values())) for terms in polynomials))
+    packed = {descents: slots.packed(terms) for descents, terms in sums.numerators.items()}
+
+    def described(number: int) -> str:
+        scalar = sums.with_numerators(0, {(): slots.terms(number)} if number else {})
+        value = coefficients.written(scalar, (), ordered([Q, T, *coefficients.occurring(scalar)]))
+        return value._brief() if value.is_Poly else show(value)
+
+    if witnesses := _asymmetry({frozenset(s): number for s, number in packed.items()}, n):
+        (parts, value), (other_parts, other_value) = witnesses
+        raise ValueError(
+            f"the sum is not symmetric: {_monomial(parts)} has the coefficient {described(value)}, "
+            f"but {_monomial(other_parts)} has {described(other_value)}{advice}"
+        )
+    total = transitions.linear(packed, lambda descents: _straightened(descents, n))
+    return sums.with_numerators(n, {shape: slots.terms(number) for shape, number in total.items()})
 
 
-def from_fundamentals(mapping: object, n: int) -> SchurExpansion:
+def from_fundamentals(mapping: object, n: int) -> tuple[SymmetricFunction, Gens]:
     r"""
-    Return the Schur expansion, given any coefficient for each set of descents.
+    Return the Schur expansion and its variables, given any coefficient for each set of descents.
 
     EXAMPLES::
 
-        >>> from_fundamentals({(1,): 5}, 2)
-        5*s[1, 1]
+        >>> from_fundamentals({(1,): 5}, 2)[0].numerators
+        {(1, 1): {(0, 0): 5}}
     """
-    from fuss_combinat._symmetric import coefficients, integral
-
     if not isinstance(mapping, Mapping):
         raise TypeError(f"expected a dict from descent sets to coefficients, not {show(mapping)}")
-    limits.check("the sum", n, limits.SYMMETRIC_DEGREE, "cells in a partition")
+    check_degree("the sum", n)
     values = {}
     for key, value in mapping.items():
         is_wrapped = isinstance(key, tuple) and len(key) == 1 and isinstance(key[0], Iterable)
         descents = read_descents(key[0] if is_wrapped else key, n)  # as a Distribution has them
         if descents in values:
             raise ValueError(f"the descent set {show(descents)} is given twice")
-        values[descents] = coefficients.read(f"the coefficient of {show(descents)}", value)
-    parts, scale = integral.split(values)
-    sums = {
-        descents: {
-            (u, e): c for u, part in parts.items() for e, c in part.get(descents, {}).items()
-        }
-        for descents in values
-    }
-
-    def coefficient(terms: dict[tuple[SymPyValue, tuple[int, ...]], int]) -> Coefficient:
-        by_unit: dict[SymPyValue, Terms] = {integral.ONE: {}}
-        for (unit, exponents), c in terms.items():
-            by_unit.setdefault(unit, {})[exponents] = c
-        return integral.coefficient(by_unit, scale)
-
-    return _straightened_sum(sums, n, coefficient, "")
+        values[descents] = value
+    sums, gens = coefficients.read_all(n, values)
+    return to_schur(sums), gens

@@ -1,5 +1,7 @@
 r"""
-Symmetric functions in the Schur basis, with polynomials as coefficients.
+The public class of symmetric functions. It holds one ``SymmetricFunction``, which does the algebra.
+
+The other modules are imported where they are used, since they need SymPy or GMP.
 
 EXAMPLES::
 
@@ -12,7 +14,8 @@ EXAMPLES::
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
 from math import inf
 from numbers import Number
 from types import ModuleType
@@ -20,25 +23,25 @@ from typing import TYPE_CHECKING, NoReturn, Self, SupportsIndex
 
 from fuss_combinat._core.aliases import SageValue, UserValue
 from fuss_combinat._core.native.tuples import ListLike
-from fuss_combinat._core.polynomials import monomials
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.sage import bridge
-from fuss_combinat._core.structure.arguments import choice, integer, show
+from fuss_combinat._core.structure.arguments import choice, integer, show, warn
 from fuss_combinat._core.structure.element import Frozen
-from fuss_combinat._symmetric import schur_text, with_sage
-from fuss_combinat._symmetric.young import Partition, conjugate, standard_tableaux
+from fuss_combinat._symmetric import with_sage
+from fuss_combinat._symmetric.young import Partition, standard_tableaux
 
 if TYPE_CHECKING:
-    import sympy
+    from fuss_combinat._symmetric.coefficients import Coefficient, Gens
+    from fuss_combinat._symmetric.function import SymmetricFunction
+    from fuss_combinat._symmetric.table import ExpansionTable
 
-    from fuss_combinat._symmetric.coefficients import Coefficient
+CLASSICAL_BASES = ("s", "e", "h", "p", "m", "f")
+_SHOWN, _IN_A_NOTEBOOK, _TYPESET = 300, 60, 10**4  # the most terms in a repr, a cell, Sage's latex
 
 
-_SHOWN, _TYPESET = 300, 10**4  # the most terms in a repr, and in Sage's latex
-
-
+@cache
 def _coefficients() -> ModuleType:
-    from fuss_combinat._symmetric import coefficients  # it imports SymPy
+    from fuss_combinat._symmetric import coefficients
 
     return coefficients
 
@@ -47,13 +50,26 @@ def _read_key(key: object) -> Partition:
     return tuple(objects.read_partition("a key", key if isinstance(key, Iterable) else [key]))
 
 
+def _is_scalar(value: object) -> bool:
+    is_sympys = hasattr(value, "as_expr")
+    return isinstance(value, Number) or is_sympys or bridge.is_element(value)
+
+
+# A basis that is given by its name, or by the object from symmetric_basis.
+def basis_name(basis: object, known: tuple[str, ...]) -> str:
+    return choice("basis", getattr(basis, "_basis_name", basis), known)
+
+
 class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
     r"""
-    A read-only mapping from the partitions of one ``n`` to their Schur coefficients.
+    A homogeneous symmetric function, as a read-only mapping from partitions to Schur coefficients.
 
-    It lists the partitions whose coefficient is not zero, and gives zero for the others. It has
-    ``+``, ``-``, ``*`` and ``==``, and ``/`` by a number or a polynomial. A call or :meth:`subs`
-    acts on every coefficient.
+    It lists the partitions whose coefficient is not zero, and gives zero for the other partitions
+    of its degree. It has ``+``, ``-``, ``*``, ``**`` and ``==``, and ``/`` by a coefficient. Two
+    degrees cannot be added, but zero adds to any. A function of degree 0 equals its coefficient.
+
+    A coefficient is a :class:`QtPolynomial` if it is a polynomial, and otherwise a SymPy expression
+    in lowest terms. Both kinds have arithmetic, ``as_expr()``, ``subs`` and ``free_symbols``.
 
     INPUT:
 
@@ -66,310 +82,493 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
         >>> q, t = F[1, 1].gens
         >>> F(t, q) == F == frobenius_series(3, 2), F.subs(t=1)
         (True, (q + 1)*s[1, 1] + s[2])
+        >>> (F / q)[1, 1]
+        1 + t/q
+
+    .. SEEALSO:: :func:`symmetric_basis`, :func:`frobenius_series`
     """
 
-    __slots__ = ("_gens", "_n", "_values")
+    __slots__ = ("_gens", "_value", "_written")
     __array_ufunc__ = None  # so that NumPy's numbers leave a product to us
-    _gens: tuple[sympy.Symbol, ...]
-    _n: int | None  # None if no key has told it
-    _values: dict[Partition, Coefficient]  # those that are not zero
+    _value: SymmetricFunction
+    # The variables that a call fills. None stands for q and t, which need SymPy to be named.
+    # A function that was built from bases and numbers alone has (), and lists q and t.
+    _gens: Gens | None
+    _written: dict[Partition, Coefficient]  # the coefficients that have been asked for
 
     def __new__(cls, mapping: Mapping[UserValue, UserValue] | SageValue) -> Self:
+        if isinstance(mapping, SchurExpansion):
+            return cls._of(mapping._value, mapping._gens)
         if with_sage.is_sages(mapping):
             mapping = with_sage.schur_terms(mapping)
         if not isinstance(mapping, Mapping):
             raise TypeError(f"expected a dict from partitions to coefficients, not {show(mapping)}")
-        coefficients = _coefficients()
-        n = mapping._n if isinstance(mapping, SchurExpansion) else None
-        values = {}
+        given: dict[Partition, UserValue] = {}
         for key, value in mapping.items():
             shape = _read_key(key)
-            size = sum(shape)
-            if shape in values:
+            if shape in given:
                 raise ValueError(f"the partition {show(shape)} is given twice")
-            if n not in (None, size):
-                raise ValueError(f"{show(shape)} has size {size}, but an earlier key has {n}")
-            n = size
-            values[shape] = coefficients.read(f"the coefficient of {show(shape)}", value)
-        return cls._of_values(n, values)
+            if (n := sum(next(iter(given), shape))) != sum(shape):
+                raise ValueError(f"{show(shape)} has size {sum(shape)}, but an earlier key has {n}")
+            given[shape] = value
+        self = cls._of(*_coefficients().read_all(sum(next(iter(given), ())), given))
+        self._written = _coefficients().polynomials_among(given, self._variables())
+        return self
 
     @classmethod
-    def _of_values(cls, n: int | None, values: Mapping[Partition, Coefficient]) -> Self:
-        self, coefficients = object.__new__(cls), _coefficients()
-        self._n, self._gens = n, coefficients.gens_of(list(values.values()))
-        self._values = {
-            shape: coefficients.over(values[shape], self._gens)
-            for shape in sorted(values)
-            if not (values[shape].is_Poly and values[shape].is_zero)  # a fraction is never zero
-        }
+    def _of(cls, value: SymmetricFunction, gens: Gens | None = None) -> Self:
+        self = object.__new__(cls)
+        self._value, self._gens, self._written = value, gens, {}
         return self
+
+    # The result of an operation, whose operands have these variables.
+    @staticmethod
+    def _result(value: SymmetricFunction, gens: Iterable[UserValue]) -> SchurExpansion:
+        value = _coefficients().simplified(value)
+        return SchurExpansion._of(value, _coefficients().listed(value, gens))
+
+    # A number, a polynomial or an expression, as a function of degree 0.
+    @staticmethod
+    def _constant(what: str, value: object) -> SchurExpansion:
+        return SchurExpansion._of(*_coefficients().read_with_variables(what, value))
+
+    # The argument of a method that takes a symmetric function, ours or Sage's.
+    @staticmethod
+    def _operand(what: str, value: object) -> SchurExpansion:
+        if isinstance(value, SchurExpansion):
+            return value
+        if not with_sage.is_sages(value):
+            raise TypeError(f"{what} needs a symmetric function, not {show(value)}")
+        return SchurExpansion(value)
 
     @staticmethod
     def from_fundamentals(mapping: Mapping[UserValue, object], n: SupportsIndex) -> SchurExpansion:
         r"""
-        Return a sum of fundamental quasisymmetric functions of degree ``n``, if it is symmetric.
+        Return a sum of fundamental quasisymmetric functions, if it is symmetric.
+
+        For a subset ``S`` of ``1, ..., n - 1``, the function ``F[S]`` is the sum of the monomials
+        ``x[i_1] * ... * x[i_n]`` with ``i_1 <= ... <= i_n``, and ``i_j < i_(j+1)`` for each ``j``
+        in ``S``. A Schur function is the sum of ``F[S]`` over the descent sets of its standard
+        tableaux. A sum that is not symmetric is refused, with two monomials that show it.
 
         INPUT:
 
-        - ``mapping`` -- from sets of descents, within ``1, ..., n - 1``, to their coefficients
+        - ``mapping`` -- from sets of descents, as increasing tuples or as frozensets, to their
+          coefficients. Sage's ``Composition`` is refused as a key; pass its ``to_subset()``
+        - ``n`` -- the degree
 
-        EXAMPLES::
+        EXAMPLES:
+
+        The two standard tableaux of the shape (2, 1) have the descents 1 and 2::
 
             >>> SchurExpansion.from_fundamentals({(1,): 2, (2,): 2, (): 1}, 3)
             2*s[2, 1] + s[3]
         """
         from fuss_combinat._symmetric import quasisymmetric
 
-        return quasisymmetric.from_fundamentals(mapping, integer("n", n, least=1))
+        degree = integer("n", n, least=1)
+        return SchurExpansion._result(*quasisymmetric.from_fundamentals(mapping, degree))
 
-    def _has_variables(self) -> bool:
-        return any(value.free_symbols for value in self.values())
+    # The mapping
+
+    def _variables(self) -> Gens:
+        return self._gens or (_coefficients().Q, _coefficients().T)
 
     def _coefficient(self, shape: Partition) -> Coefficient:
-        if shape in self._values:
-            return self._values[shape]
-        return _coefficients().over(monomials.to_poly({}, 2), self._gens)
+        if shape in self._written:
+            return self._written[shape]
+        found = _coefficients().written(self._value, shape, self._variables())
+        if not self._value.is_compact:  # or the polynomials would take far more memory than it does
+            self._written[shape] = found
+        return found
 
-    def _size(self) -> int:
-        return sum(map(schur_text.length, self.values()))
-
+    # All coefficients. A function with no terms keeps one zero, for its degree and its variables.
     def _padded(self) -> dict[Partition, Coefficient]:
-        # A zero keeps the size and the variables of an expansion that has no terms.
-        if self or self._n is None:
-            return {shape: self._coefficient(shape) for shape in self._support()}
-        return {_read_key(self._n): self[self._n]}
-
-    def _mapped(self, change: Callable[[Coefficient], Coefficient]) -> SchurExpansion:
-        read = _coefficients().read
-        values = {shape: read("a coefficient", change(c)) for shape, c in self._padded().items()}
-        return SchurExpansion._of_values(self._n, values)
+        shapes = sorted(self._value.support()) or [_read_key(self.degree())]
+        return {shape: self._coefficient(shape) for shape in shapes}
 
     def __reduce__(self) -> tuple[object, ...]:
-        return type(self), (self._padded(),)
+        values = self._padded()
+        if self._gens == ():  # plain numbers tell that there are no variables
+            numbers = {shape: c.as_expr() for shape, c in values.items()}
+            values = {shape: int(c) if c.is_Integer else c for shape, c in numbers.items()}
+        return SchurExpansion, (values,)
 
     def _partition(self, key: object) -> Partition | None:
         try:
             shape = _read_key(key)
         except (TypeError, ValueError):
             return None
-        return shape if self._n in (None, sum(shape)) else None
+        has_no_degree = not (self.degree() or self)
+        return shape if has_no_degree or sum(shape) == self.degree() else None
 
     def __getitem__(self, key: object) -> Coefficient:
         shape = self._partition(key)
         if shape is not None:
             return self._coefficient(shape)
-        message = f"{show(key)} is not a partition of {self._n}"
+        message = f"{show(key)} is not a partition of {self.degree()}"
         if repr(key) == "0":  # Sage's s(F) asks for F[0]
             message += "; to convert to a basis s of Sage's, write F.to_sage(s)"
         raise KeyError(message)
 
     def __contains__(self, key: object) -> bool:
-        return self._partition(key) in self._support()
-
-    def _support(self) -> Mapping[Partition, object]:
-        return self._values
+        return self._partition(key) in self._value.support()
 
     def __iter__(self) -> Iterator[Partition]:
-        return map(ListLike, self._support())
+        return map(ListLike, sorted(self._value.support()))
 
     def __len__(self) -> int:
-        return len(self._support())
+        return len(self._value.support())
+
+    # Equality and arithmetic
 
     def __eq__(self, other: object) -> bool:
-        if with_sage.is_sages_test_of_a_scalar(other):
+        if with_sage.is_sages_test_of_a_scalar(other) and (self.degree() or self[()] != -1):
             raise TypeError("a Schur expansion is no scalar of Sage's; convert it by to_sage()")
         if with_sage.is_sages(other):
-            return bool(self._beside(other) == other)
-        if isinstance(other, SchurExpansion):
-            return [*self] == [*other] and all(self[p] == other[p] for p in self)
-        if isinstance(other, Mapping):
-            try:
-                return self == SchurExpansion(other)
-            except (TypeError, ValueError):
-                return False
-        return not self if _is_zero(other) else NotImplemented
+            return bool(with_sage.combined(operator.eq, self, other))
+        if _is_scalar(other):
+            return bool(
+                self[()] == other if self and not self.degree() else not self and other == 0
+            )
+        if not isinstance(other, Mapping):
+            return NotImplemented
+        try:
+            theirs = SchurExpansion(other)._value
+        except (TypeError, ValueError):
+            return False
+        if self._value.equals(theirs):
+            return True
+        # Irrational numbers can be equal in ways that only SymPy sees.
+        is_comparable = self._value.modulus == theirs.modulus and [*self] == sorted(
+            theirs.support()
+        )
+        may_have_atoms = is_comparable and bool(self._value.symbols or theirs.symbols)
+        return may_have_atoms and not _coefficients().simplified(self._value.plus(theirs, -1))
 
     def __hash__(self) -> int:
-        return hash(tuple(self)) if self else hash(0)  # without terms, it equals 0
+        if not self:
+            return hash(0)
+        return hash(tuple(self)) if self.degree() else hash(self[()])
 
-    def _beside(self, element: SageValue) -> SageValue:
-        try:
-            return self.to_sage(element.parent())
-        except ValueError:  # that ring lacks a variable, so Sage must find a common one
-            return self.to_sage()
-
-    def _combined(
-        self, other: object, operate: Callable[[UserValue, UserValue], UserValue]
-    ) -> SchurExpansion | SageValue:
-        if with_sage.is_sages(other):
-            return operate(self._beside(other), other)
-        if _is_zero(other):  # as at the start of sum()
-            return self
+    def _plus(self, other: object, sign: int) -> SchurExpansion | SageValue:
         if not isinstance(other, SchurExpansion):
-            return NotImplemented
-        if len({self._n, other._n} - {None}) > 1:
+            if with_sage.is_sages(other):
+                return with_sage.combined(operator.add if sign > 0 else operator.sub, self, other)
+            if _is_scalar(other) and other == 0:  # as at the start of sum()
+                return self
+            if not _is_scalar(other) or (self.degree() and self):
+                return NotImplemented
+            other = self._constant("a summand", other)
+        if self.degree() != other.degree() and self and other:
             raise ValueError(
-                f"expansions of the sizes {self._n} and {other._n} cannot be added; use to_sage()"
+                f"expansions of the sizes {self.degree()} and {other.degree()} cannot be added; "
+                "use to_sage()"
             )
-        values, combined = self._padded(), _coefficients().combined
-        for shape, value in other._padded().items():
-            mine = values[shape] if shape in values else self._coefficient(shape)
-            values[shape] = combined(operate, mine, value)
-        return SchurExpansion._of_values(other._n if self._n is None else self._n, values)
+        total = self._value.plus(other._value, sign)
+        if self._gens == other._gens and total.is_polynomial and not total.symbols:
+            return SchurExpansion._of(total, self._gens)  # the usual case
+        has_variables = self._gens != () or other._gens != ()
+        return self._result(total, self._variables() + other._variables() if has_variables else ())
 
     def __add__(self, other: object) -> SchurExpansion | SageValue:
-        return self._combined(other, operator.add)
+        return self._plus(other, 1)
 
     __radd__ = __add__
 
     def __sub__(self, other: object) -> SchurExpansion | SageValue:
-        return self._combined(other, operator.sub)
+        return self._plus(other, -1)
 
     def __rsub__(self, other: object) -> SchurExpansion | SageValue:
-        return (-self)._combined(other, operator.add)
+        return (-self)._plus(other, 1)
 
     def __neg__(self) -> SchurExpansion:
-        return self._mapped(operator.neg)
+        return SchurExpansion._of(self._value.negated(), self._gens)
+
+    def __pos__(self) -> SchurExpansion:
+        return self
+
+    # The variables of a product. Ignore an operand with constant coefficients, unless both are so.
+    def _variables_with(self, other: SchurExpansion) -> Gens:
+        varying = [
+            F for F in (self, other) if F._gens is None or (F._gens and F._value.occurring())
+        ]
+        operands = varying or [F for F in (self, other) if F._gens][:1]
+        return tuple(x for F in operands for x in F._variables())
+
+    # The result of multiplying or dividing by a coefficient. If that may leave a denominator, the
+    # result has only the variables that occur in it, as an expression does.
+    def _scaled(
+        self, value: SymmetricFunction, by: SchurExpansion, makes_fractions: bool
+    ) -> SchurExpansion:
+        if by._gens == ():
+            return self._result(value, () if self._gens == () else self._variables())
+        if makes_fractions:
+            value = _coefficients().simplified(value)
+            return SchurExpansion._of(value, _coefficients().occurring(value) or None)
+        return self._result(value, self._variables() + by._variables())
 
     def __mul__(self, other: object) -> SchurExpansion | SageValue:
         if with_sage.is_sages(other):
-            return self._beside(other) * other
+            return with_sage.combined(operator.mul, self, other)
         if isinstance(other, SchurExpansion):
-            from fuss_combinat._symmetric.algebra import product
-
-            return product(self, other)
-        factor = _coefficients().plain("a factor", other)
-        return self._mapped(lambda value: value * factor)
+            return self._result(self._value * other._value, self._variables_with(other))
+        factor = self._constant("a factor", other)
+        return self._scaled(self._value * factor._value, factor, not factor._value.is_polynomial)
 
     __rmul__ = __mul__
 
     def __truediv__(self, other: object) -> SchurExpansion:
-        divisor = _coefficients().read("a divisor", other)
-        if divisor.is_zero:
-            raise ZeroDivisionError("a Schur expansion is divided by zero")
-        return self._mapped(lambda value: _coefficients().divided(value, divisor))
+        if not isinstance(other, SchurExpansion):
+            other = self._constant("a divisor", other)
+        elif other.degree() and other:
+            raise TypeError(f"a divisor must be a coefficient, not of the degree {other.degree()}")
+        return self._scaled(_coefficients().quotient(self._value, other._value), other, True)
+
+    def __pow__(self, exponent: SupportsIndex) -> SchurExpansion:
+        power = self._value ** integer("the exponent", exponent, least=0)
+        return self._result(power, () if self._gens == () else self._variables())
 
     def __call__(self, *values: object, **named: object) -> SchurExpansion:
         r"""
-        Return the expansion with values for its variables, in their order or by name.
+        Return the plethysm with a symmetric function; or else put values for the variables.
+
+        Values are given by name, or in the order ``q``, ``t``, then the rest, **among the variables
+        that this function has**. One that was built from bases and numbers alone has none, and then
+        a call warns: for its value at an alphabet such as ``q + t``, use :meth:`plethysm`.
 
         EXAMPLES::
 
             >>> frobenius_series(3, 2)(1, 1)
             2*s[1, 1] + s[2]
+            >>> h = symmetric_basis("h")
+            >>> h[2](h[2])
+            s[2, 2] + s[4]
         """
+        if any(isinstance(G, SchurExpansion) or with_sage.is_sages(G) for G in values):
+            if len(values) > 1 or named:
+                raise TypeError("a plethysm F(G) takes one symmetric function, and nothing else")
+            return self.plethysm(values[0])
         gens = self._variables()
+        advice = "for its value at an alphabet, write F.plethysm(q + t)"
         if len(values) > len(gens):
-            raise ValueError(f"{len(values)} values are too many for the variables {gens}")
-        return self.subs(dict(zip(gens, values, strict=False)), **named, simultaneous=True)
-
-    def _variables(self) -> tuple[sympy.Symbol, ...]:
-        return self._gens
+            raise ValueError(
+                f"{len(values)} values are too many for the variables {gens}; {advice}"
+            )
+        result = self.subs(dict(zip(gens, values, strict=False)), **named, simultaneous=True)
+        if self._gens == () and (values or named):
+            warn(f"this function has no variables, so a call leaves it as it is; {advice}")
+        return result
 
     def subs(
         self, *arguments: object, simultaneous: bool = False, **named: object
     ) -> SchurExpansion:
         r"""
-        Substitute in every coefficient, as :meth:`QtPolynomial.subs` does.
+        Substitute in every coefficient. The arguments are those of :meth:`QtPolynomial.subs`.
 
         EXAMPLES::
 
             >>> frobenius_series(3, 2).subs(t=0)
             q*s[1, 1] + s[2]
         """
-        change = _coefficients().substitution(self._variables(), arguments, simultaneous, named)
-        return self._mapped(change)
+        substitution = _coefficients().substitution
+        change, brings_variables = substitution(self._variables(), arguments, simultaneous, named)
+        result = SchurExpansion({shape: change(c) for shape, c in self._padded().items()})
+        if self._gens == ():
+            return self
+        if result._gens == () and brings_variables:  # they have only happened to cancel
+            return SchurExpansion._of(result._value)
+        return result
+
+    # The algebra of symmetric functions
 
     def degree(self) -> int:
         r"""
-        Return the size of the partitions, or 0 for an expansion that was built from none.
+        Return the degree, which is the size of the partitions. It is 0 if none was ever given.
 
         EXAMPLES::
 
             >>> frobenius_series(3, 2).degree()
             2
         """
-        return self._n or 0
+        return self._value.degree
 
     def omega(self) -> SchurExpansion:
         r"""
-        Return the expansion with each partition replaced by its conjugate.
+        Return the image under the involution that exchanges the bases ``e`` and ``h``.
+
+        It replaces the partition of each Schur function by its conjugate.
 
         EXAMPLES::
 
             >>> frobenius_series(3, 2).omega()
             s[1, 1] + (q + t)*s[2]
         """
-        return SchurExpansion({conjugate(shape): value for shape, value in self._padded().items()})
+        return SchurExpansion._of(self._value.omega(), self._gens)
 
-    def coefficients(self, name: str) -> dict[Partition, Coefficient]:
+    def _in_basis(self, basis: object) -> SymmetricFunction:
+        value = self._value.in_basis(basis_name(basis, CLASSICAL_BASES))
+        return _coefficients().simplified(value)  # type: ignore[no-any-return]
+
+    def coefficients(self, name: object) -> dict[Partition, Coefficient]:
         r"""
         Return the coefficients that are not zero in a basis, under their partitions.
 
         INPUT:
 
-        - ``name`` -- ``"s"``, ``"e"``, ``"h"``, ``"p"`` or ``"m"``
+        - ``name`` -- ``"s"``, ``"e"``, ``"h"``, ``"p"``, ``"m"`` or ``"f"``, or that basis from
+          :func:`symmetric_basis`
 
-        EXAMPLES::
+        EXAMPLES:
+
+        Here ``s[2] = e[1, 1] - e[2]`` and ``s[1, 1] = e[2]``::
 
             >>> {p: c.as_expr() for p, c in frobenius_series(3, 2).coefficients("e").items()}
             {(1, 1): 1, (2,): q + t - 1}
-        """
-        from fuss_combinat._symmetric.algebra import in_basis
 
-        is_schur = choice("basis", name, ("s", "e", "h", "p", "m")) == "s"
-        return dict(self) if is_schur else in_basis(self, name)
+        .. SEEALSO:: :meth:`table`
+        """
+        value = self._in_basis(name)
+        return dict(self if value is self._value else SchurExpansion._of(value, self._gens))
 
     def scalar(self, other: SchurExpansion | SageValue) -> Coefficient:
         r"""
-        Return the Hall inner product, in which the Schur functions are orthonormal.
+        Return the Hall inner product with another symmetric function, ours or Sage's.
+
+        The Schur functions are orthonormal, so it is the sum of the products of their coefficients.
 
         EXAMPLES::
 
             >>> frobenius_series(4, 3).scalar(symmetric_basis("e")[3]) == qt_catalan(4, 3)
             True
+
+        .. SEEALSO:: :meth:`skew_by`
         """
-        if not (isinstance(other, SchurExpansion) or with_sage.is_sages(other)):
-            raise TypeError(f"an inner product needs a symmetric function, not {show(other)}")
-        theirs = other if isinstance(other, SchurExpansion) else SchurExpansion(other)
+        theirs = self._operand("an inner product", other)
         # A series is asked for no more coefficients than it must give.
-        given, asked = sorted([theirs, self], key=lambda F: type(F) is not SchurExpansion)
-        shapes = given if given._n == asked._n else ()
-        return _coefficients().read("", sum(given[shape] * asked[shape] for shape in shapes))
+        plain, series = sorted([theirs._value, self._value], key=lambda F: F.is_compact)
+        return self._result(plain.inner_product(series), self._variables() + theirs._variables())[
+            ()
+        ]
+
+    def skew_by(self, other: SchurExpansion | SageValue) -> SchurExpansion:
+        r"""
+        Return the image under the adjoint of multiplication by another symmetric function.
+
+        For ``G`` that operator is written ``G^⊥``. So ``F.skew_by(G).scalar(H)`` is
+        ``F.scalar(G * H)`` for every ``H``. Skewing a Schur function by ``h[k]`` removes ``k``
+        cells from its partition in all ways, no two from one column.
+
+        EXAMPLES::
+
+            >>> s, h = symmetric_basis("s"), symmetric_basis("h")
+            >>> s[3, 1].skew_by(h[2])
+            s[1, 1] + s[2]
+        """
+        G = self._operand("skew_by", other)
+        return self._result(self._value.skew_by(G._value), self._variables_with(G))
+
+    def plethysm(self, inner: object) -> SchurExpansion | Coefficient:
+        r"""
+        Return the plethysm ``F[G]`` of this function with a symmetric function or an alphabet.
+
+        Write ``F`` in the power sums, and replace each ``p[k]`` by ``p[k][G]``. That is ``G`` with
+        each of its variables raised to the power ``k``, and each ``p[j]`` replaced by ``p[j*k]``.
+        The coefficients of ``F`` stay as they are. So ``F[X/(1 - q)]`` is
+        ``F.plethysm(s[1] / (1 - q))``, and ``F[-X]`` is ``F.plethysm(-s[1])``.
+
+        INPUT:
+
+        - ``inner`` -- a symmetric function, ours or Sage's; or a number, a polynomial or a fraction
+
+        OUTPUT: a symmetric function in the first case, and a coefficient in the second
+
+        EXAMPLES:
+
+        A sum of monomials is an alphabet, and ``e[2]`` is ``(p[1]**2 - p[2]) / 2``::
+
+            >>> from sympy.abc import q, t
+            >>> s, e = symmetric_basis("s"), symmetric_basis("e")
+            >>> e[2].plethysm(1 + q + t).as_expr()
+            q*t + q + t
+            >>> e[2].plethysm((1 - q) * s[1])
+            (1 - q)*s[1, 1] + (q**2 - q)*s[2]
+        """
+        is_function = isinstance(inner, SchurExpansion) or with_sage.is_sages(inner)
+        G = self._operand("", inner) if is_function else self._constant("an alphabet", inner)
+        constants = _coefficients().constants_of_an_alphabet(G._value)
+        result = self._result(self._value.plethysm(G._value, constants), self._variables_with(G))
+        return result if is_function else result[()]
+
+    # Operators
+
+    # The image under an operator, which has the variables q and t even if they do not occur.
+    def _image(self, value: SymmetricFunction, *others: SchurExpansion) -> SchurExpansion:
+        if value is self._value:
+            return SchurExpansion._of(value, self._gens or None)
+        gens = [x for F in (self, *others) for x in F._gens or ()]
+        if value.is_compact and not gens:
+            return SchurExpansion._of(value)
+        return self._result(value, [_coefficients().Q, _coefficients().T, *gens])
 
     def nabla(self, power: SupportsIndex = 1, *, progress: bool | None = None) -> SchurExpansion:
         r"""
-        Return the image under any integer power of the operator nabla of Bergeron and Garsia.
+        Return the image under the operator nabla of Bergeron and Garsia, or a power of it.
 
-        ``progress`` is as for :meth:`~Parent.distribution`.
+        Nabla is linear, and multiplies the modified Macdonald polynomial of a partition by the
+        product of ``q**x * t**y`` over its cells, whose columns ``x`` and rows ``y`` count from 0.
+        By the shuffle theorem, ``e[n].nabla()`` is ``frobenius_series(n + 1, n)``.
 
-        EXAMPLES::
+        INPUT:
+
+        - ``power`` -- any integer
+        - ``progress`` -- as for :meth:`~Parent.distribution`
+
+        EXAMPLES:
+
+        The Macdonald polynomials ``s[2] + q*s[1, 1]`` and ``s[2] + t*s[1, 1]`` have the eigenvalues
+        ``q`` and ``t``. And ``h[2]`` is ``q`` times the second less ``t`` times the first, over
+        ``q - t``::
 
             >>> h = symmetric_basis("h")
             >>> h[2].nabla(), h[2].nabla().nabla(-1)
             (-q*t*s[1, 1], s[2])
+
+        .. SEEALSO:: :meth:`at_slope`
         """
         from fuss_combinat._symmetric import operators
 
-        return operators.nabla(self, power, progress)
+        return self._image(operators.nabla(self._value, integer("the power", power), progress))
 
     def at_slope(
         self, m: SupportsIndex, n: SupportsIndex, *, progress: bool | None = None
     ) -> SchurExpansion:
         r"""
-        Return the function at the slope of a rectangle with coprime sides; its degree grows n-fold.
+        Return the operator of the rational shuffle theorem for this function, applied to 1.
 
-        It is the operator of the rational shuffle theorem for this function, applied to 1. For
-        ``e[k]`` that is ``frobenius_series(k * m, k * n)``, and for ``n = 1`` it is ``nabla(m)``.
+        For coprime sides, the elliptic Hall algebra has a family of commuting operators on the
+        slope of ``(m, n)``, one for each symmetric function. They depend on it linearly and
+        multiplicatively. That for ``e[k]`` takes 1 to ``frobenius_series(k*m, k*n)``. The degree
+        grows ``n``-fold, and for ``n = 1`` the result is ``nabla(m)``.
+
+        INPUT:
+
+        - ``m``, ``n`` -- coprime positive integers
+        - ``progress`` -- as for :meth:`~Parent.distribution`
 
         EXAMPLES::
 
             >>> symmetric_basis("e")[2].at_slope(3, 2) == frobenius_series(6, 4)
             True
+
+        .. SEEALSO:: :meth:`nabla`
         """
         from fuss_combinat._symmetric import operators
 
-        return operators.at_slope(self, m, n, progress)
+        sides = integer("m", m, least=1), integer("n", n, least=1)
+        return self._image(operators.at_slope(self._value, *sides, progress))
+
+    # What is read off the coefficients
 
     def is_schur_positive(self) -> bool:
         r"""
@@ -383,50 +582,82 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
             >>> F.is_schur_positive(), (F - F.omega()).is_schur_positive()
             (True, False)
         """
-        return all(map(_coefficients().is_positive, self.values()))
-
-    def _weighted(self, weights: Mapping[Partition, int]) -> Coefficient:
-        terms = (weight * self[shape] for shape, weight in weights.items())
-        return _coefficients().read("", sum(terms, 0 * self[self._n or 0]))
-
-    def _hooks(self) -> dict[int, Partition]:
-        return {shape[0]: shape for shape in self if shape and shape[0] + len(shape) - 1 == self._n}
+        value = self._value
+        if value.symbols or value.modulus or value.denominator.factors:
+            return all(map(_coefficients().is_positive, self.values()))
+        return value.has_no_negative_term()
 
     def hilbert_series(self) -> Coefficient:
         r"""
-        Return the sum of the coefficients, each times its number of standard tableaux.
+        Return the sum of the coefficients, each times the number of standard tableaux of its shape.
 
-        For a Frobenius series that is the sum of ``q ** dinv * t ** area`` over parking functions.
+        That is the inner product with ``h[1]**n``. For a Frobenius series it is the sum of
+        ``q**dinv * t**area`` over the parking functions.
 
         EXAMPLES::
 
             >>> frobenius_series(3, 2).hilbert_series().as_expr()
             q + t + 1
         """
-        return self._weighted({shape: standard_tableaux(shape) for shape in self})
+        weights = {shape: standard_tableaux(shape) for shape in self._value.support()}
+        return self._result(self._value.weighted_sum(weights), self._variables())[()]
 
     def schroeder(self) -> Coefficient:
         r"""
         Return the q,t-Schröder polynomial, in ``q``, ``t`` and ``a``.
 
-        ``a ** d`` has the coefficients of the hooks with first row ``d`` and ``d + 1``.
+        The coefficient of ``a**d`` is the inner product with ``h[d] * e[n - d]``. That is the sum
+        of the Schur coefficients of the two hooks whose first rows have ``d`` and ``d + 1`` cells.
 
         EXAMPLES::
 
             >>> frobenius_series(3, 2).schroeder()
             Poly(q*a + q + t*a + t + a**2 + a, q, t, a, domain='ZZ')
         """
-        a = monomials.to_poly({(1,): 1}, 1, "a")
-        if a.gen in self._gens:
+        a = _coefficients().A
+        if a in self._variables():
             raise ValueError("the coefficients already have the variable a; rename it by subs")
-        terms = (self[shape] * a ** (d - 1) for d, shape in self._hooks().items())
-        return _coefficients().read("", sum(terms, self._weighted({})) * (1 + a))
+        variable, total = _coefficients().read("a", a), self._value.weighted_sum({})
+        for shape in self._value.support():
+            if shape and shape[0] + len(shape) - 1 == self.degree():
+                weight = (variable ** shape[0]).plus(variable ** (shape[0] - 1))
+                total = total.plus(self._value.coefficient(shape) * weight)
+        return self._result(total, [*self._variables(), a])[()]
+
+    # Showing and converting
+
+    def table(self, basis: object = "s") -> ExpansionTable:
+        r"""
+        Return the coefficients in a basis as a table, with one row for each partition.
+
+        A coefficient that is symmetric in ``q`` and ``t`` is written in the Schur polynomials of
+        those two, as papers print it; see :meth:`QtPolynomial.schur_coefficients`. The table shows
+        as text and in a notebook, and its ``latex()`` fits the width of a page.
+
+        INPUT:
+
+        - ``basis`` -- as for :meth:`coefficients`
+
+        EXAMPLES::
+
+            >>> frobenius_series(4, 3).table()
+                        coefficient, where s[a, b] is s[a, b](q, t)
+            s[1, 1, 1]  s[3] + s[1, 1]
+               s[2, 1]  s[2] + s[1]
+                  s[3]  1
+        """
+        from fuss_combinat._symmetric.table import ExpansionTable
+
+        return ExpansionTable(self._in_basis(basis), basis_name(basis, CLASSICAL_BASES))
 
     def to_sage(self, basis: SageValue = None) -> SageValue:
         r"""
-        Return the symmetric function in a basis of Sage's, over the ring of that basis.
+        Return the symmetric function as Sage's.
 
-        By default it is in the Schur basis, over ``QQ["q,t"]`` with any other variables added.
+        INPUT:
+
+        - ``basis`` -- a basis of Sage's, whose ring must hold the coefficients. By default it is
+          the Schur basis over ``QQ["q,t"]``, with any other variables added, or over its fractions
 
         EXAMPLES::
 
@@ -442,7 +673,12 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
         # Sage's s(F) tries F as a coefficient, and would hide the message of a TypeError.
         raise NotImplementedError("to convert to a basis s of Sage's, write F.to_sage(s)")
 
+    def _size(self) -> int:
+        return self._value.size()
+
     def _formula(self, latex: bool, most: float) -> str:
+        from fuss_combinat._symmetric import schur_text
+
         return schur_text.formula(self, latex, self._size(), most)
 
     def __str__(self) -> str:
@@ -452,15 +688,10 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
         return self._formula(False, _SHOWN)
 
     def _repr_latex_(self) -> str:
-        return rf"$\displaystyle {self._formula(True, _SHOWN)}$"
+        return rf"$\displaystyle {self._formula(True, _IN_A_NOTEBOOK)}$"
 
     def _latex_(self) -> str:
         return self._formula(True, _TYPESET)
 
     def _latex(self, printer: object) -> str:  # for sympy.latex
         return self._formula(True, inf)
-
-
-def _is_zero(value: object) -> bool:
-    is_scalar = isinstance(value, Number) or bridge.is_element(value) or hasattr(value, "as_expr")
-    return is_scalar and bool(value == 0)

@@ -35,7 +35,7 @@ def formula(series: Mapping[Partition, SymPyValue], latex: bool, size: int, most
     EXAMPLES::
 
         >>> formula(frobenius_series(4, 3), False, 11, 5)
-        '(q**3 + ...)*s[1, 1, 1] + ... + s[3]  (3 Schur functions, 11 terms)'
+        '(q**3 + ...)*s[1, 1, 1] + ... + s[3]  (3 Schur functions, and table() ... 11 terms)'
     """
     import sympy
 
@@ -44,7 +44,9 @@ def formula(series: Mapping[Partition, SymPyValue], latex: bool, size: int, most
 
     def summand(shape: Partition) -> str:
         value = series[shape]
-        if size > most and length(value) > 1:
+        if size > most and not value.is_Poly and sympy.denom(value).is_Add:
+            factor = f"({dots})"
+        elif size > most and length(value) > 1:
             first = value.LM().as_expr() * value.LC() if value.is_Poly else value.args[0]
             factor = f"({write(first)} + {dots})"
         else:
@@ -60,6 +62,6 @@ def formula(series: Mapping[Partition, SymPyValue], latex: bool, size: int, most
 
     if size <= most:
         return " + ".join(map(summand, series)).replace(" + -", " - ") or "0"
-    note = f"({len(series):,} Schur functions, {size:,} terms)"
+    note = f"({len(series):,} Schur functions, and table() shows all {size:,} terms)"
     ends = f" + {dots} + ".join(map(summand, sorted({min(series), max(series)})))
     return ends + (rf" \quad \text{{{note}}}" if latex else f"  {note}")

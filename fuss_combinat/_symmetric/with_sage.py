@@ -1,25 +1,32 @@
 r"""
-Sage's symmetric functions, to and from Schur expansions.
+Sage's symmetric functions, to and from mappings of Schur coefficients.
 
 EXAMPLES::
 
-    >>> is_sages(frobenius_series(3, 2))
-    False
+    >>> schur_terms(frobenius_series(3, 2).to_sage())  # needs sage
+    {(1, 1): q + t, (2,): 1}
 """
 
 from __future__ import annotations
 
 import sys
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import Protocol
 
-from fuss_combinat._core.aliases import SageValue
+from fuss_combinat._core.aliases import SageValue, SymPyValue
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._symmetric.young import Partition
 
-if TYPE_CHECKING:
-    from fuss_combinat._symmetric.schur import SchurExpansion
+
+# What is needed here of a SchurExpansion.
+class Expansion(Protocol):
+    def __iter__(self) -> Iterator[Partition]: ...
+    def __getitem__(self, key: object) -> SymPyValue: ...
+    def _variables(self) -> tuple[SymPyValue, ...]: ...
+    def _size(self) -> int: ...
 
 
 def is_sages(value: object) -> bool:
@@ -28,9 +35,14 @@ def is_sages(value: object) -> bool:
     )
 
 
-def schur_terms(function: SageValue) -> dict[Partition, SageValue]:
+def _terms(function: SageValue) -> dict[Partition, SageValue]:
     schur = function.parent().realization_of().schur()
-    terms = {tuple(map(int, shape)): value for shape, value in schur(function)}
+    return {tuple(map(int, shape)): value for shape, value in schur(function)}
+
+
+# The Schur coefficients of a homogeneous function of Sage's.
+def schur_terms(function: SageValue) -> dict[Partition, SageValue]:
+    terms = dict(sorted(_terms(function).items()))
     degrees = sorted(set(map(sum, terms)))
     if len(degrees) > 1:
         raise ValueError(
@@ -46,20 +58,72 @@ def is_sages_test_of_a_scalar(value: object) -> bool:
     return type(value) is int and value == -1 and "sage.combinat.free_module" in sys.modules
 
 
-def to_sage(F: SchurExpansion, basis: SageValue) -> SageValue:
-    from fuss_combinat._symmetric.coefficients import in_ring
+# A coefficient in a ring of Sage's, which must have variables of the same names.
+def _in_ring(value: SymPyValue, ring: SageValue) -> SageValue:
+    from fuss_combinat._core.polynomials import variables, with_sage
 
+    known = ring.gens_dict_recursive()
+    if missing := [x for x in variables.ordered(value.free_symbols) if str(x) not in known]:
+        raise ValueError(f"the coefficients have the variable {missing[0]}, which {ring} lacks")
+    if value.is_Poly:
+        return with_sage.by_names(with_sage.to_sage(value), ring)
+    if (parts := variables.unified(*value.as_numer_denom())) is None:
+        raise TypeError(f"only polynomials and fractions convert to Sage, not {show(value)}")
+    return ring(_in_ring(parts[0], ring) / _in_ring(parts[1], ring))
+
+
+# The Schur basis over the rationals with q, t and some more variables, or over their fractions.
+def _schur_basis(names: list[str], has_fractions: bool) -> SageValue:
+    ring = bridge.load("sage.rings.rational_field").QQ[",".join(dict.fromkeys(["q", "t", *names]))]
+    functions = bridge.load("sage.combinat.sf.sf").SymmetricFunctions
+    return functions(ring.fraction_field() if has_fractions else ring).schur()
+
+
+def _sum_of_terms(values: dict[Partition, SymPyValue], schur: SageValue) -> SageValue:
+    key, ring = schur.basis().keys(), schur.base_ring()
+    return schur.sum_of_terms((key(list(p)), _in_ring(c, ring)) for p, c in values.items())
+
+
+def to_sage(F: Expansion, basis: SageValue) -> SageValue:
     if basis is not None and not bridge.is_instance(
         basis, "sage.combinat.sf.sfa", "SymmetricFunctionAlgebra_generic"
     ):
         raise TypeError(f"expected a basis such as SymmetricFunctions(R).s(), not {show(basis)}")
     limits.check_bytes("the series in Sage", 400 * F._size())
-    values = dict(F)
+    values = {shape: F[shape] for shape in F}
     if basis is None:
-        names = dict.fromkeys(["q", "t", *map(str, F._variables())])
-        ring = bridge.load("sage.rings.rational_field").QQ[",".join(names)]
-        ring = ring if all(c.is_Poly for c in values.values()) else ring.fraction_field()
-        basis = bridge.load("sage.combinat.sf.sf").SymmetricFunctions(ring).schur()
-    schur = basis.realization_of().schur()
-    key, ring = schur.basis().keys(), schur.base_ring()
-    return basis(schur.sum_of_terms((key(list(p)), in_ring(c, ring)) for p, c in values.items()))
+        has_fractions = not all(c.is_Poly for c in values.values())
+        basis = _schur_basis(list(map(str, F._variables())), has_fractions)
+    return basis(_sum_of_terms(values, basis.realization_of().schur()))
+
+
+def combined(
+    operate: Callable[[SageValue, SageValue], SageValue], F: Expansion, other: SageValue
+) -> SageValue:
+    r"""
+    Return ``operate(F, other)`` for a function of Sage's, in its basis if that can hold ``F``.
+
+    Otherwise both go to the Schur basis, over a ring that holds the coefficients of both.
+
+    EXAMPLES::
+
+        >>> import operator  # needs sage
+        >>> s1 = symmetric_basis("s")[1]
+        >>> combined(operator.add, s1 / qt_catalan(3, 2), s1.to_sage())
+        ((q+t+1)/(q+t))*s[1]
+    """
+    from fuss_combinat._core.polynomials.with_sage import from_sage
+
+    with suppress(TypeError, ValueError, ArithmeticError):
+        return operate(to_sage(F, other.parent()), other)
+    ours = to_sage(F, None)
+    if ours.base_ring().has_coerce_map_from(other.base_ring()) and not ours.base_ring().is_field():
+        with suppress(TypeError):  # Sage may find the common parent by itself
+            return operate(ours, other)
+    theirs = {shape: from_sage(c) for shape, c in _terms(other).items()}
+    symbols = {*F._variables()}.union(*(c.free_symbols for c in theirs.values()))
+    is_polynomial = all(c.is_polynomial() for c in theirs.values())
+    schur = _schur_basis(
+        sorted(map(str, symbols)), ours.base_ring().is_field() or not is_polynomial
+    )
+    return operate(to_sage(F, schur), _sum_of_terms(theirs, schur))

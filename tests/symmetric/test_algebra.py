@@ -98,17 +98,93 @@ def test_indices_are_sages():
     assert pickle.loads(pickle.dumps(e)) == e != h
 
 
+def test_indices_as_determinants_need_them():
+    assert e[1, 2] == e([2, 1]) == e(1, 0, 2) == symmetric_basis(e)[2, 1] == e(2) * e(1)
+    assert (h[-1], e[3, -1], p[1, 2]) == (0, 0, p[2, 1])
+    assert h[1] * h[1] - h[2] * h[0] + h[3] * h[-1] == s[1, 1]
+    f = symmetric_basis("f")
+    assert (f[2, 1], f[2, 1].coefficients(f)) == (m[2, 1].omega(), {(2, 1): 1})
+
+
+def test_zero_and_degree_zero():
+    assert ((s[2] - s[2]) + s[3], s[3] - 0 * s[2], (s[2] - s[2]) + 5) == (s[3], s[3], 5)
+    assert (e[0] == 1, e[0] != 2, e[1] != 1, 3 - e[0], (e[0] + q)[()]) == (1, 1, 1, 2, q + 1)
+    assert len({e[0], 1, h[0]}) == len({e[0] / q, 1 / q}) == 1
+    assert (e[1] ** 3, e[2] ** 0, (e[1] / (1 - q)) ** 2) == (e[1, 1, 1], 1, e[1, 1] / (1 - q) ** 2)
+
+
+@given(st.integers(0, 3).flatmap(functions), st.integers(0, 2).flatmap(functions))
+def test_skewing_is_adjoint_to_the_product(H, G):
+    for shape in naive.partitions(H.degree() + G.degree()):
+        assert (s[shape].skew_by(G).scalar(H) - s[shape].scalar(G * H)) * e[0] == 0
+    assert G.skew_by(e[3]) == 0
+
+
+@pytest.mark.parametrize("n", range(1, 5))
+def test_plethysm_with_an_alphabet_puts_in_its_letters(n):
+    letters = [1, q, t * x, 1 / q][:n]
+    for shape in naive.partitions(n):
+        terms = naive.polynomial("s", shape, n).items()
+        expected = sum(c * sympy.prod(map(pow, letters, key)) for key, c in terms)
+        assert (q * s[shape]).plethysm(sum(letters)) == (q * expected).expand()
+        assert s[shape](-s[1]) == (-1) ** n * s[shape].omega()
+        assert s[shape](s[1] / (1 - q))((1 - q) * s[1]) == s[shape]
+
+
+def test_plethysm_with_a_function():
+    assert (h[2](h[2]), e[2](e[2]), p[2](q * p[3])) == (s[4] + s[2, 2], s[2, 1, 1], q**2 * p[6])
+    assert (h[3].plethysm(4), p[2].plethysm(sqrt(2) * sqrt(q))) == (20, sqrt(2) * q)
+    assert h[3].plethysm(1 / (1 - q)) == sympy.cancel(1 / ((1 - q) * (1 - q**2) * (1 - q**3)))
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_call_on_a_function_without_variables_warns():
+    for F in (e[2], 2 * e[1] ** 2 - h[2] / 3, pickle.loads(pickle.dumps(e[2])), e[2].omega()):
+        with pytest.warns(UserWarning, match="no variables.*plethysm"):
+            assert F(q + t) == F
+    sums = RationalParkingFunctions(2, 2).symmetric_function()
+    for F in (e[1].nabla(), frobenius_series(1, 2), C[1], sums, q * e[2] / q, e[2] + sums):
+        assert F(1) == pickle.loads(pickle.dumps(F))(1) == F
+
+
+@given(st.lists(st.sampled_from([q, 1 - q, t - x, 2 + 2 * q * t, 1 - q**2, 3, x]), max_size=6))
+def test_a_coefficient_has_sympys_form(factors):
+    c = sympy.Integer(1) * sympy.prod(factors[::2]) / sympy.prod(factors[1::2]) + 1 / (1 + q)
+    expected = sympy.cancel(c)
+    expected = expected if sympy.denom(expected).is_Add else expected.expand()
+    assert (c * s[2] + s[1, 1] / (1 - t))[2].as_expr() == expected
+
+
 def test_fundamentals():
     P = RationalParkingFunctions(4, 3)
     assert SchurExpansion.from_fundamentals(P.distribution("ides"), 3) == P.symmetric_function()
     for c in SCALARS:
         assert SchurExpansion.from_fundamentals({(1,): c, frozenset([2]): c}, 3) == c * s[2, 1]
+    r = sqrt(2) * t
+    sums = {(1,): t, (2,): t + r, (3,): t, (1, 3): r}
+    assert SchurExpansion.from_fundamentals(sums, 4) == t * s[3, 1] + r * s[2, 2]
     assert SchurExpansion.from_fundamentals({}, 3).degree() == 3
 
 
 ERRORS = {
     "symmetric_basis('x')": "the known ones are 's', 'e'",
-    "e[1, 2]": "part 2 of the index of e, 2, is larger",
+    "s[1, 2]": "part 2 of the index of s, 2, is larger",
+    "p[2, -1]": "is negative",
+    "e(h[2])": "F.coefficients",
+    "e[1] ** -1": "the exponent must be at least 0",
+    "e[1] ** 10**9": "the limit is 1000",
+    "(2 * e[0]) ** 10**15": "the limit is 4",
+    "e[2] * (1 + q) ** 10**6": "the limit is 4",
+    "e[2] * sympy.oo": "must be finite",
+    "e[2] / e[1]": "must be a coefficient",
+    "e[2].skew_by(3)": "needs a symmetric function",
+    "h[10].plethysm(h[10])": "a plethysm of degree 100 would take",
+    "h[20].plethysm(s[1] / (1 - q**99 * t**99))": "a plethysm of degree 20 would take",
+    "h[2].plethysm(sympy.exp(q))": "takes polynomials and fractions",
+    "h[2].plethysm(QtPolynomial(q, q, modulus=3))": "an alphabet modulo 3",
+    "h[2](h[2], 1)": "takes one symmetric function",
+    "SchurExpansion.from_fundamentals({(): 1}, 30)": "an estimated 537 GB",
+    "RationalParkingFunctions(3, 2).symmetric_function(lambda f: [1])": "gave [1], which cannot be",
     "C[2, 0]": "is a composition",
     "e[1.5]": "must be an integer",
     "list(e)": "not iterable",

@@ -20,11 +20,15 @@ from typing import TYPE_CHECKING, NoReturn, Self, TypeAlias, cast
 import sympy
 
 from fuss_combinat._core.aliases import SageValue, SymPyValue, UserValue
-from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.polynomials import evaluation, large, operators, variables, with_sage
 from fuss_combinat._core.polynomials.domains import Call, storable
 from fuss_combinat._core.polynomials.internals import PolyWithHooks, has_flints_residues, recast
-from fuss_combinat._core.polynomials.terms import as_expression, plain_terms, pythons_number
+from fuss_combinat._core.polynomials.terms import (
+    as_expression,
+    in_schur_polynomials,
+    plain_terms,
+    pythons_number,
+)
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.showing import charts, display, tables
 from fuss_combinat._core.structure.public import Public
@@ -347,13 +351,7 @@ class QtPolynomial(display.Brief, PolyWithHooks, metaclass=Public):
                     f"the polynomial is not symmetric in q and t: {q**a * t**b} has the "
                     f"coefficient {c}, but {q**b * t**a} has {mirrored}"
                 )
-        # The coefficient of s[a, b] is that of q**a * t**b less that of q**(a+1) * t**(b-1).
-        shapes = {(a - i, b + i) for a, b in terms for i in (0, 1) if a - i >= b + i}
-        expansion: dict[tuple[int, ...], int | sympy.Expr] = {}
-        for a, b in sorted(shapes, key=lambda shape: (sum(shape), shape), reverse=True):
-            if c := terms.get((a, b), 0) - terms.get((a + 1, b - 1), 0):
-                expansion[ListLike(part for part in (a, b) if part)] = c
-        return expansion
+        return in_schur_polynomials(terms)
 
     def getO(self) -> NoReturn:
         r"""

@@ -16,6 +16,7 @@ from operator import mul
 import sympy
 
 from fuss_combinat._core.aliases import UserValue
+from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.polynomials import internals
 from fuss_combinat._core.sage.rationals import SageAwareFraction
 
@@ -77,6 +78,26 @@ def value_at(terms: Sequence[Term], values: Sequence[UserValue]) -> UserValue:
 
     zero = sum(0 * value for value in values)  # so that even a constant lies in the values' ring
     return zero + total(terms, 0)
+
+
+def in_schur_polynomials(
+    terms: Mapping[internals.Exponents, UserValue],
+) -> dict[tuple[int, ...], UserValue]:
+    r"""
+    Return the Schur expansion of a symmetric polynomial in two variables, by decreasing size.
+
+    EXAMPLES::
+
+        >>> in_schur_polynomials({(2, 0): 1, (0, 2): 1})
+        {(2,): 1, (1, 1): -1}
+    """
+    # The coefficient of s[a, b] is that of q**a * t**b less that of q**(a+1) * t**(b-1).
+    shapes = {(a - i, b + i) for a, b in terms for i in (0, 1) if a - i >= b + i}
+    expansion: dict[tuple[int, ...], UserValue] = {}
+    for a, b in sorted(shapes, key=lambda shape: (sum(shape), shape), reverse=True):
+        if c := terms.get((a, b), 0) - terms.get((a + 1, b - 1), 0):
+            expansion[ListLike(part for part in (a, b) if part)] = c
+    return expansion
 
 
 def as_monomial(value: sympy.Expr, gens: Sequence[sympy.Symbol]) -> Term | None:

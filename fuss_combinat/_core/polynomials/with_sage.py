@@ -149,7 +149,10 @@ def from_sage(element: SageValue) -> sympy.Expr:
     """
     if bridge.reaches_sympy(element):
         return sympy.sympify(element)
-    if not _is_rational_function(element):
+    is_laurent = bridge.is_instance(
+        element, "sage.rings.polynomial.laurent_polynomial", "LaurentPolynomial"
+    )
+    if not (is_laurent or _is_rational_function(element)):
         raise TypeError(f"{show(element)} is not a rational number or a rational function")
     if element.parent().is_field():
         return from_sage(element.numerator()) / from_sage(element.denominator())

@@ -22,7 +22,7 @@ from typing import TYPE_CHECKING, TypeAlias
 from fuss_combinat._core.aliases import Array, UserValue, WarningTexts
 from fuss_combinat._core.batch import Batch, Batched, BatchedParent
 from fuss_combinat._core.native.tally import Tally
-from fuss_combinat._core.running.outcome import Counts, Outcome
+from fuss_combinat._core.running.outcome import Counts, Outcome, check_hashable
 from fuss_combinat._core.running.pace import Clock
 from fuss_combinat._core.structure.block import AnyBlock
 from fuss_combinat._core.structure.enumeration import Words, blocks
@@ -122,7 +122,9 @@ class _Counting:
     def add(self, columns: Sequence[Column], rows: int) -> None:
         types = tuple(filter(None, map(_tallied_type, columns)))
         if len(types) < len(columns):
-            self._others.update(zip(*(column.tolist() for column in columns), strict=True))
+            keys = list(zip(*(column.tolist() for column in columns), strict=True))
+            check_hashable(keys[0])
+            self._others.update(keys)
         elif rows:
             if types not in self._tallies:
                 self._tallies[types] = Tally(len(columns), self._expected)

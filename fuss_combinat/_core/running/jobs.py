@@ -22,7 +22,7 @@ import cython
 
 from fuss_combinat._core.aliases import Function, UserValue
 from fuss_combinat._core.native.tuples import ListLike
-from fuss_combinat._core.running.outcome import Outcome, Statistic
+from fuss_combinat._core.running.outcome import Outcome, Statistic, check_hashable
 from fuss_combinat._core.running.pace import Clock
 from fuss_combinat._core.structure.enumeration import batch_size, blocks
 from fuss_combinat._core.structure.parent import AnyParent
@@ -99,6 +99,7 @@ def _tally(
                     counts[value] = counts.get(value, 0) + 1
                 except TypeError:  # an array with one value has no hash
                     value = _pythons_own(value)
+                    check_hashable(value)
                     counts[value] = counts.get(value, 0) + 1
             except Exception as error:
                 error.add_note(f"raised on {element!r}, which is {parent}[{start + done}]")

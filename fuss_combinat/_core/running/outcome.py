@@ -18,6 +18,7 @@ from dataclasses import dataclass, field
 
 from fuss_combinat._core.aliases import Function, UserValue, WarningTexts
 from fuss_combinat._core.running.pace import Clock
+from fuss_combinat._core.structure.arguments import show
 
 Statistic = str | Function
 Counts = dict[tuple[UserValue, ...], int]
@@ -34,3 +35,16 @@ class Outcome:
 
 # A job takes the first word, its index, a count and a clock, and also says how many it did.
 Job = Callable[[bytes, int, int, Clock], tuple[int, Outcome]]
+
+
+# Refuse a statistic's value, or a tuple of such, that cannot be a key of the counts.
+def check_hashable(value: object) -> None:
+    for part in value if type(value) is tuple else [value]:
+        try:
+            hash(part)
+        except TypeError:
+            raise TypeError(
+                f"a statistic gave {show(part)}, which cannot be counted since it is unhashable; "
+                "return a number or a tuple. In symmetric_function a statistic is an exponent, and "
+                "a set of descents goes to descents="
+            ) from None

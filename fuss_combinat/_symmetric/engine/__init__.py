@@ -3,7 +3,7 @@ One recursion for the Frobenius series of rectangles and shapes, and for the ope
 
 ``programs`` says which steps to take, and ``recursion`` takes them. ``shapes`` lists the
 partitions, ``passes`` does the arithmetic, ``numbers`` confirms its answer, and ``costs`` refuses
-what is too large. ``compact`` holds the result.
+what is too large.
 
 EXAMPLES::
 

@@ -14,10 +14,8 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from fuss_combinat._symmetric.half_rows import Rows
 from fuss_combinat._symmetric.young import Partition, by_first_part
-
-# A symmetric polynomial: for each total degree s, the coefficients of t ** 0 to t ** (s // 2).
-Rows = Mapping[int, Sequence[int]]
 
 _ONE: Rows = {0: [1]}
 

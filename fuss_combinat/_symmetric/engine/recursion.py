@@ -28,8 +28,9 @@ from fuss_combinat._core.polynomials.monomials import nearest
 from fuss_combinat._core.running.progress import Report
 from fuss_combinat._symmetric.engine.numbers import PRIME, Numbers, Point
 from fuss_combinat._symmetric.engine.passes import Polynomials
-from fuss_combinat._symmetric.engine.programs import Program, Rows, Start, Step
+from fuss_combinat._symmetric.engine.programs import Program, Start, Step
 from fuss_combinat._symmetric.engine.shapes import Shapes, lattice
+from fuss_combinat._symmetric.half_rows import Rows
 from fuss_combinat._symmetric.young import Partition
 
 State = TypeVar("State", Polynomials, Numbers)

@@ -1,0 +1,145 @@
+r"""
+Storage for a result of the engine, whose terms are made only when something needs them.
+
+Its coefficients are polynomials that are symmetric in ``q`` and ``t``. So for each total degree
+``s``, the *half row* of the coefficients of ``q**(s - b) * t**b`` with ``b <= s/2`` is enough. That
+takes a tenth of the memory of the terms.
+
+EXAMPLES::
+
+    >>> InHalfRows(2, {(1, 1): {1: [1]}}).numerators
+    {(1, 1): {(1, 0): 1, (0, 1): 1}}
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from functools import cached_property, lru_cache
+from itertools import accumulate, compress
+
+from fuss_combinat._core.aliases import Terms
+from fuss_combinat._core.structure import limits
+from fuss_combinat._symmetric.denominators import ONE
+from fuss_combinat._symmetric.function import SymmetricFunction
+from fuss_combinat._symmetric.numerators import Numerators
+from fuss_combinat._symmetric.young import Partition, conjugate
+
+Rows = Mapping[int, Sequence[int]]  # the half row of each total degree that has a term
+
+
+# All coefficients share these tuples, which would otherwise take most of the memory.
+@lru_cache(maxsize=512)
+def _exponents(s: int) -> list[tuple[int, int]]:
+    return [(s - b, b) for b in range(s + 1)]
+
+
+def terms_of(rows: Rows) -> Terms:
+    r"""
+    Return all terms of a symmetric polynomial that is given by half rows.
+
+    EXAMPLES::
+
+        >>> terms_of({2: [3, 0]})
+        {(2, 0): 3, (0, 2): 3}
+    """
+    terms: Terms = {}
+    for s, half in rows.items():
+        row = list(half)
+        row += row[::-1] if s % 2 else row[-2::-1]
+        terms.update(compress(zip(_exponents(s), row, strict=True), row))
+    return terms
+
+
+def symmetric_pair(terms: Terms) -> tuple[Rows, Rows]:
+    r"""
+    Return the symmetric polynomials ``a`` and ``b`` for which a polynomial is ``a + q*b``.
+
+    EXAMPLES:
+
+    The variable ``t`` is ``(q + t) + q*(-1)``::
+
+        >>> symmetric_pair({(0, 1): 1})
+        ({1: [1]}, {0: [-1]})
+    """
+    # Each monomial gives multiples of (q * t) ** low * h[d](q, t). In a half row, that has a 1
+    # from the place low on, so the rows are the running sums of these jumps.
+    jumps: tuple[dict[int, list[int]], ...] = {}, {}
+
+    def add(which: int, s: int, low: int, c: int) -> None:
+        if 2 * low <= s:
+            jumps[which].setdefault(s, [0] * (s // 2 + 1))[low] += c
+
+    for (i, j), c in terms.items():
+        if i > j:
+            add(0, i + j, j + 1, -c)
+        else:
+            add(0, i + j, i, c)
+        add(1, i + j - 1, min(i, j), c if i > j else -c)
+    a, b = ({s: list(accumulate(row)) for s, row in some.items() if any(row)} for some in jumps)
+    return a, b
+
+
+class InHalfRows(SymmetricFunction):
+    r"""
+    A symmetric function that is stored in half rows. What can be read off those needs no terms.
+
+    EXAMPLES::
+
+        >>> InHalfRows(2, {(1, 1): {1: [1]}, (2,): {0: [1]}}).size()
+        3
+    """
+
+    denominator, symbols, modulus = ONE, (), 0
+    is_compact = is_polynomial = True
+
+    def __init__(self, degree: int, rows: Mapping[Partition, Rows]) -> None:
+        self.degree = degree
+        self.rows = {shape: rows[shape] for shape in sorted(rows) if rows[shape]}
+
+    @cached_property
+    def numerators(self) -> Numerators:  # type: ignore[override]
+        limits.check_bytes("the terms of the series", 80 * self.size())
+        return {shape: terms_of(rows) for shape, rows in self.rows.items()}
+
+    def rows_of(self, shape: Partition) -> Rows:
+        return self.rows.get(shape, {})
+
+    # The rows as plain lists, which compare and pickle alike whatever made them.
+    def listed(self, shape: Partition) -> dict[int, list[int]]:
+        return {s: list(row) for s, row in self.rows_of(shape).items() if any(row)}
+
+    def support(self) -> Collection[Partition]:
+        return self.rows
+
+    def numerator(self, shape: Partition) -> Terms:
+        return terms_of(self.rows_of(shape))
+
+    def size(self) -> int:
+        return sum(
+            2 * (len(row) - row.count(0)) - (s % 2 == 0 and row[-1] != 0)
+            for rows in self.rows.values()
+            for s, row in rows.items()
+        )
+
+    def occurring(self) -> list[int]:
+        return [0, 1] if any(map(max, self.rows.values())) else []
+
+    def has_no_negative_term(self) -> bool:
+        return all(min(row) >= 0 for rows in self.rows.values() for row in rows.values())
+
+    def equals(self, other: SymmetricFunction) -> bool:
+        if not isinstance(other, InHalfRows):
+            return super().equals(other)
+        shapes = {*self.rows, *other.rows}
+        return all(self.listed(shape) == other.listed(shape) for shape in shapes)
+
+    def weighted_sum(self, weights: Mapping[Partition, int]) -> SymmetricFunction:
+        total: dict[int, list[int]] = {}
+        for shape, weight in weights.items():
+            for s, row in self.rows_of(shape).items():
+                before = total.get(s, [0] * len(row))
+                total[s] = [old + weight * c for old, c in zip(before, row, strict=True)]
+        return InHalfRows(0, {(): {s: row for s, row in total.items() if any(row)}})
+
+    def omega(self) -> SymmetricFunction:
+        return InHalfRows(self.degree, {conjugate(p): rows for p, rows in self.rows.items()})
