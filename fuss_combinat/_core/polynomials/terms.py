@@ -151,16 +151,23 @@ def to_expression(
         >>> to_expression({(2,): 1, (-1,): 3}, [sympy.Symbol("q")])
         q**2 + 3/q
     """
-    # SymPy would spend its time in trying to simplify. So each term is built as it will stay, and
-    # we only sort as SymPy does, which is quick from nearly the right order.
-    power, in_order = cache(pow), cmp_to_key(sympy.Basic.compare)
-    summands = []
-    for key in sorted(terms, key=lambda key: (terms[key], key)):
-        factors = sorted((power(x, e) for x, e in zip(gens, key, strict=True) if e), key=in_order)
-        if terms[key] != 1:
-            factors.insert(0, sympy.Integer(terms[key]))
-        summands.append(sympy.Mul(*factors, evaluate=False))
-    return sympy.Add(*sorted(summands, key=in_order), evaluate=False)
+    # SymPy would spend its time in trying to simplify and in comparing terms. So each term is built
+    # as it will stay. SymPy orders products by their length and then factor by factor, so we ask
+    # it only for the order of the few different factors.
+    in_order = cmp_to_key(sympy.Basic.compare)
+    numbers = {c: sympy.Integer(c) for c in set(terms.values())}
+    powers = {(i, e): x**e for i, x in enumerate(gens) for e in {key[i] for key in terms} if e}
+    factors = sorted({*numbers.values(), *powers.values()}, key=in_order)
+    places = {factor: place for place, factor in enumerate(factors)}
+    place_of_number = {c: places[number] for c, number in numbers.items()}
+    place_of_power = {pair: places[power] for pair, power in powers.items()}
+    rows = []
+    for key, c in terms.items():
+        row = sorted([place_of_power[pair] for pair in enumerate(key) if pair[1]])
+        rows.append(row if row and c == 1 else [place_of_number[c], *row])
+    rows.sort(key=lambda row: (len(row), row))
+    summands = [sympy.Mul(*map(factors.__getitem__, row), evaluate=False) for row in rows]
+    return sympy.Add(*summands, evaluate=False)
 
 
 def as_expression(poly: sympy.Poly) -> sympy.Expr:
