@@ -31,8 +31,9 @@ PURPOSES = {
     "Experiments": "distribution generating_function find bijection batch batches",
     "Polynomials and symmetric functions": r"""qt_catalan frobenius_series symmetric_function
         \w*llt chromatic_function hilbert_series schroeder""",
-    "Algebra": r"""__call__ subs \w*coefficients coeff collect expand factor omega scalar""",
-    "Operators": "nabla at_slope",
+    "Algebra": r"""__call__ subs \w*coefficients coeff collect expand factor omega scalar
+        skew_by plethysm""",
+    "Operators": "nabla at_slope delta theta",
     "Changing and looking up counts": "get pop setdefault update subtract copy",
     "Conversions": r"to_\w+ category cartesian_product bipartite_graph eulerian_circuit",
     "Pictures and tables": r"\w*picture plot pp table svg tikz save",

@@ -363,32 +363,81 @@ class RationalDyckPath(PathStatistics):
         limits.check_bytes(f"a core with {self.area()} rows", 72 * self.area())
         return ListLike(cores.to_core(self.area_sequence(), self.width(), self.height()))
 
-    def llt(self, *, progress: bool | None = None) -> SchurExpansion:
+    def llt(self, ties: str = "right", *, progress: bool | None = None) -> SchurExpansion:
         r"""
-        Return the sum of ``q ** dinv * F[ides]`` over the parking functions of this path.
+        Return the sum of ``q**dinv * F[ides]`` over the parking functions of this path, without
+        listing them.
 
-        They are not listed. ``progress`` is as for :meth:`~Parent.distribution`.
+        This is a vertical-strip LLT polynomial: the cars must increase up each column. **It is not
+        the unicellular one** of the path's graph, which has no such condition; that is
+        :meth:`unicellular_llt`. The sum of ``t**D.area() * D.llt()`` over a rectangle is its
+        :func:`frobenius_series`.
 
-        EXAMPLES::
+        INPUT:
+
+        - ``ties`` -- the rule of :meth:`RationalParkingFunction.dinv`, which matters if the sides
+          have a common factor. The compositional shuffle theorem needs ``"left"``
+        - ``progress`` -- as for :meth:`~Parent.distribution`
+
+        EXAMPLES:
+
+        The labels (1, 2) have the dinv 1 and the ``ides`` (1,), and the labels (2, 1) have
+        neither::
 
             >>> RationalDyckPath("SWSWW").llt()
             q*s[1, 1] + s[2]
+
+        .. SEEALSO:: :meth:`SchurExpansion.from_fundamentals`
         """
         from fuss_combinat._paths import symmetric
 
-        return symmetric.llt(self, progress)
+        return symmetric.llt(self, ties, progress)
+
+    def unicellular_llt(self, *, progress: bool | None = None) -> SchurExpansion:
+        r"""
+        Return the unicellular LLT polynomial of this path's graph, for ``m = n`` or ``m = n + 1``.
+
+        It is the sum of ``q**ascents * x**colouring`` over **all** colourings of the graph of
+        :meth:`chromatic_function`, proper or not. It differs from :meth:`llt`, which sums over the
+        parking functions of the path itself, and reads their pairs off the ranks.
+
+        INPUT:
+
+        - ``progress`` -- as for :meth:`~Parent.distribution`
+
+        EXAMPLES:
+
+        This graph is one edge. Two equal colours give ``m[2]``, and two distinct ones
+        ``(1 + q)*m[1, 1]``::
+
+            >>> D = RationalDyckPath("SSWW")
+            >>> D.unicellular_llt(), D.llt()
+            (q*s[1, 1] + s[2], s[1, 1])
+        """
+        from fuss_combinat._paths import symmetric
+
+        return symmetric.unicellular_llt(self, progress)
 
     def chromatic_function(self, *, progress: bool | None = None) -> SchurExpansion:
         r"""
-        Return the chromatic function of the unit interval graph, for ``m = n`` or ``m = n + 1``.
+        Return the chromatic quasisymmetric function of this path's graph, for ``m = n`` or
+        ``m = n + 1``.
 
-        With ``h`` for :meth:`east_heights`, counted from 1, the graph joins ``i < j`` if
-        ``j <= h[i]``. The function is the sum of ``q ** ascents`` over its proper colourings.
+        With ``h`` for :meth:`east_heights`, counted from 1, the unit interval graph on
+        ``1, ..., n`` joins ``i < j`` if ``j <= h[i]``. The function is the sum of
+        ``q**ascents * x**colouring`` over its proper colourings by positive integers. An ascent is
+        an edge ``i < j`` where ``j`` has the larger colour.
+
+        INPUT:
+
+        - ``progress`` -- as for :meth:`~Parent.distribution`
 
         EXAMPLES::
 
             >>> RationalDyckPath("SSWSWW").chromatic_function()
             (q**2 + 2*q + 1)*s[1, 1, 1] + q*s[2, 1]
+
+        .. SEEALSO:: :meth:`unicellular_llt`
         """
         from fuss_combinat._paths import symmetric
 

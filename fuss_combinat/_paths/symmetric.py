@@ -16,6 +16,7 @@ from fuss_combinat._core.polynomials.variables import Q
 from fuss_combinat._core.running.progress import progress_bar
 from fuss_combinat._core.structure import limits
 from fuss_combinat._paths.kernels.letters import north_columns
+from fuss_combinat._paths.statistics import is_left
 from fuss_combinat._symmetric import llt as of_attacks
 from fuss_combinat._symmetric.schur import SchurExpansion
 
@@ -23,10 +24,11 @@ if TYPE_CHECKING:
     from fuss_combinat._paths.classes import RationalDyckPath
 
 
-def attacks(word: bytes, m: int, n: int) -> tuple[list[int], list[bool]]:
+def attacks(word: bytes, m: int, n: int, left: bool = False) -> tuple[list[int], list[bool]]:
     r"""
     Number the north steps in the order of the sweep. Return, for each, the last one that starts
-    before it ends, and whether another stands on it.
+    before it ends, and whether another stands on it. Equal ranks go from right to left, unless
+    ``left`` is true.
 
     EXAMPLES::
 
@@ -34,23 +36,25 @@ def attacks(word: bytes, m: int, n: int) -> tuple[list[int], list[bool]]:
         ([1, 1], [False, False])
     """
     places = [x + y for y, x in enumerate(north_columns(word, n))]
-    starts = sorted((y * m - (i - y) * n, -i) for y, i in enumerate(places))
-    last = [bisect_left(starts, (rank + m, minus_i - 1)) - 1 for rank, minus_i in starts]
-    return last, [word[1 - minus_i] == 1 for _, minus_i in starts]
+    sign = 1 if left else -1
+    starts = sorted((y * m - (i - y) * n, sign * i) for y, i in enumerate(places))
+    last = [bisect_left(starts, (rank + m, tie + sign)) - 1 for rank, tie in starts]
+    return last, [word[sign * tie + 1] == 1 for _, tie in starts]
 
 
-def llt(D: RationalDyckPath, progress: bool | None) -> SchurExpansion:
+def llt(D: RationalDyckPath, ties: str, progress: bool | None) -> SchurExpansion:
     r"""
     Return the LLT polynomial of a path.
 
     EXAMPLES::
 
-        >>> llt(RationalDyckPath("SSWWW"), None)
+        >>> llt(RationalDyckPath("SSWWW"), "right", None)
         s[1, 1]
     """
     limits.check("the LLT polynomial", D.height(), limits.SYMMETRIC_DEGREE, "north steps")
     with progress_bar(progress) as report:
-        value = of_attacks.llt(*attacks(D._word, D.width(), D.height()), D.dinv(), report)
+        last, stacked = attacks(D._word, D.width(), D.height(), is_left(ties))
+        value = of_attacks.llt(last, stacked, D.dinv(ties), report)
     return SchurExpansion._of(value, (Q,))
 
 
@@ -63,10 +67,22 @@ def chromatic(D: RationalDyckPath, progress: bool | None) -> SchurExpansion:
         >>> chromatic(RationalDyckPath("SWSW"), None)
         s[1, 1] + s[2]
     """
+    last = _graph("chromatic function", D)
+    with progress_bar(progress) as report:
+        return SchurExpansion._of(of_attacks.chromatic(last, report), (Q,))
+
+
+def unicellular_llt(D: RationalDyckPath, progress: bool | None) -> SchurExpansion:
+    last = _graph("unicellular LLT polynomial", D)
+    edges = sum(end - u for u, end in enumerate(last))
+    with progress_bar(progress) as report:
+        return SchurExpansion._of(of_attacks.llt(last, [False] * len(last), edges, report), (Q,))
+
+
+# The unit interval graph of a classical path, as the last neighbour of each vertex, from 0.
+def _graph(what: str, D: RationalDyckPath) -> list[int]:
     m, n = D.width(), D.height()
     if m - n not in (0, 1):
-        raise ValueError(f"a chromatic function needs m = n or m = n + 1, but (m, n) = {m, n}")
-    limits.check("the chromatic function", n, limits.SYMMETRIC_DEGREE, "north steps")
-    with progress_bar(progress) as report:
-        value = of_attacks.chromatic([height - 1 for height in D.east_heights()[:n]], report)
-    return SchurExpansion._of(value, (Q,))
+        raise ValueError(f"a {what} needs m = n or m = n + 1, but (m, n) = {m, n}")
+    limits.check(f"the {what}", n, limits.SYMMETRIC_DEGREE, "north steps")
+    return [height - 1 for height in D.east_heights()[:n]]

@@ -52,10 +52,10 @@ def check(m: int, n: int, given: tuple[int, int] | None = None) -> float:
         Traceback (most recent call last):
         ValueError: the Frobenius series for (m, n) = (1000000000, 1000000000) would take ...
     """
-    from fuss_combinat._symmetric.engine import costs, programs
+    from fuss_combinat._symmetric.engine import costs, words
 
     what = f"the Frobenius series for (m, n) = {show(given or (m, n))}"
-    return costs.check_shape(what, n, greatest_area(m, n), lambda: programs.sizes(m, n))
+    return costs.check_shape(what, n, greatest_area(m, n), lambda: words.sizes(m, n))
 
 
 def is_thin(m: int, n: int) -> bool:
@@ -94,7 +94,7 @@ class FrobeniusSeries(SchurExpansion):
     _value: InHalfRows
 
     def __new__(cls, m: SupportsIndex, n: SupportsIndex, rows: Mapping[Partition, Rows]) -> Self:
-        from fuss_combinat._symmetric.engine import programs, recursion
+        from fuss_combinat._symmetric.engine import programs, recursion, words
         from fuss_combinat._symmetric.half_rows import InHalfRows
 
         given = integer("m", m), integer("n", n)
@@ -103,15 +103,17 @@ class FrobeniusSeries(SchurExpansion):
         if not isinstance(rows, dict) or not all(isinstance(r, dict) for r in rows.values()):
             raise TypeError("rows must be a dict of dicts; to compute them, use frobenius_series")
         degrees, copied = range(greatest_area(m, n) + 1), {}
-        witness = recursion.Witness(programs.of_shape(programs.sizes(m, n)))
-        for shape in {*witness.places, *rows}:
+        random_check = recursion.RandomCheck(programs.of_shape(words.sizes(m, n)))
+        for shape in {*random_check.places, *rows}:
             copied[shape] = own = {
                 integer("a degree", s, least=0): objects.read_exactly("a row", row, s // 2 + 1)
                 for s, row in rows.get(shape, {}).items()
             }
             sound = all(s in degrees and min(row) >= 0 < max(row) for s, row in own.items())
             if not (
-                sound and shape in witness.places and witness.confirms(witness.places[shape], own)
+                sound
+                and shape in random_check.places
+                and random_check.confirms(random_check.places[shape], own)
             ):
                 raise ValueError(f"the coefficient of {show(shape)} is not that for {given}")
         return cls._of_rectangle(m, InHalfRows(n, copied))
@@ -152,12 +154,12 @@ class FrobeniusSeries(SchurExpansion):
 
 def _computed(m: int, n: int, progress: bool | None) -> InHalfRows:
     from fuss_combinat._core.running.progress import progress_bar
-    from fuss_combinat._symmetric.engine import programs, recursion
+    from fuss_combinat._symmetric.engine import programs, recursion, words
     from fuss_combinat._symmetric.half_rows import InHalfRows
 
     m, n = _sides(m, n)
     check(m, n)
-    program = programs.of_shape(programs.sizes(m, n))
+    program = programs.of_shape(words.sizes(m, n))
     with progress_bar(progress) as report:
         return InHalfRows(n, recursion.coefficients(program, report))
 

@@ -18,7 +18,7 @@ from fuss_combinat._core.structure.element import Frozen
 from fuss_combinat._symmetric import with_sage
 from fuss_combinat._symmetric.schur import CLASSICAL_BASES, SchurExpansion, basis_name
 
-_NAMES = (*CLASSICAL_BASES, "C")
+_NAMES = (*CLASSICAL_BASES, "C", "E", "Ht")
 
 
 def _classical(name: str, index: Iterable[object]) -> SchurExpansion:
@@ -51,6 +51,32 @@ def _compositional(index: Iterable[object]) -> SchurExpansion:
     return SchurExpansion._result(compositional.of_composition(parts), (Q, T))
 
 
+def _by_number_of_parts(index: Iterable[object]) -> SchurExpansion:
+    from fuss_combinat._core.polynomials.variables import Q, T
+    from fuss_combinat._symmetric import compositional
+    from fuss_combinat._symmetric.function import check_degree
+
+    n, k = objects.read_exactly("the index of E", index, 2)
+    if min(n, k) < 0:
+        raise ValueError(f"the index of E is two integers from 0, not {show((n, k))}")
+    check_degree(f"E{show([n, k])}", n)
+    return SchurExpansion._result(compositional.with_parts(n, k), (Q, T))
+
+
+def _macdonald(index: Iterable[object]) -> SchurExpansion:
+    from fuss_combinat._core.running.progress import progress_bar
+    from fuss_combinat._symmetric import macdonald
+    from fuss_combinat._symmetric.function import check_degree
+
+    shape = tuple(objects.read_partition("the index of Ht", index))
+    check_degree(f"Ht{show(list(shape))}", sum(shape))
+    with progress_bar(None) as report:
+        return SchurExpansion._of(macdonald.of_partition(shape, report))
+
+
+_OTHERS = {"C": _compositional, "E": _by_number_of_parts, "Ht": _macdonald}
+
+
 class SymmetricBasis(Frozen):
     r"""
     A basis from :func:`symmetric_basis`. An index or a call gives a :class:`SchurExpansion`.
@@ -75,7 +101,7 @@ class SymmetricBasis(Frozen):
                 'F.coefficients("e") or F.table("e")'
             )
         parts = index if isinstance(index, Iterable) else [index]
-        return _compositional(parts) if name == "C" else _classical(name, parts)
+        return _OTHERS[name](parts) if name in _OTHERS else _classical(name, parts)
 
     def __call__(self, *index: object) -> SchurExpansion:
         return self[index[0] if len(index) == 1 else index]
@@ -115,6 +141,13 @@ def symmetric_basis(name: str | SymmetricBasis) -> SymmetricBasis:
       - ``"C"``: the functions of the compositional shuffle theorem, which take a composition.
         ``C[alpha].nabla()`` is the part of ``e[n].nabla()`` from the paths with the touch
         composition ``alpha``
+      - ``"E"``: ``E[n, k]`` is the sum of ``C[alpha]`` over the compositions of ``n`` with ``k``
+        parts
+      - ``"Ht"``: the modified Macdonald polynomials, as in Sage, which take a partition. They are
+        the eigenfunctions of nabla and Delta; ``Ht[2]`` is ``s[2] + q*s[1, 1]``
+
+      The last three give functions, and :meth:`~SchurExpansion.coefficients` does not expand in
+      them.
 
     EXAMPLES::
 

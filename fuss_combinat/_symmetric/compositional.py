@@ -35,3 +35,22 @@ def of_composition(parts: Sequence[int]) -> SymmetricFunction:
     for a in reversed(parts):
         f = collected(_created(a, f))
     return SymmetricFunction(sum(parts), f)
+
+
+def with_parts(n: int, k: int) -> SymmetricFunction:
+    r"""
+    Return ``E[n, k]``, the sum of ``C[alpha]`` over the compositions of ``n`` with ``k`` parts.
+
+    EXAMPLES::
+
+        >>> with_parts(2, 1).numerators == of_composition([2]).numerators
+        True
+    """
+    sums: dict[int, Numerators] = {0: {(): {(0, 0): 1}}}  # by size, over the last parts so far
+    for parts in range(1, min(k, n + 1) + 1):
+        sizes = [n] if parts == k else range(parts, n - k + parts + 1)
+        sums = {
+            size: collected(x for s, f in sums.items() if s < size for x in _created(size - s, f))
+            for size in sizes
+        }
+    return SymmetricFunction(n, sums.get(n, {}))

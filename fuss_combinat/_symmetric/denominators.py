@@ -92,7 +92,7 @@ def _factored_on_a_line(items: Factor) -> tuple[int, Denominator] | None:
     step = tuple(e // gcd(*offsets[-1]) for e in offsets[-1])
     if len(step) == 1 or any(x != tuple(gcd(*x) * e for e in step) for x in offsets):
         return None
-    line = {(gcd(*x),): c for x, (_, c) in zip(offsets, items, strict=True)}
+    line: Terms = {(gcd(*x),): c for x, (_, c) in zip(offsets, items, strict=True)}
     sign, denominator = factored(line)
 
     def restored(terms: Terms) -> Terms:

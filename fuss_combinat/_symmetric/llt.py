@@ -76,13 +76,22 @@ def _alike(last: Sequence[int], stacked: Sequence[bool]) -> list[list[slice]]:
     return runs
 
 
-def _in_e(last: Sequence[int], stacked: Sequence[bool], bits: int, report: Report) -> Function:
+def in_e(
+    last: Sequence[int],
+    stacked: Sequence[bool],
+    bits: int,
+    report: Report,
+    factors: Sequence[tuple[int, int]] = (),
+) -> Function:
     r"""
     Return the sum, over all ways to put the steps into classes, of the weight times ``e[sizes]``.
 
+    With ``factors``, each step is taken both ways: as free, times its first factor, and if it can
+    be stacked, as stacked times its second.
+
     EXAMPLES::
 
-        >>> _in_e([1, 1], [False, False], 4, lambda done, total: None)
+        >>> in_e([1, 1], [False, False], 4, lambda done, total: None)
         {(1, 1): 1, (2,): 15}
     """
     n = len(last)
@@ -94,7 +103,13 @@ def _in_e(last: Sequence[int], stacked: Sequence[bool], bits: int, report: Repor
             (window, sizes), sums = states.popitem()
             attacked = window[: last[u] - u]
             floor = window[len(attacked)] if stacked[u] else len(sizes)
-            for x, weight in _choices(attacked, floor, bits):
+            weights = dict(_choices(attacked, floor, bits))
+            if factors:
+                as_free, as_stacked = factors[u]
+                weights = {x: weight * as_stacked for x, weight in weights.items() if stacked[u]}
+                for x, weight in _choices(attacked, len(sizes), bits):
+                    weights[x] = weights.get(x, 0) + weight * as_free
+            for x, weight in weights.items():
                 grown = [*sizes, 0]
                 grown[x] += 1
                 moved = (x, *window)[:kept]
@@ -117,7 +132,8 @@ def _in_e(last: Sequence[int], stacked: Sequence[bool], bits: int, report: Repor
     return {shape: c for shape, c in states[(), ()].items() if c}
 
 
-def _in_schur(name: str, f: Function, tables: Tables) -> Function:
+# A function in the Schur basis, given in the basis of this name.
+def in_schur(name: str, f: Function, tables: Tables) -> Function:
     return transitions.linear(f, lambda shape: tables.in_schur(name, shape).items())
 
 
@@ -144,7 +160,7 @@ def llt(
     n, attacks = len(last), sum(end - u for u, end in enumerate(last))
     # No coefficient passes the number of labellings.
     bits = min(factorial(n), (n - sum(stacked)) ** n).bit_length() + 2
-    f = _in_schur("e", _in_e(last, stacked, bits, report), transitions.tables(n))
+    f = in_schur("e", in_e(last, stacked, bits, report), transitions.tables(n))
     return _unpacked(f, n, bits, dinv - attacks)
 
 
@@ -165,10 +181,10 @@ def chromatic(last: Sequence[int], report: Report) -> SymmetricFunction:
     bits = order.bit_length() + 2
     q = 1 << bits
     # The rows of e have tables of their own, which a large degree frees after this line.
-    f = _in_schur("e", _in_e(last, [False] * n, bits, report), transitions.tables(n))
+    f = in_schur("e", in_e(last, [False] * n, bits, report), transitions.tables(n))
     in_p = {}
     for shape, c in transitions.linear(f, lambda p: tables.of_schur("p", p).items()).items():
         substituted = c * prod(q**k - 1 for k in shape) // (q - 1) ** n
         in_p[shape] = substituted * (order // young.centraliser(shape))
-    multiple = _in_schur("p", in_p, tables)
+    multiple = in_schur("p", in_p, tables)
     return _unpacked({shape: c // order for shape, c in multiple.items()}, n, bits, 0)

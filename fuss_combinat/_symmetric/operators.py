@@ -1,5 +1,5 @@
 r"""
-Nabla and the other slopes, on a function with any coefficients.
+Nabla, the other slopes, Delta and Theta, on a function with any coefficients.
 
 The recursion of ``engine`` takes a function in the basis ``e`` whose coefficients are integer
 polynomials, symmetric in ``q`` and ``t``. The operators are linear, so everything else is taken out
@@ -13,7 +13,7 @@ EXAMPLES::
 """
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial, reduce
 from itertools import chain
 from math import gcd
 
@@ -23,12 +23,14 @@ from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._symmetric import laurent, numerators
 from fuss_combinat._symmetric.denominators import ONE
-from fuss_combinat._symmetric.engine import costs, programs, recursion
+from fuss_combinat._symmetric.engine import costs, programs, recursion, words
 from fuss_combinat._symmetric.engine.programs import Program
-from fuss_combinat._symmetric.function import SymmetricFunction
+from fuss_combinat._symmetric.function import SymmetricFunction, check_degree
 from fuss_combinat._symmetric.half_rows import InHalfRows, Rows, symmetric_pair
 from fuss_combinat._symmetric.numerators import Numerators
 from fuss_combinat._symmetric.young import Partition, conjugate
+
+_ONE = SymmetricFunction.of_integers(0, {(): 1})
 
 # An operator, as the program for a function in the basis e with symmetric coefficients.
 Operator = Callable[[dict[Partition, Rows]], Program]
@@ -64,7 +66,8 @@ def _applied(
     EXAMPLES::
 
         >>> F = SymmetricFunction(1, {(1,): {(-1, 0): 1}})
-        >>> _applied("", F, partial(programs.at_slope, m=1, n=2), 2, lambda *_: None).numerators
+        >>> twice = partial(programs.substituted, substitutes={"ENN": 0}, j=0, degree=0)
+        >>> _applied("", F, twice, 2, lambda *_: None).numerators
         {(1, 1): {(-1, 0): 1}}
     """
     in_e = F.in_basis("e")
@@ -88,12 +91,20 @@ def _applied(
     return in_e.with_numerators(degree, numerators.collected(terms()))
 
 
+# Refuse a function of the degree k by what e[k] would cost.
+def _check_slope(what: str, k: int, m: int, n: int) -> None:
+    cells = (k * m * k * n - k * m - k * n + k) // 2
+    costs.check_shape(what, k * n, cells, lambda: words.sizes(k * m, k * n))
+
+
 def _at_slope(what: str, F: SymmetricFunction, m: int, n: int, report: Report) -> SymmetricFunction:
     k = F.degree
-    if F:  # even e[k] costs this much
-        cells = (k * m * k * n - k * m - k * n + k) // 2
-        costs.check_shape(what, k * n, cells, lambda: programs.sizes(k * m, k * n))
-    return _applied(what, F, partial(programs.at_slope, m=m, n=n), k * n, report)
+    if not F:
+        return F.with_numerators(k * n, {})
+    _check_slope(what, k, m, n)
+    word, degree = words.of_sizes(words.sizes(m, n)), words.cells(words.sizes(k * m, k * n)) + k - 1
+    operator = partial(programs.substituted, substitutes={word: 0}, j=0, degree=degree)
+    return _applied(what, F, operator, k * n, report)
 
 
 def at_slope(F: SymmetricFunction, m: int, n: int, progress: bool | None) -> SymmetricFunction:
@@ -140,6 +151,7 @@ def nabla(F: SymmetricFunction, power: int, progress: bool | None) -> SymmetricF
             return F
         if power > 0:
             return _at_slope(what, F, power, 1, report)
+        _check_slope(what, F.degree, -power, 1)  # before a huge partition is conjugated
         flipped = SymmetricFunction(F.degree, _flipped(F.numerators), ONE, F.symbols)
         image = _at_slope(what, flipped, -power, 1, report)
         return F.with_numerators(F.degree, _flipped(image.in_symbols(F.symbols).numerators))
@@ -148,8 +160,107 @@ def nabla(F: SymmetricFunction, power: int, progress: bool | None) -> SymmetricF
 # Delta prime of e[k] on e[n], for 0 <= k < n.
 def delta_series(n: int, k: int, progress: bool | None) -> SymmetricFunction:
     what = f"the Delta series for (n, k) = {show((n, k))}"
-    costs.check_shape(what, n, k * n - k * (k + 1) // 2, lambda: range(n - k, n + 1))
-    program = programs.delta(n, k)
+    degree = k * n - k * (k + 1) // 2
+    costs.check_shape(what, n, degree, lambda: range(n - k, n + 1))
+    substitutes = words.substitutes(words.DELTA_E, k)
+    program = programs.substituted({(n,): {0: [1]}}, substitutes, k, degree, prime=True)
     costs.check_program(what, program)
     with progress_bar(progress) as report:
         return InHalfRows(n, recursion.coefficients(program, report))
+
+
+# Delta, Delta prime or Theta of one e[j] or h[j], on a function of positive degree.
+def _by_rule(
+    what: str, F: SymmetricFunction, rule: words.Rule, j: int, prime: bool, report: Report
+) -> SymmetricFunction:
+    degree = F.degree + j * (rule in (words.THETA_E, words.THETA_H))
+    if not F or _vanishes(rule, j, F.degree, prime):
+        return F.with_numerators(degree, {})
+    return _applied(what, F, _operator(rule, j, F.degree, prime), degree, report)
+
+
+# Whether no choice of words has the count j.
+def _vanishes(rule: words.Rule, j: int, n: int, prime: bool) -> bool:
+    return n == prime or (rule is words.DELTA_E and j > n - prime)
+
+
+def _operator(rule: words.Rule, j: int, n: int, prime: bool) -> Operator:
+    substitutes, degree = words.substitutes(rule, j), rule.degree(j, n)
+    return partial(programs.substituted, substitutes=substitutes, j=j, degree=degree, prime=prime)
+
+
+# Refuse a product of operators before any is applied, by what it would cost on e[n] alone.
+def _check_product(what: str, n: int, rule: words.Rule, parts: Partition, prime: bool) -> None:
+    reached = 0  # the total degree in q and t
+    for j in reversed(parts):
+        if _vanishes(rule, j, n, prime):
+            return
+        grown = n + j * (rule in (words.THETA_E, words.THETA_H))
+        check_degree(what, grown)
+        degree = reached + rule.degree(j, n)
+        costs.check_register(what, grown, j + 1, degree)
+        program = _operator(rule, j, n, prime)({(n,): {0: [1]}})
+        costs.check_program(what, program._replace(degree=degree))
+        n, reached = grown, degree - (n - 1)  # the bound has n - 1 to spare for e[n]
+
+
+def _of_any_function(
+    what: str,
+    F: SymmetricFunction,
+    f: SymmetricFunction,
+    rules: tuple[words.Rule, words.Rule],
+    prime: bool,
+    report: Report,
+) -> SymmetricFunction:
+    r"""
+    Apply the operator of any function ``f``, given its rules for ``e[j]`` and for ``h[j]``.
+
+    It is linear and multiplicative in ``f``, so expand ``f`` in the basis where it is shorter.
+
+    EXAMPLES::
+
+        >>> e1, rules = SymmetricFunction.of_integers(1, {(1,): 1}), (words.THETA_E, words.THETA_H)
+        >>> _of_any_function("", e1, e1, rules, False, lambda *_: None).numerators
+        {(1, 1): {(0, 0): 1}}
+    """
+    # The determinant of Jacobi and Trudi in h has a row for each row of a partition, and that in e
+    # for each column. A far larger one is not worth expanding.
+    rows, columns = max(map(len, f.support())), max(max(p, default=0) for p in f.support())
+    sizes = {"e": columns, "h": rows}
+    expansions = {b: f.in_basis(b) for b in "eh" if sizes[b] <= max(12, min(sizes.values()))}
+    basis = min(expansions, key=lambda name: len(expansions[name].support()))
+    expansion, rule = expansions[basis], rules["eh".index(basis)]
+    for parts in expansion.support() if F else ():
+        _check_product(what, F.degree, rule, parts, prime)
+
+    @cache
+    def image(parts: Partition) -> SymmetricFunction:
+        return _by_rule(what, image(parts[1:]), rule, parts[0], prime, report) if parts else F
+
+    def summand(parts: Partition) -> SymmetricFunction:
+        c = expansion.coefficient(parts)
+        return image(parts) if c.equals(_ONE) else image(parts) * c  # which keeps the half rows
+
+    return reduce(SymmetricFunction.plus, map(summand, expansion.support()))
+
+
+def delta(
+    F: SymmetricFunction, f: SymmetricFunction, prime: bool, progress: bool | None
+) -> SymmetricFunction:
+    what = f"Delta of a function of degree {f.degree}, in degree {F.degree},"
+    with progress_bar(progress) as report:
+        if not f or not f.degree:
+            return F * f.coefficient(())
+        if not F.degree:  # the empty partition has no cell, so f is taken at -1 or at 0
+            return F * f.weighted_sum({(1,) * f.degree: (-1) ** f.degree} if prime else {})
+        return _of_any_function(what, F, f, (words.DELTA_E, words.DELTA_H), prime, report)
+
+
+def theta(F: SymmetricFunction, f: SymmetricFunction, progress: bool | None) -> SymmetricFunction:
+    what = f"Theta of a function of degree {f.degree}, in degree {F.degree},"
+    with progress_bar(progress) as report:
+        if not f or not f.degree:
+            return F * f
+        if not F.degree:
+            return F.with_numerators(f.degree, {})
+        return _of_any_function(what, F, f, (words.THETA_E, words.THETA_H), False, report)

@@ -25,7 +25,7 @@ from fuss_combinat._core.aliases import SageValue, UserValue
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.reading import objects
 from fuss_combinat._core.sage import bridge
-from fuss_combinat._core.structure.arguments import choice, integer, show, warn
+from fuss_combinat._core.structure.arguments import choice, flag, integer, show, warn
 from fuss_combinat._core.structure.element import Frozen
 from fuss_combinat._symmetric import with_sage
 from fuss_combinat._symmetric.young import Partition, standard_tableaux
@@ -534,7 +534,7 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
             >>> h[2].nabla(), h[2].nabla().nabla(-1)
             (-q*t*s[1, 1], s[2])
 
-        .. SEEALSO:: :meth:`at_slope`
+        .. SEEALSO:: :meth:`delta`, :meth:`at_slope`
         """
         from fuss_combinat._symmetric import operators
 
@@ -567,6 +567,74 @@ class SchurExpansion(Frozen, Mapping[Partition, "Coefficient"]):
 
         sides = integer("m", m, least=1), integer("n", n, least=1)
         return self._image(operators.at_slope(self._value, *sides, progress))
+
+    def delta(
+        self, f: SchurExpansion | SageValue, prime: bool = False, *, progress: bool | None = None
+    ) -> SchurExpansion:
+        r"""
+        Return the image under the Delta operator of a symmetric function ``f``.
+
+        For a partition, let ``B`` be the sum of ``q**x * t**y`` over its cells, whose columns ``x``
+        and rows ``y`` count from 0. The operator is linear, and multiplies the modified Macdonald
+        polynomial of that partition by ``f.plethysm(B)``. In degree ``n``, that of ``e[n]`` is
+        nabla.
+
+        INPUT:
+
+        - ``f`` -- a symmetric function, ours or Sage's
+        - ``prime`` -- whether to take the primed operator, which has ``B - 1`` in the place of
+          ``B``
+        - ``progress`` -- as for :meth:`~Parent.distribution`
+
+        EXAMPLES:
+
+        The partition (2) has ``B = 1 + q``::
+
+            >>> e, Ht = symmetric_basis("e"), symmetric_basis("Ht")
+            >>> Ht[2], Ht[2].delta(e[1])
+            (q*s[1, 1] + s[2], (q**2 + q)*s[1, 1] + (q + 1)*s[2])
+            >>> e[4].delta(e[2], prime=True) == delta_series(4, 2)
+            True
+
+        .. SEEALSO:: :meth:`nabla`, :meth:`theta`, :func:`delta_series`
+        """
+        from fuss_combinat._symmetric import operators
+
+        g = self._operand("Delta", f)
+        return self._image(
+            operators.delta(self._value, g._value, flag("prime", prime), progress), g
+        )
+
+    def theta(
+        self, f: SchurExpansion | SageValue, *, progress: bool | None = None
+    ) -> SchurExpansion:
+        r"""
+        Return the image under the Theta operator of ``f``, which adds the degree of ``f``.
+
+        Let the operator Pi multiply the modified Macdonald polynomial of a partition by the product
+        of ``1 - q**x * t**y`` over its cells other than ``(0, 0)``. Theta applies the inverse of
+        Pi, multiplies by ``f.plethysm(s[1] / ((1 - q) * (1 - t)))``, and applies Pi. On a constant
+        it gives 0, unless ``f`` is a constant too.
+
+        INPUT:
+
+        - ``f`` -- a symmetric function, ours or Sage's
+        - ``progress`` -- as for :meth:`~Parent.distribution`
+
+        EXAMPLES::
+
+            >>> e = symmetric_basis("e")
+            >>> e[2].theta(e[1])
+            (q + t + 1)*s[1, 1, 1] + s[2, 1]
+            >>> e[2].nabla().theta(e[2]) == delta_series(4, 1)
+            True
+
+        .. SEEALSO:: :meth:`delta`
+        """
+        from fuss_combinat._symmetric import operators
+
+        g = self._operand("Theta", f)
+        return self._image(operators.theta(self._value, g._value, progress), g)
 
     # What is read off the coefficients
 

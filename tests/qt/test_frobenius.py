@@ -19,7 +19,7 @@ from fuss_combinat import (
     qt_catalan,
 )
 from fuss_combinat._qt import frobenius
-from fuss_combinat._symmetric.engine import programs, recursion
+from fuss_combinat._symmetric.engine import recursion, words
 from tests import naive
 from tests.parking import naive as naive_parking
 
@@ -98,7 +98,7 @@ def test_small_moduli_are_combined(monkeypatch):
 
 
 def test_a_wrong_value_is_caught(monkeypatch):
-    monkeypatch.setattr(programs, "degree", lambda steps: 2)
+    monkeypatch.setattr(words, "cells", lambda steps: 2)
     with pytest.raises(ArithmeticError, match="failed its own check"):
         frobenius_series(4, 3)
 

@@ -60,11 +60,11 @@ def in_m(f):
     }
 
 
-def chromatic(heights, q):
+def chromatic(heights, q, proper=True):
     n = len(heights)
     edges = [(i, j) for i, j in combinations(range(n), 2) if j < heights[i]]
     total = Counter()
     for colours in product(range(n), repeat=n):
-        if all(colours[i] != colours[j] for i, j in edges):
+        if not proper or all(colours[i] != colours[j] for i, j in edges):
             total[monomial(colours, n)] += prod(q for i, j in edges if colours[i] < colours[j])
     return in_m(total)

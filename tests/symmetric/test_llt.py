@@ -32,6 +32,10 @@ def test_every_small_path(m, n):
         for f in P.with_path(D):
             sums[f.ides()] += q ** f.dinv()
         assert D.llt() == SchurExpansion.from_fundamentals(sums, n)
+        sums.clear()
+        for f in P.with_path(D):
+            sums[f.ides("left")] += q ** f.dinv("left")
+        assert D.llt(ties="left") == SchurExpansion.from_fundamentals(sums, n)
         total += t ** D.area() * D.llt()
     assert total == frobenius_series(m, n)
 
@@ -64,6 +68,8 @@ def test_chromatic_functions_count_colourings(n):
         assert D.chromatic_function()(1000).coefficients("m") == naive.chromatic(
             D.east_heights(), 1000
         )
+        everything = naive.chromatic(D.east_heights(), 1000, proper=False)
+        assert E.unicellular_llt()(1000).coefficients("m") == everything
         assert D.chromatic_function() == E.chromatic_function()
 
 

@@ -104,7 +104,8 @@ def test_small_moduli_are_combined(monkeypatch):
 
 @pytest.mark.parametrize("code", ["h[4].nabla()", "C[1, 2].at_slope(3, 2)", "delta_series(5, 2)"])
 def test_the_check_covers_every_operator(code, monkeypatch):
-    monkeypatch.setattr(programs, "degree", lambda steps: 1)
+    write = programs.substituted
+    monkeypatch.setattr(programs, "substituted", lambda *a, **k: write(*a, **k)._replace(degree=3))
     with pytest.raises(ArithmeticError, match="failed its own check"):
         eval(code)
 

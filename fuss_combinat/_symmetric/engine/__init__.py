@@ -1,9 +1,9 @@
 r"""
 One recursion for the Frobenius series of rectangles and shapes, and for the operators.
 
-``programs`` says which steps to take, and ``recursion`` takes them. ``shapes`` lists the
-partitions, ``passes`` does the arithmetic, ``numbers`` confirms its answer, and ``costs`` refuses
-what is too large.
+``words`` has the rule of each operator, ``programs`` turns a rule into steps, and ``recursion``
+takes them. ``shapes`` lists the partitions, ``passes`` does the arithmetic, ``numbers`` confirms
+its answer, and ``costs`` refuses what is too large.
 
 EXAMPLES::
 

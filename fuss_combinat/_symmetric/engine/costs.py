@@ -14,7 +14,7 @@ from math import lgamma, log, log2
 
 from fuss_combinat._core.structure import limits
 from fuss_combinat._symmetric.engine.passes import row_starts
-from fuss_combinat._symmetric.engine.programs import Program, Start, Step, of_shape
+from fuss_combinat._symmetric.engine.programs import Add, East, End, Program, of_shape
 from fuss_combinat._symmetric.young import partition_counts
 
 
@@ -30,14 +30,16 @@ def estimate(program: Program) -> tuple[float, float]:
     _, n, m, top, own_bits = program
     counts, block = partition_counts(m, n), row_starts(top, n)[-1]
     up_to = list(accumulate(counts))
-    work, peak, held = 0, 0, {}
-    for order in program.orders:
-        if isinstance(order, Step):
-            work += up_to[order.size]
-        elif isinstance(order, Start):
-            held[order.register] = up_to[order.size]
+    heights, last_use = program.lifetimes()
+    work, peak = 0, 0
+    held: dict[int, int] = {}
+    for place, order in enumerate(program.orders):
+        if order.register not in held:
+            held[order.register] = up_to[heights[order.register]]
             peak = max(peak, sum(held.values()))
-        elif not order.kept:
+        if isinstance(order, East | End):
+            work += up_to[order.height]
+        elif isinstance(order, Add) and last_use[order.source] == place:
             del held[order.source]
     # The largest coefficient is about the count over sqrt(n!), spread over the terms.
     bits = (n - 1) * log2(m) - lgamma(n + 1) / log(4) - log2(1 + top**2 / 30)
@@ -77,3 +79,8 @@ def check_shape(what: str, n: int, cells: int, steps: Callable[[], Sequence[int]
     if cells > 10**5 or n > 10**4:  # the estimate itself would be slow
         limits.check_least_bytes(what, n * (2 * cells**2 + 2000))
     return check_program(what, of_shape(steps()))
+
+
+# Refuse a run by the memory of one register, before its program is written.
+def check_register(what: str, n: int, width: int, degree: int) -> None:
+    limits.check_least_bytes(what, sum(partition_counts(width, n)) * 2 * degree**2)

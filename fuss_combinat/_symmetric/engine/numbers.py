@@ -110,15 +110,15 @@ class Point:
 
 class Numbers:
     r"""
-    The values of ``Polynomials`` at a point, with the same three ways to change them.
+    The values of ``Polynomials`` at a point, with the same ways to change them.
 
     EXAMPLES::
 
         >>> f = Numbers(Point(2, 5, 0), 2)
         >>> f.start({0: [1]})
-        >>> f.step(array("i", [1, 0]), [1, 2], 0, 1)
+        >>> f.east(array("i", [1, 0]), [1, 2], 1)
         >>> f.values[0], PRIME - f.values[1]
-        (10, 1)
+        (6, 1)
     """
 
     def __init__(self, point: Point, count: int) -> None:
@@ -132,18 +132,21 @@ class Numbers:
         for i in range(first, stop):
             values[i] = _multiply_add(theirs[i], 1, values[i])
 
-    def step(self, edges: array, up_to: Sequence[int], before: int, d: int) -> None:
+    def multiply(self, edges: array, count: cython.longlong) -> None:
+        _pass(self.values, edges, count, False, PRIME - 1, False)
+
+    def east(self, edges: array, up_to: Sequence[int], d: int) -> None:
         store, q, t = self.values, self._point.q, self._point.t
         values = as_longs(store)
         product: cython.longlong = _multiply_add(q, t, 0)
-        for factor in (PRIME - q, PRIME - t):
-            _pass(store, edges, up_to[before], True, factor, True)
-        for factor in (1, product):
-            _pass(store, edges, up_to[before], True, factor, False)
-        _pass(store, edges, up_to[d], False, PRIME - 1, False)
+        self.multiply(edges, up_to[d])
         power: cython.longlong = 1
         i: cython.longlong
         for size in range(d, -1, -1):
             for i in range(up_to[size - 1] if size else 0, up_to[size]):
                 values[i] = _multiply_add(values[i], power, 0)
             power = _multiply_add(power, product, 0)
+        for factor in (PRIME - q, PRIME - t):
+            _pass(store, edges, up_to[d], True, factor, True)
+        for factor in (1, product):
+            _pass(store, edges, up_to[d], True, factor, False)

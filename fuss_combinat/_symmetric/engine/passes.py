@@ -143,22 +143,22 @@ class Polynomials:
                     terms[row + b] = value + (value >> 63 & modulus)
             low[i], high[i] = min(low[i], their_low[i]), max(high[i], their_high[i])
 
-    def step(self, edges: array, up_to: Sequence[int], before: int, d: int) -> None:
+    def east(self, edges: array, up_to: Sequence[int], d: int) -> None:
         r"""
-        Take the step of the recursion for the size ``d``, from the degree ``before``.
+        Take the step of the recursion for a letter E at the height ``d``.
 
         EXAMPLES::
 
-            >>> f = Polynomials(2, 0, 1, 101)
+            >>> f = Polynomials(2, 2, 1, 101)
             >>> f.start({0: [1]})
-            >>> f.step(array("i", [1, 0]), [1, 2], 0, 1)
-            >>> f.rows(1, 1)
-            {0: array('q', [-1])}
+            >>> f.east(array("i", [1, 0]), [1, 2], 1)
+            >>> f.rows(0, 1)
+            {0: array('q', [-1]), 1: array('q', [1])}
         """
-        self.substitute(edges, up_to[before])
         self.multiply(edges, up_to[d])
         for size in range(d + 1):
             self.shift(up_to[size - 1] if size else 0, up_to[size], d - size)
+        self.substitute(edges, up_to[d])
 
     def _pass(
         self,

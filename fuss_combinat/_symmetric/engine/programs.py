@@ -1,188 +1,198 @@
 r"""
-Programs for the recursion: which steps to take, and which of their results to add up.
+Turning a substitution of ``words`` into a program for the recursion.
 
-A program works on numbered *registers*, each of which holds a symmetric function. Its value is
-``(-1) ** n`` times the part of degree ``n`` of the register 0.
+A program works on numbered *registers*, each of which holds a symmetric function. The words are far
+too many to be taken one by one, so they share their work in two ways. Words that are at the same
+height, and can go on in the same ways, are added up in one register. And by Horner's rule, the
+terms of a function in the basis ``e`` share the letters of their last factors.
 
-EXAMPLES::
+EXAMPLES:
 
-    >>> of_shape(sizes(2, 2)).orders
-    [Start(register=0, size=2, rows={0: [1]}), Step(register=0, before=0, size=1), Step(...)]
+The word ENEN of the rectangle (2, 2). Its first E has nothing to act on but a constant::
+
+    >>> of_shape([1, 2]).orders
+    [Start(register=0, rows={0: [1]}), East(register=0, height=1), End(register=0, height=2)]
 """
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
-from typing import NamedTuple
+from functools import lru_cache
+from itertools import count
+from typing import NamedTuple, TypeVar
 
+from fuss_combinat._symmetric.engine import words
 from fuss_combinat._symmetric.half_rows import Rows
 from fuss_combinat._symmetric.young import Partition, by_first_part
+
+Key = TypeVar("Key")
 
 _ONE: Rows = {0: [1]}
 
 
+# Make a register that holds a polynomial, as a function of degree 0.
 class Start(NamedTuple):
-    r"""
-    Put a polynomial into a register, with room for the degrees up to ``size``.
-
-    EXAMPLES::
-
-        >>> Start(0, 2, {}).size
-        2
-    """
-
     register: int
-    size: int
     rows: Rows
 
 
-class Step(NamedTuple):
-    r"""
-    Take the step for a size, on a function of at most the degree ``before``.
-
-    EXAMPLES::
-
-        >>> Step(0, 1, 2).before
-        1
-    """
-
+# Take the step of a letter E.
+class East(NamedTuple):
     register: int
-    before: int
-    size: int
+    height: int
 
 
+# End a word: multiply by 1 - e[1] + e[2] - ..., up to the degree ``height``.
+class End(NamedTuple):
+    register: int
+    height: int
+
+
+# Add the parts of the register ``source`` with the degrees from ``lowest`` to ``height``.
 class Add(NamedTuple):
-    r"""
-    Add some degrees of the register ``source``, which is then freed unless it is ``kept``.
-
-    EXAMPLES::
-
-        >>> Add(0, 1, range(3)).kept
-        False
-    """
-
     register: int
+    height: int
     source: int
-    degrees: range
-    kept: bool = False
+    lowest: int = 0
 
 
-Order = Start | Step | Add
+Order = Start | East | End | Add
+# The ways in which a function can go on: what is left of each word, and the count at its end.
+Endings = frozenset[tuple[str, int]]
+Held = dict[tuple[int, int], int]  # the register for each count so far and each height
 
 
+# Some orders. The result is (-1) ** n times the part of degree n of the last order's register.
 class Program(NamedTuple):
-    r"""
-    Some orders, with bounds on their result: its degree ``n``, the ``width`` of its partitions, and
-    its total ``degree`` in ``q`` and ``t``. The integers that it starts from have so many ``bits``.
-
-    EXAMPLES::
-
-        >>> of_shape(sizes(7, 5))[1:]
-        (5, 7, 12, 0)
-    """
-
     orders: list[Order]
     n: int
-    width: int
-    degree: int
-    bits: int = 0
+    width: int  # a bound on the columns of the partitions
+    degree: int  # a bound on the total degree in q and t
+    bits: int = 0  # of the integers that it starts from
+
+    # For each register, the greatest degree that it holds, and the place of its last order.
+    def lifetimes(self) -> tuple[dict[int, int], dict[int, int]]:
+        heights: dict[int, int] = defaultdict(int)
+        last = {}
+        for place, order in enumerate(self.orders):
+            last[order.register] = place
+            if not isinstance(order, Start):
+                heights[order.register] = max(heights[order.register], order.height)
+            if isinstance(order, Add):
+                last[order.source] = place
+                heights[order.source] = max(heights[order.source], order.height)
+        return heights, last
 
 
-def sizes(m: int, n: int) -> list[int]:
-    r"""
-    Return the sizes of a rectangle.
+# It writes the orders for a function with so many letters N, whose counts must add up to j.
+class _Writer:
+    def __init__(self, substitutes: Mapping[str, int], j: int, letters: int, prime: bool) -> None:
+        self._substitutes, self._j, self._letters, self._prime = substitutes, j, letters, prime
+        self.orders: list[Order] = []
+        self._new_register = count().__next__
 
-    EXAMPLES::
+    # Add a register to the sum under a key. Unless it is still needed, it may become that sum.
+    def _merge(
+        self, sums: dict[Key, int], key: Key, height: int, source: int, is_needed: bool = False
+    ) -> None:
+        if key not in sums and not is_needed:
+            sums[key] = source
+        else:
+            self.orders.append(Add(sums.setdefault(key, self._new_register()), height, source))
 
-        >>> sizes(7, 5)
-        [0, 1, 2, 2, 3, 4, 5]
-    """
-    return [i * n // m for i in range(1, m + 1)]
+    # Replace the letter N that has this number, from 0.
+    def _replace_letter(self, held: Held, letter: int) -> Held:
+        choices = {"N": 0} if self._prime and not letter else self._substitutes
+        least = self._j - max(self._substitutes.values()) * (self._letters - 1 - letter)
+        following: Held = {}
+        waiting: dict[tuple[int, Endings], int] = {}
+        for (so_far, height), register in held.items():
+            totals = ((word, so_far + r) for word, r in choices.items())
+            waiting[height, frozenset(x for x in totals if least <= x[1] <= self._j)] = register
+        while waiting:
+            # Any order is right. Longer words first lets them join the shorter ones on their way.
+            height, endings = max(waiting, key=lambda state: _priority(state[1]))
+            register = waiting.pop((height, endings))
+            by_next_east: dict[int, set[tuple[str, int]]] = defaultdict(set)
+            finished = []
+            for word, total in endings:
+                norths, east, rest = word.partition("E")
+                if east:
+                    by_next_east[height + len(norths)].add((rest, total))
+                else:
+                    finished.append((total, height + len(norths)))
+            uses = len(by_next_east) + len(finished)
+            for level, rests in sorted(by_next_east.items()):
+                stepped, uses = register, uses - 1
+                if uses:
+                    self.orders.append(Add(stepped := self._new_register(), height, register))
+                if level:  # at the height 0 the step changes nothing
+                    self.orders.append(East(stepped, level))
+                self._merge(waiting, (level, frozenset(rests)), level, stepped)
+            for key in sorted(finished):
+                uses -= 1
+                self._merge(following, key, height, register, is_needed=uses > 0)
+        return following
 
-
-def degree(steps: Sequence[int]) -> int:
-    r"""
-    Return the number of cells of the shape, which no total degree passes.
-
-    EXAMPLES::
-
-        >>> degree(sizes(7, 5))
-        12
-    """
-    return sum(steps) - steps[-1]
-
-
-def _steps(register: int, before: int, sizes: Sequence[int]) -> list[Order]:
-    return [Step(register, *pair) for pair in pairwise([before, *sizes])]
-
-
-def of_shape(steps: Sequence[int]) -> Program:
-    r"""
-    Return the program for the Frobenius series of the shape with these sizes.
-
-    EXAMPLES::
-
-        >>> len(of_shape([1, 2]).orders)
-        3
-    """
-    n = steps[-1]
-    return Program([Start(0, n, _ONE), *_steps(0, 0, steps)], n, len(steps), degree(steps))
-
-
-def at_slope(in_e: Mapping[Partition, Rows], m: int, n: int) -> Program:
-    r"""
-    Return the program for a function, given in the basis ``e``, at a slope with coprime sides.
-
-    A factor ``e[k]`` takes the steps of the rectangle ``(k * m, k * n)``, raised by the degree that
-    has been reached. By Horner's rule one run serves all first parts: the terms with the first part
-    ``k`` join it when ``k`` rounds are left.
-
-    EXAMPLES::
-
-        >>> at_slope({(3,): {0: [1]}}, 1, 1)[1:]
-        (3, 3, 5, 1)
-    """
-    one_round = sizes(m, n)
-
-    def run(terms: Mapping[Partition, Rows], k: int, register: int) -> list[Order]:
-        orders: list[Order] = [Start(register, k * n, terms.get((), {}))]
+    # The images of a function in the basis e, of the degree k, with each count.
+    def images(self, terms: Mapping[Partition, Rows], k: int) -> Held:
+        if not k:
+            self.orders.append(Start(register := self._new_register(), terms[()]))
+            return {(0, 0): register}
         groups = by_first_part(terms)
-        for done in range(k - max(groups, default=0), k):
-            reached = done * n
-            if k - done in groups:
-                orders += run(groups[k - done], done, register + 1)
-                orders.append(Add(register, register + 1, range(reached, reached + 1)))
-            orders += _steps(register, reached, [reached + size for size in one_round])
-        return orders
+        held: Held = {}
+        for letter in range(k - max(groups), k):
+            if k - letter in groups:  # these terms have only their last factor to go
+                for key, source in self.images(groups[k - letter], letter).items():
+                    if not letter:
+                        held[key] = source
+                        continue
+                    target, height = held.setdefault(key, self._new_register()), key[1]
+                    self.orders.append(Add(target, height, source, lowest=height))
+            held = self._replace_letter(held, letter)
+        self.orders += [End(register, height) for (_, height), register in held.items()]
+        return held
 
-    k = sum(next(iter(in_e)))
-    top = degree(sizes(k * m, k * n)) + k - 1 + max(max(rows) for rows in in_e.values())
-    largest = max(abs(c) for rows in in_e.values() for row in rows.values() for c in row)
-    return Program(run(in_e, k, 0), k * n, k * m, top, largest.bit_length())
+
+# What needs no more step comes first, since that frees its register.
+@lru_cache(maxsize=1024)
+def _priority(endings: Endings) -> tuple[bool, int]:
+    longest = max((word for word, _ in endings), key=len, default="")
+    return "E" not in longest, len(longest)
 
 
-def delta(n: int, k: int) -> Program:
+def substituted(
+    in_e: Mapping[Partition, Rows],
+    substitutes: Mapping[str, int],
+    j: int,
+    degree: int,
+    prime: bool = False,
+) -> Program:
     r"""
-    Return the program that adds the runs for all ``k + 1`` increasing sizes that end with ``n``.
+    Return the program that replaces each N of a function by some words, with the total count ``j``.
 
-    The register ``r`` has the sum of the runs so far that have ``r`` steps to go.
+    The function is given in the basis ``e``. ``degree`` bounds the total degree that the operator
+    adds. With ``prime``, the first N stays. Some choice of words must have the count ``j``.
 
-    EXAMPLES::
+    EXAMPLES:
 
-        >>> delta(4, 2)[1:]
-        (4, 3, 5, 0)
+    Delta of ``e[1]`` on ``e[2]`` is the sum of the words ENN and NEN::
+
+        >>> program = substituted({(2,): {0: [1]}}, words.substitutes(words.DELTA_E, 1), 1, 2)
+        >>> [order for order in program.orders if isinstance(order, East | End)]
+        [East(register=0, height=1), End(register=..., height=2)]
     """
-    spare = k + 2
-    orders: list[Order] = [Start(k + 1, 0, _ONE)]
-    for size in range(1, n + 1):
-        # A last step must have the size n, and any other must leave room for those after it.
-        for left in range(max(1 if size == n else 2, k + 2 - size), min(k + 1, n + 1 - size) + 1):
-            reached = size - 1 if left <= k else 0
-            if left == k + 2 - size or left == 1:  # the first run to get that far
-                orders.append(Start(left - 1, n + 1 - left, {}))
-            orders += [
-                Start(spare, size, {}),
-                Add(spare, left, range(reached + 1), kept=size < n + 1 - left),
-                Step(spare, reached, size),
-                Add(left - 1, spare, range(size + 1)),
-            ]
-    return Program(orders, n, k + 1, degree(range(n - k, n + 1)))
+    letters = sum(next(iter(in_e)))
+    writer = _Writer(substitutes, j, letters, prime)
+    ((_, n),) = writer.images(in_e, letters)
+    # Each E and each end of a factor adds at most one column, but an E right after an end adds
+    # none. With counts, a word has at most as many E as its count.
+    per_letter = max(word.count("E") for word in substitutes)
+    width = letters * per_letter if per_letter and not j else j + max(map(len, in_e))
+    largest = max(abs(c) for rows in in_e.values() for row in rows.values() for c in row)
+    own_degree = max(max(rows) for rows in in_e.values())
+    return Program(writer.orders, n, width, degree + own_degree, (largest - 1).bit_length())
+
+
+# The program for the Frobenius series of the shape with these sizes.
+def of_shape(steps: Sequence[int]) -> Program:
+    return substituted({(1,): _ONE}, {words.of_sizes(steps): 0}, 0, words.cells(steps))

@@ -1,15 +1,14 @@
 r"""
-The shuffle theorem for paths under a line [BHMPS2021]_, as a recursion in the Schur basis.
+Running a program: the shuffle theorem for paths under a line [BHMPS2021]_, in the Schur basis.
 
-A shape is given by its ``sizes``: the lengths of its columns, shortest first, and then the height
-``n`` of its frame. Start from ``f = 1``, and for each size ``d``:
+The step for a letter E at the height ``d`` changes a function ``f`` in three ways:
 
-1. Replace ``f[X]`` by ``f[X + 1 + qt - q - t]``.
-2. Multiply by ``1 - e[1] + e[2] - ...``, and drop the degrees above ``d``.
-3. Multiply the part of degree ``s`` by ``(qt) ** (d - s)``.
+1. Multiply by ``1 - e[1] + e[2] - ...``, and drop the degrees above ``d``.
+2. Multiply the part of degree ``s`` by ``(qt) ** (d - s)``.
+3. Replace ``f[X]`` by ``f[X + 1 + qt - q - t]``.
 
-The series is ``(-1) ** n`` times the part of degree ``n``. Its coefficients may be negative, so
-moduli are added until the residues nearest to 0 agree with the recursion at a random point.
+None of them divides. The coefficients may be large and negative, so the program runs modulo one
+number after another, until the residues nearest to 0 agree with a run at a random point.
 
 EXAMPLES::
 
@@ -28,7 +27,7 @@ from fuss_combinat._core.polynomials.monomials import nearest
 from fuss_combinat._core.running.progress import Report
 from fuss_combinat._symmetric.engine.numbers import PRIME, Numbers, Point
 from fuss_combinat._symmetric.engine.passes import Polynomials
-from fuss_combinat._symmetric.engine.programs import Program, Start, Step
+from fuss_combinat._symmetric.engine.programs import Add, East, End, Program, Start
 from fuss_combinat._symmetric.engine.shapes import Shapes, lattice
 from fuss_combinat._symmetric.half_rows import Rows
 from fuss_combinat._symmetric.young import Partition
@@ -40,44 +39,40 @@ LARGEST_MODULUS = 2**62 - 1
 _source = random.Random()  # of our own, so that a check does not move the user's random state
 
 
+# The register with the result. ``new`` makes a function with so many zero coefficients.
 def _run(program: Program, shapes: Shapes, new: Callable[[int], State], report: Report) -> State:
-    r"""
-    Return the register 0 after a program. ``new`` makes a function with so many zero coefficients.
-
-    EXAMPLES::
-
-        >>> new = lambda count: Polynomials(count, 0, 1, 7)
-        >>> program = Program([Start(0, 1, {0: [1]}), Step(0, 0, 1)], 1, 1, 0)
-        >>> _run(program, Shapes(1, 1), new, lambda done, total: None).rows(1, -1)
-        {0: array('q', [1])}
-    """
-    up_to, done = shapes.up_to, 0
-    work = sum(up_to[order.size] for order in program.orders if isinstance(order, Step))
+    up_to, edges, done = shapes.up_to, shapes.edges, 0
+    work = sum(up_to[order.height] for order in program.orders if isinstance(order, East | End))
+    heights, last_use = program.lifetimes()
     held: dict[int, State] = {}
-    for order in program.orders:
+    for place, order in enumerate(program.orders):
+        if order.register not in held:
+            held[order.register] = new(up_to[heights[order.register]])
+        f = held[order.register]
         if isinstance(order, Start):
-            held[order.register] = new(up_to[order.size])
-            held[order.register].start(order.rows)
-        elif isinstance(order, Step):
-            held[order.register].step(shapes.edges, up_to, order.before, order.size)
-            report(done := done + up_to[order.size], work)
-        else:
-            least, most = order.degrees[0], order.degrees[-1]
-            held[order.register].add(held[order.source], least and up_to[least - 1], up_to[most])
-            if not order.kept:
+            f.start(order.rows)
+        elif isinstance(order, Add):
+            f.add(held[order.source], order.lowest and up_to[order.lowest - 1], up_to[order.height])
+            if last_use[order.source] == place:
                 del held[order.source]
-    return held[0]
+        else:
+            if isinstance(order, East):
+                f.east(edges, up_to, order.height)
+            else:
+                f.multiply(edges, up_to[order.height])
+            report(done := done + up_to[order.height], work)
+    return f
 
 
-class Witness:
+class RandomCheck:
     r"""
     The value of a program at a random point, which tells whether some rows are a coefficient.
 
     EXAMPLES::
 
         >>> from fuss_combinat._symmetric.engine.programs import of_shape
-        >>> witness = Witness(of_shape([0, 1, 2]))
-        >>> [witness.confirms(witness.places[1, 1], rows) for rows in ({1: [1]}, {0: [2]})]
+        >>> check = RandomCheck(of_shape([0, 1, 2]))
+        >>> [check.confirms(check.places[1, 1], rows) for rows in ({1: [1]}, {0: [2]})]
         [True, False]
     """
 
@@ -96,7 +91,7 @@ class Witness:
 
 def _moduli() -> Iterator[tuple[int, int]]:
     r"""
-    Yield large numbers that are coprime, also to the witness's prime, each with
+    Yield large numbers that are coprime, also to the check's prime, each with
     the product of those before it.
 
     EXAMPLES::
@@ -145,21 +140,21 @@ def coefficients(
         >>> coefficients(program, lambda done, total: None, (1, 1))[1, 1][2]
         array('q', [0, -1])
     """
-    witness = Witness(program)
-    wrong = dict(witness.places) if only is None else {only: witness.places[only]}
+    check = RandomCheck(program)
+    wrong = dict(check.places) if only is None else {only: check.places[only]}
     found: dict[Partition, Rows] = {}
     enough = 1 << program.bits  # no smaller product can tell the program's own integers apart
     settled = enough  # or the product of the moduli when a coefficient last changed
     for modulus, product in _moduli():
         new = partial(Polynomials, degree=program.degree, margin=program.n, modulus=modulus)
-        f = _run(program, witness.shapes, new, report)
+        f = _run(program, check.shapes, new, report)
         for shape, place in list(wrong.items()):
             rows: Rows = f.rows(place, (-1) ** program.n)
             if product > 1:
                 rows = _combined(found[shape], product, rows, modulus)
             if rows != found.get(shape):
                 found[shape], settled = rows, max(enough, product * modulus)
-            if product * modulus > enough and witness.confirms(place, rows):
+            if product * modulus > enough and check.confirms(place, rows):
                 del wrong[shape]
         del f  # before the next one is made
         if not wrong:
