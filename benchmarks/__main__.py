@@ -53,6 +53,8 @@ SECTIONS = {
     "zeta": parking.inverse,
     "frobenius": parking.frobenius,
     "operators": operators.against_symfn,
+    "theta": operators.delta_and_theta,
+    "fractions": operators.fractions,
     "reach": operators.reach,
     "growth": scaling.growth,
     "interrupt": scaling.interrupts,

@@ -67,14 +67,14 @@ def large() -> Rows:
     )
     yield _row(
         "``F(q, 1 / q)``",
-        lambda: F(q, 1 / q),
+        lambda: dict(F(q, 1 / q)),
         lambda: {shape: value.subs(t, 1 / q) for shape, value in coefficients.items()},
         None,
         None,
     )
     yield _row(
         "``(q * F) / q``",
-        lambda: (q * F) / q,
+        lambda: dict((q * F) / q),
         lambda: {shape: sympy.expand((q * c).expand() / q) for shape, c in coefficients.items()},
         None,
         None,

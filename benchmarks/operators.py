@@ -1,5 +1,6 @@
 """The operators and LLT polynomials beside symfn, and sums beside plain SymPy."""
 
+from collections import Counter
 from collections.abc import Callable
 from functools import partial
 from importlib import import_module
@@ -7,8 +8,14 @@ from typing import Any
 
 import sympy
 
-from benchmarks.measure import Rows, best, duration, same, times
-from fuss_combinat import RationalDyckPaths, delta_series, frobenius_series, symmetric_basis
+from benchmarks.measure import Rows, best, duration, fresh, same, times
+from fuss_combinat import (
+    RationalDyckPaths,
+    SchurExpansion,
+    delta_series,
+    frobenius_series,
+    symmetric_basis,
+)
 from fuss_combinat._paths.symmetric import attacks
 
 
@@ -36,42 +43,47 @@ def _plain_sum(functions: list[dict[Any, Any]]) -> dict[Any, Any]:
     return total
 
 
+def _read(call: Callable[[], Any]) -> tuple[float, Any]:
+    """Time a call together with the building of every coefficient."""
+    return best(lambda: dict(call()), 2)
+
+
 def _row(work: str, ours: float, peer: str, theirs: float) -> tuple[str, ...]:
     return work, duration(ours), peer, duration(theirs), times(theirs / ours)
 
 
 def against_symfn() -> Rows:
-    symfn, (e, h, C) = import_module("symfn"), map(symmetric_basis, "ehC")
+    symfn, (h, C) = import_module("symfn"), map(symmetric_basis, "hC")
     yield "work", "time", "peer", "time", "ratio"
     nabla, rows = best(partial(symfn.nabla, [([12], [(0, 0, 1)])]))
-    ours, F = best(lambda: h[12].nabla(progress=False), 2)
+    ours, F = _read(lambda: h[12].nabla(progress=False))
     same(_own_terms(F), _terms(rows))
     yield _row("``h[12].nabla()``", ours, "symfn", nabla)
 
-    ours, F = best(lambda: C[3, 4, 5].nabla(progress=False), 2)
+    ours, F = _read(lambda: C[3, 4, 5].nabla(progress=False))
     # The coefficient of s[1, ..., 1] counts the paths with these touches.
     paths = RationalDyckPaths(12, 12).generating_function(
         lambda D: D.dinv("left"), "area", where=lambda D: D.touch_composition() == (3, 4, 5)
     )
-    same(F.scalar(e[12]), paths)
+    same(F[(1,) * 12], paths)
     yield _row("``C[3, 4, 5].nabla()``", ours, "the same call", nabla)
 
     theirs, rows = best(partial(symfn.delta_prime_e, 6, 12))
-    ours, F = best(partial(delta_series, 12, 6, progress=False), 2)
+    ours, F = _read(partial(delta_series, 12, 6, progress=False))
     same(_own_terms(F), _terms(rows))
     yield _row("``delta_series(12, 6)``", ours, "symfn", theirs)
 
     sample = [RationalDyckPaths(13, 12).random_element(seed) for seed in range(20)]
     theirs, expected = best(lambda: list(map(_symfns_llt, sample)))
-    ours, found = best(lambda: [D.llt() for D in sample], 2)
-    same([_own_terms(F.coefficients("m")) for F in found], expected)
+    ours, found = best(lambda: [dict(D.llt()) for D in sample], 2)
+    same([_own_terms(SchurExpansion(F).coefficients("m")) for F in found], expected)
     yield _row("``llt()`` of 20 paths, n = 12", ours, "symfn", theirs)
 
     functions = [D.llt() for D in RationalDyckPaths(8, 7)]
     plain = [{p: sympy.Poly(F[p].as_expr(), F[p].gen) for p in F} for F in functions]
     (theirs, expected), (ours, total) = (
         best(partial(_plain_sum, plain)),
-        best(lambda: sum(functions)),
+        _read(lambda: sum(functions)),
     )
     same(total, expected)
     yield _row("``sum`` of 429 of them, n = 7", ours, "plain SymPy", theirs)
@@ -82,19 +94,67 @@ def against_symfn() -> Rows:
     yield "∇e₁₂ in the basis e", duration(ours), "", "", ""
 
 
+def delta_and_theta() -> Rows:
+    symfn, (e, h) = import_module("symfn"), map(symmetric_basis, "eh")
+    yield "work", "time", "peer", "time", "ratio"
+    theirs, rows = best(partial(symfn.theta_ek, 4, [([8], [(0, 0, 1)])]))
+    ours, F = _read(lambda: h[8].theta(e[4], progress=False))
+    same(_own_terms(F), _terms(rows))
+    yield _row("``h[8].theta(e[4])``", ours, "symfn", theirs)
+
+    theirs, rows = best(partial(symfn.delta_ek, 6, [([12], [(0, 0, 1)])]))
+    ours, F = _read(lambda: h[12].delta(e[6], progress=False))
+    same(_own_terms(F), _terms(rows))
+    yield _row("``h[12].delta(e[6])``", ours, "symfn", theirs)
+
+    # Both keep tables for each degree, so each is timed in a new process, after a call of degree 2.
+    def first_call(setup: str, call: str) -> float:
+        return fresh(
+            f"from time import perf_counter as now; {setup}; f = lambda mu: {call}; f([1, 1]); "
+            "began = now(); f([4, 3, 2, 2, 1]); print(now() - began)"
+        )
+
+    theirs = first_call("import symfn", "symfn.macdonald_ht(mu)")
+    ours = first_call("from fuss_combinat import *", "dict(symmetric_basis('Ht')[mu])")
+    expected = _terms(symfn.macdonald_ht([4, 3, 2, 2, 1]))
+    same(_own_terms(symmetric_basis("Ht")[4, 3, 2, 2, 1]), expected)
+    yield _row("``Ht[4, 3, 2, 2, 1]``, first call", ours, "symfn", theirs)
+
+
+def fractions() -> Rows:
+    sage, (s, h, p) = import_module("sage.all__sagemath_combinat"), map(symmetric_basis, "shp")
+    q, t = sympy.symbols("q t")
+    yield "work", "time", "peer", "time", "ratio"
+    theirs, whole = _read(lambda: p[9].nabla())
+    ours, F = _read(lambda: p[9].nabla() / (1 - q**9))
+    same(SchurExpansion(F) * (1 - q**9), whole)
+    yield _row("``p[9].nabla() / (1 - q**9)``", ours, "not divided", theirs)
+
+    field = sage.QQ["q,t"].fraction_field()
+    (x, y), basis = field.gens(), sage.SymmetricFunctions(field).s()
+    theirs, expected = best(lambda: basis[7](basis[1] / ((1 - x) * (1 - y))))
+    ours, F = _read(lambda: h[7](s[1] / ((1 - q) * (1 - t))))
+    same(SchurExpansion(F).to_sage(basis), expected)
+    yield _row("h₇[X/M]", ours, "Sage", theirs)
+
+
 def reach() -> Rows:
-    h, C = map(symmetric_basis, "hC")
+    e, h, C, Ht = map(symmetric_basis, ["e", "h", "C", "Ht"])
 
-    def llts(n: int) -> object:
-        return [RationalDyckPaths(n + 1, n).random_element(seed).llt() for seed in range(20)]
+    def near_a_staircase(n: int) -> list[int]:
+        cells = sorted(((i, j) for i in range(n) for j in range(n)), key=sum)[:n]
+        return [*Counter(i for i, _ in cells).values()]
 
-    calls: dict[str, Callable[[int], object]] = {
+    calls: dict[str, Callable[[int], Any]] = {
         "``h[n].nabla()``": lambda n: h[n].nabla(),
         "∇ of ``C`` for three nearly equal parts": lambda n: C[
             [(n + i) // 3 for i in range(3)]
         ].nabla(),
         "``delta_series(n, n // 2)``": lambda n: delta_series(n, n // 2),
-        "``llt()`` of 20 random paths": llts,
+        "``h[n - n // 3].theta(e[n // 3])``": lambda n: h[n - n // 3].theta(e[n // 3]),
+        "``h[n].delta(e[n // 2])``": lambda n: h[n].delta(e[n // 2]),
+        "``Ht`` of a shape near a staircase": lambda n: Ht[near_a_staircase(n)],
+        "``llt()`` of a random path": lambda n: RationalDyckPaths(n + 1, n).random_element(0).llt(),
     }
     yield "work", "largest n", "time", "ended by"
     for name, call in calls.items():
@@ -102,7 +162,7 @@ def reach() -> Rows:
         n, seconds, end = 15, 0.0, "the minute"
         while seconds < 40:
             try:
-                taken = best(partial(call, n + 1), 1e-9)[0]
+                taken = best(lambda call=call, n=n: dict(call(n + 1)), 1e-9)[0]
             except ValueError:
                 end = "the limit on memory"
                 break

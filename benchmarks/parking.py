@@ -8,7 +8,7 @@ from importlib.util import find_spec
 
 from benchmarks.against_sage import SAGE
 from benchmarks.measure import Rows, best, duration, peak_bytes, same, times
-from fuss_combinat import RationalParkingFunctions, frobenius_series
+from fuss_combinat import FrobeniusSeries, RationalParkingFunctions, frobenius_series
 
 
 def distribution() -> Rows:
@@ -56,6 +56,12 @@ def inverse() -> Rows:
             yield str((m, n)), name, *map(duration, seconds), times(seconds[0] / seconds[1])
 
 
+def _with_coefficients(n: int) -> FrobeniusSeries:
+    F = frobenius_series(n + 1, n, progress=False)
+    dict(F)  # which builds each polynomial
+    return F
+
+
 def frobenius() -> Rows:
     if not find_spec("symfn"):
         sys.exit("this section needs its peer: pip install symfn")
@@ -64,11 +70,11 @@ def frobenius() -> Rows:
     yield "work", "time", "ratio", "memory"
     yield "``symfn.nabla_e(12)``", duration(theirs), "", ""
     for n in (12, 16, 20, 24):
-        ours, F = best(partial(frobenius_series, n + 1, n, progress=False), 2)
+        ours, F = best(partial(_with_coefficients, n), 2)
         same(F.hilbert_series()(1, 1), (n + 1) ** (n - 1))
         if n == 12:
             same({shape: F[shape].as_dict() for shape in F}, expected)
-        call = f"frobenius_series({n + 1}, {n})"
+        call = f"dict(frobenius_series({n + 1}, {n}))"
         yield (
             f"``{call}``",
             duration(ours),
