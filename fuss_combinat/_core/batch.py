@@ -248,7 +248,7 @@ class Batch(Frozen):
 
         words = self._parent._words
         both = block.rows, other._block.rows if isinstance(other, Batch) else other._word
-        if is_order and not isinstance(words.key(words.first()), bytes):
+        if is_order and block.count and not isinstance(words.key(block.word(0)), bytes):
             keys = (map(words.key, split(rows, words.length)) for rows in both)
             left, right = (np.fromiter(some, object) for some in keys)
         else:  # NumPy compares each word as one string
@@ -352,7 +352,7 @@ class Batched(Parent[E]):
         count = words.batch_size() if size is None else integer("size", size, least=1)
         count = words.count(count)
         limits.check_bytes("a batch", 2 * count * words.length)
-        return (self._batch(block) for block, _ in blocks(words, words.first(), count))
+        return (self._batch(block) for block, _ in blocks(words, words.start(), count))
 
 
 BatchedParent = Batched[Any]  # of any family that has batches

@@ -10,10 +10,12 @@ EXAMPLES::
 from __future__ import annotations
 
 from collections.abc import Callable
+from random import Random
 from typing import TYPE_CHECKING, SupportsIndex
 
-from fuss_combinat._core.aliases import SageValue, Vectorized
+from fuss_combinat._core.aliases import SageValue, Seed, Vectorized
 from fuss_combinat._core.distribution import Distribution
+from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.sage import bridge
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._core.structure.parent import E, Parent
@@ -41,6 +43,9 @@ class Family(Parent[E]):
     """
 
     __slots__ = ()
+
+    def _generator(self, seed: Seed) -> Random:
+        return seeds.generator(seed)
 
     def _checked(self, element: E) -> E:
         r"""

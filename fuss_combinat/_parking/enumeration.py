@@ -14,9 +14,9 @@ from array import array
 from collections.abc import Sequence
 from functools import cached_property
 from math import gcd, log2
+from random import Random
 from typing import Any
 
-from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._core.structure.block import Block, is_short
@@ -90,8 +90,8 @@ class ParkingWords(Words):
         path = from_columns(columns, self.box.length)
         return labelled.with_labels(path, array("i", cars))
 
-    def random(self, seed: Any) -> bytes:
-        return random_word(self.m, self.n, seeds.generator(seed))
+    def random(self, source: Random) -> bytes:
+        return random_word(self.m, self.n, source)
 
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
         return order.rows(word, self.m, self.n, count)

@@ -18,10 +18,9 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from math import gcd
+from random import Random
 
-from fuss_combinat._core.aliases import Seed
 from fuss_combinat._core.native.columns import list_bounded
-from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.block import AnyBlock, is_short
 from fuss_combinat._core.structure.enumeration import Words
@@ -177,8 +176,7 @@ class Bounded(LatticeWords):
     def first(self) -> bytes:
         return from_columns(self.bounds, self.length)
 
-    def random(self, seed: Seed) -> bytes:
-        source = seeds.generator(seed)
+    def random(self, source: Random) -> bytes:
         if self.rectangle:
             word = sampling.random_path(self.rectangle, self.n, source.randbytes)
             return word.ljust(self.length, b"\0")[: self.length]

@@ -14,9 +14,8 @@ from array import array
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from math import gcd
+from random import Random
 
-from fuss_combinat._core.aliases import Seed
-from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.reading.alphabets import spell
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.block import Block
@@ -206,13 +205,13 @@ class Rectangle(LatticeWords):
     def jointly(self, names: Sequence[str], block: Block[Rectangle]) -> list[array[int]]:
         return blocks.jointly(names, block)
 
-    def random(self, seed: Seed) -> bytes:
+    def random(self, source: Random) -> bytes:
         r"""
         Return a uniformly random path.
 
         EXAMPLES::
 
-            >>> list(Rectangle(2, 1).random(None))
+            >>> list(Rectangle(2, 1).random(Random(0)))
             [1, 0, 0]
         """
-        return sampling.random_path(self.m, self.n, seeds.generator(seed).randbytes)
+        return sampling.random_path(self.m, self.n, source.randbytes)

@@ -14,9 +14,9 @@ from collections import Counter
 from functools import cached_property
 from itertools import accumulate
 from math import log2
+from random import Random
 from typing import Any
 
-from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._core.structure.block import Block, is_short
@@ -82,8 +82,8 @@ class Rearranged(Words):
         self._check_indexing()
         return array("i", rearrangements.at_index(index, counting.PathWalk(self._rises))).tobytes()
 
-    def random(self, seed: Any) -> bytes:
-        source, rises = seeds.generator(seed), list(self.k)
+    def random(self, source: Random) -> bytes:
+        rises = list(self.k)
         source.shuffle(rises)
         letters = sampling.shuffle(self.falls + 1, len(rises), source.randbytes, 1)
         return heights.rotated(labelled.with_labels(letters, array("i", rises)))
@@ -134,8 +134,8 @@ class InOrder(Rearranged):
     def _word_at(self, index: int) -> bytes:
         return self._labelled(self._plain._word_at(index))
 
-    def random(self, seed: Any) -> bytes:
-        return self._labelled(self._plain.random(seed))
+    def random(self, source: Random) -> bytes:
+        return self._labelled(self._plain.random(source))
 
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
         rows, following = self._plain.rows(labelled.unlabelled(word), count)

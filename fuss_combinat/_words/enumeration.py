@@ -11,9 +11,9 @@ from __future__ import annotations
 
 from array import array
 from collections import Counter
+from random import Random
 
-from fuss_combinat._core.aliases import Array, Seed
-from fuss_combinat._core.reading import seeds
+from fuss_combinat._core.aliases import Array
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import show
 from fuss_combinat._core.structure.block import Block
@@ -69,9 +69,9 @@ class Arrangements(Words):
     def _word_at(self, index: int) -> bytes:
         return array("i", rearrangements.at_index(index, self._walk())).tobytes()
 
-    def random(self, seed: Seed) -> bytes:
+    def random(self, source: Random) -> bytes:
         letters = array("i", self.letters)
-        seeds.generator(seed).shuffle(letters)
+        source.shuffle(letters)
         return letters.tobytes()
 
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:

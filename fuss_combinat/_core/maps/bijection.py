@@ -112,7 +112,7 @@ class Bijection(Frozen, ABC):
         words, table = self.domain()._words, array("q")
         limits.check_bytes(f"the table of a map of {self.domain()}", 24 * words.count(10**18))
         with progress_bar(None) as report:
-            for block, _ in blocks(words, words.first(), words.batch_size()):
+            for block, _ in blocks(words, words.start(), words.batch_size()):
                 table += words.indices(self._mapped(block))
                 report(len(table), words.count())
         return table
@@ -329,7 +329,7 @@ def _values(parent: AnyParent, statistic: str | Function) -> Iterator[int | Frac
     words = parent._words
     if isinstance(statistic, str):
         if parent._has_kernel(statistic) and statistic not in words.codes:
-            listed = blocks(words, words.first(), words.batch_size())
+            listed = blocks(words, words.start(), words.batch_size())
             return chain.from_iterable(words.statistics[statistic](block) for block, _ in listed)
         statistic = operator.methodcaller(statistic)
     return map(orbits.as_fraction, map(statistic, parent))

@@ -15,9 +15,10 @@ from array import array
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice
+from random import Random
 from typing import Any
 
-from fuss_combinat._core.aliases import Array, Seed
+from fuss_combinat._core.aliases import Array
 from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.block import AnyBlock, Block, listed
 
@@ -28,7 +29,7 @@ _WALKED = 32  # an index below this is reached step by step, with no index table
 
 class Words(ABC):
     r"""
-    The words that code the elements of a parent, in order. There is at least one, and all have
+    The words that code the elements of a parent, in order. All have
     ``length`` bytes. A family fills in the abstract methods.
 
     It gets the compiled loop and batches by naming its kernels, which take a ``Block`` and any
@@ -48,6 +49,7 @@ class Words(ABC):
     sequences: Mapping[str, Callable[[AnyBlock], Array]] = {}
     codes: Mapping[str, Callable[[int], object]] = {}
     short = False
+    is_empty = False
     layout: tuple[int, int, bool]
     length: int
 
@@ -67,21 +69,30 @@ class Words(ABC):
     @abstractmethod
     def index_of(self, word: bytes) -> int: ...
 
-    # The first word.
-    @abstractmethod
-    def first(self) -> bytes: ...
+    # The next four come from the indices. A family overrides them if it needs no table for them.
+    def first(self) -> bytes:
+        return self._word_at(0)
 
-    # The last word.
-    @abstractmethod
-    def last(self) -> bytes: ...
+    def last(self) -> bytes:
+        return self._word_at(self.count() - 1)
 
     # An exactly uniform word.
-    @abstractmethod
-    def random(self, seed: Seed) -> bytes: ...
+    def random(self, source: Random) -> bytes:
+        return self._word_at(source.randrange(self.count()))
 
     # At most ``count`` words from this one on, joined, and the next word if there is one.
-    @abstractmethod
-    def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]: ...
+    def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
+        if self.short:
+            block, following = self.block(word, count)
+            return block.rows, following
+        start = self.index_of(word)
+        stop = min(start + count, self.count())
+        following = self._word_at(stop) if stop < self.count() else None
+        return b"".join(map(self._word_at, range(start, stop))), following
+
+    # Where a listing of all words starts: at the first one, or at None if there is none.
+    def start(self) -> bytes | None:
+        return None if self.is_empty else self.first()
 
     # For short words: the columns of at most ``count`` from these values on, and their number.
     def list_columns(self, state: array[int], count: int) -> tuple[bytearray, int]:
@@ -160,7 +171,7 @@ class Words(ABC):
         """
         return word
 
-    def starting_at(self, word: bytes) -> Iterator[bytes]:
+    def starting_at(self, word: bytes | None) -> Iterator[bytes]:
         r"""
         Yield a word and all later ones.
 
@@ -170,7 +181,7 @@ class Words(ABC):
             >>> len(list(Words.starting_at(words, words.first())))
             2
         """
-        following: bytes | None = word
+        following = word
         size = 2
         while following:
             rows, following = self.rows(following, size)
@@ -217,7 +228,7 @@ def batch_size(length: int) -> int:
 
 
 def blocks(
-    words: Words, word: bytes, size: int, most: int | None = None
+    words: Words, word: bytes | None, size: int, most: int | None = None
 ) -> Iterator[tuple[AnyBlock, bytes | None]]:
     r"""
     Yield the words from ``word`` on, ``size`` at a time, each block with the word after it.
@@ -230,7 +241,7 @@ def blocks(
         >>> [block.count for block, _ in blocks(words, words.first(), 4, 9)]
         [4, 4, 1]
     """
-    following: bytes | None = word
+    following = word
     done = 0
     while following and done != most:
         block, following = words.block(following, size if most is None else min(size, most - done))

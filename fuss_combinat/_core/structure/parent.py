@@ -16,6 +16,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
+from random import Random
 from threading import RLock
 from typing import Any, Generic, Self, SupportsIndex, TypeVar, cast, overload
 from weakref import WeakValueDictionary
@@ -96,6 +97,16 @@ class Parent(Frozen, ABC, Generic[E]):
             RationalDyckPath('SW')
         """
         return self._element_class._in(self, word)
+
+    # The source of random numbers for a user's seed.
+    @abstractmethod
+    def _generator(self, seed: Seed) -> Random: ...
+
+    # The words, for a call that needs an element.
+    def _some_words(self) -> Words:
+        if not self:
+            raise ValueError(f"{self} is empty")
+        return self._words
 
     def _whole(self) -> Parent[E]:
         r"""
@@ -198,7 +209,7 @@ class Parent(Frozen, ABC, Generic[E]):
             [RationalDyckPath('SWSWW'), RationalDyckPath('SSWWW')]
         """
         words = self._words
-        return self._listed(words.starting_at(words.first()), words.count(sys.maxsize))
+        return self._listed(words.starting_at(words.start()), words.count(sys.maxsize))
 
     def first(self) -> E:
         r"""
@@ -209,7 +220,7 @@ class Parent(Frozen, ABC, Generic[E]):
             >>> RationalDyckPaths(7, 5).first()
             RationalDyckPath('SWSWSWWSWSWW')
         """
-        return self._element(self._words.first())
+        return self._element(self._some_words().first())
 
     def last(self) -> E:
         r"""
@@ -220,7 +231,7 @@ class Parent(Frozen, ABC, Generic[E]):
             >>> RationalDyckPaths(7, 5).last()
             RationalDyckPath('SSSSSWWWWWWW')
         """
-        return self._element(self._words.last())
+        return self._element(self._some_words().last())
 
     def next(self, x: object) -> E | None:
         r"""
@@ -288,7 +299,7 @@ class Parent(Frozen, ABC, Generic[E]):
             >>> P.random_element(seed=1) == P.random_element(seed=1) != P.random_element(seed=2)
             True
         """
-        return self._element(self._words.random(seed))
+        return self._element(self._some_words().random(self._generator(seed)))
 
     def an_element(self) -> E:
         r"""
@@ -311,6 +322,8 @@ class Parent(Frozen, ABC, Generic[E]):
             >>> RationalDyckPaths(3, 2).some_elements()
             [RationalDyckPath('SWSWW'), RationalDyckPath('SSWWW')]
         """
+        if not self:
+            return []
         return sorted({self.first(), *map(self.random_element, range(3)), self.last()})
 
     def __call__(self, data: object) -> E:
@@ -359,14 +372,14 @@ class Parent(Frozen, ABC, Generic[E]):
 
     def __iter__(self) -> Iterator[E]:
         new, element_class = object.__new__, self._element_class
-        for word in self._words.starting_at(self._words.first()):
+        for word in self._words.starting_at(self._words.start()):
             element = new(element_class)  # _element, without the price of a call
             element._parent = self
             element._word = word
             yield element
 
     def __bool__(self) -> bool:
-        return True
+        return not self._words.is_empty
 
     def __len__(self) -> int:
         count = self._words.count(sys.maxsize + 1)
@@ -391,7 +404,7 @@ class Parent(Frozen, ABC, Generic[E]):
         if isinstance(i, slice):
             return self._at(range(self.cardinality())[i])
         index = integer("an index", i)
-        if index == -1:
+        if index == -1 and self:
             return self.last()
         if index < 0 and -index <= self._words.count(-index):
             index += self.cardinality()
