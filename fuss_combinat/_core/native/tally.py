@@ -17,9 +17,26 @@ from collections.abc import Sequence
 from typing import Any
 
 import cython
-from cython.cimports.fuss_combinat._core.native.memory import as_longs, longs_in
+from cython.cimports.fuss_combinat._core.native.memory import as_ints, as_longs, longs_in
 
-from fuss_combinat._core.native.memory import new_longs
+from fuss_combinat._core.native.memory import new_ints, new_longs
+
+
+# Append the low bits of a column to the keys, and find the union of all the column's bits.
+def _shift_in(
+    keys: cython.p_int,
+    values: cython.p_longlong,
+    rows: cython.longlong,
+    bits: cython.int,
+    all_bits: cython.p_longlong,
+) -> None:
+    seen: cython.longlong = 0
+    mask: cython.int = (1 << bits) - 1
+    for row in range(rows):
+        seen |= values[row]
+        low: cython.int = values[row] & mask
+        keys[row] = keys[row] << bits | low
+    all_bits[0] = seen
 
 
 class Tally:
@@ -52,9 +69,9 @@ class Tally:
             >>> len(tally.counts())
             6
         """
-        store = b"".join(columns)
-        if self._add_packed(store, rows):
+        if self._add_packed(columns, rows):
             return
+        store = b"".join(columns)
         values, table = longs_in(store), as_longs(self._table)
         width: cython.longlong = self._width
         slots: cython.longlong = self._slots
@@ -70,33 +87,30 @@ class Tally:
                 used = 0
         self._used = used
 
-    def _add_packed(self, store: bytes, rows: cython.longlong) -> bool:
-        values = longs_in(store)
-        width: cython.longlong = self._width
-        needed = array("q", self._bits)
-        for j in range(width):
-            union: cython.longlong = 0
-            for row in range(rows):
-                union |= values[j * rows + row]
-            needed[j] = 64 if union < 0 else max(needed[j], int(union).bit_length())
+    def _add_packed(self, columns: Sequence[Any], rows: cython.longlong) -> bool:
+        key_store, needed = new_ints(rows), array("q", self._bits)
+        keys = as_ints(key_store)
+        all_bits = cython.declare(cython.longlong[1])
+        for j, column in enumerate(columns):
+            store = column
+            if not isinstance(column, array):  # it is NumPy's
+                store = array("q")
+                store.frombytes(memoryview(column).cast("B"))
+            values = as_longs(store)
+            shift: cython.longlong = needed[j]
+            with cython.nogil:
+                _shift_in(keys, values, rows, shift, all_bits)
+            needed[j] = 64 if all_bits[0] < 0 else max(needed[j], int(all_bits[0]).bit_length())
         if sum(needed) > self._most_bits:
             return False
-        if needed != self._bits:
+        if needed != self._bits:  # those keys are wrong, so start again with room for the values
             self._unpack()
             self._bits, self._packed = needed, new_longs(1 << sum(needed))
-        bits, packed = as_longs(self._bits), as_longs(self._packed)
-        keys = cython.declare(cython.longlong[512])
+            return self._add_packed(columns, rows)
+        packed = as_longs(self._packed)
         with cython.nogil:
-            for start in range(0, rows, 512):
-                size = min(512, rows - start)
-                for i in range(size):
-                    keys[i] = 0
-                for j in range(width):
-                    shift = bits[j]
-                    for i in range(size):
-                        keys[i] = keys[i] << shift | values[j * rows + start + i]
-                for i in range(size):
-                    packed[keys[i]] += 1
+            for row in range(rows):
+                packed[keys[row]] += 1
         return True
 
     def _unpack(self) -> None:
