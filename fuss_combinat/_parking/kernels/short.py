@@ -89,24 +89,34 @@ def _descents(
     turns: cython.p_int,
     values: cython.p_longlong,
 ) -> None:
-    found = cython.declare(cython.uchar[512])
-    for y in range(n):
-        car = skip(x, (n + y) * stride)
+    # For each row, whether the next larger car is swept after its own.
+    found, bits = cython.declare(cython.uchar[32768]), cython.declare(cython.uint[512])
+    for z in range(n):
+        upper, upper_car = skip(x, z * stride), skip(x, (n + z) * stride)
         for i in range(size):
-            found[i] = 0
-        for z in range(n):
-            lower, upper = skip(x, min(y, z) * stride), skip(x, max(y, z) * stride)
-            other = skip(x, (n + z) * stride)
-            level: cython.uchar = turns[max(y, z) - min(y, z)]
-            is_upper: cython.uchar = z > y
+            found[512 * z + i] = 0
+        for y in range(z):
+            lower, lower_car = skip(x, y * stride), skip(x, (n + y) * stride)
+            level: cython.uchar = turns[z - y]
             for i in range(size):
                 gap: cython.uchar = upper[i] - lower[i]
-                following: cython.uchar = car[i] + 1
-                found[i] |= (other[i] == following) & ((gap < level) == is_upper)
+                step: cython.uchar = upper_car[i] - lower_car[i]
+                found[512 * y + i] |= (step == 1) & (gap < level)
+                found[512 * z + i] |= (step == 255) & (gap >= level)
+    for start in range(0, n, 32):  # shifts of 32 bits are twice as fast as those of 64
         for i in range(size):
-            bit: cython.longlong = found[i]
-            shift: cython.longlong = car[i] - 1
-            values[i] |= bit << shift
+            bits[i] = 0
+        for y in range(n):
+            car = skip(x, (n + y) * stride)
+            least: cython.uchar = start + 1
+            for i in range(size):
+                shift: cython.uchar = car[i] - least
+                is_set: cython.uchar = found[512 * y + i] & (shift < 32)
+                bit: cython.uint = is_set
+                bits[i] |= bit << (shift & 31)
+        for i in range(size):
+            wide: cython.longlong = bits[i]
+            values[i] |= wide << start
 
 
 def descents(store: bytearray, count: cython.longlong, turn_store: array) -> array:
