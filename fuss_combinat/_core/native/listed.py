@@ -17,6 +17,7 @@ KERNELS = (
     "_fuss.kernels.filling",
     "_fuss.kernels.walking",
     "_nu.kernels.hooks",
+    "_parking.kernels.labellings",
     "_parking.kernels.order",
     "_parking.kernels.short",
     "_parking.kernels.statistics",

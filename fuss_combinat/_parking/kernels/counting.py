@@ -135,7 +135,19 @@ def index_of(columns: Sequence[int], cars: Sequence[int], terms: Sequence[int]) 
         run = run + 1 if y and x == columns[y - 1] else 1
         index += ways * _value(_coefficients(terms[y:]), x + 1)
         ways = ways * (n - y) // run
-    unused, least = list(range(1, n + 1)), 0
+    return index + index_of_labelling(columns, cars)
+
+
+def index_of_labelling(columns: Sequence[int], cars: Sequence[int]) -> int:
+    r"""
+    Return the index of some cars among all that increase where ``columns`` stays the same.
+
+    EXAMPLES::
+
+        >>> index_of_labelling([0, 0, 1], [2, 3, 1])
+        2
+    """
+    index, unused, least = 0, list(range(1, len(cars) + 1)), 0
     for car, (left, later) in zip(cars, _runs(columns), strict=True):
         place = bisect_left(unused, car)
         index += later * (comb(len(unused) - least, left) - comb(len(unused) - place, left))
@@ -161,7 +173,19 @@ def at_index(index: int, m: int, terms: Sequence[int]) -> tuple[list[int], list[
         index -= ways * earlier(x + 1)
         ways = ways * (n - y) // run
         columns.append(x)
-    unused, least, cars = list(range(1, n + 1)), 0, []
+    return columns, labelling_at(index, columns)
+
+
+def labelling_at(index: int, columns: Sequence[int]) -> list[int]:
+    r"""
+    Return the cars with this :func:`index_of_labelling`.
+
+    EXAMPLES::
+
+        >>> labelling_at(2, [0, 0, 1])
+        [2, 3, 1]
+    """
+    unused, least, cars = list(range(1, len(columns) + 1)), 0, []
     for left, later in _runs(columns):
         # Of the choices for this column, those after ours are this many.
         size = len(unused)
@@ -172,4 +196,4 @@ def at_index(index: int, m: int, terms: Sequence[int]) -> tuple[list[int], list[
         index -= later * (comb(size - least, left) - comb(size - place, left))
         cars.append(unused.pop(place))
         least = place if left > 1 else 0
-    return columns, cars
+    return cars
