@@ -14,17 +14,14 @@ EXAMPLES::
 from __future__ import annotations
 
 from array import array
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partialmethod
 from itertools import takewhile
-from typing import TYPE_CHECKING, Any, ClassVar, Self, SupportsIndex
+from typing import Any, ClassVar, Self, SupportsIndex
 
-from fuss_combinat._core.aliases import Vectorized
-from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.drawing import excerpts
 from fuss_combinat._core.drawing.marks import check_switches
 from fuss_combinat._core.drawing.picture import Picture
-from fuss_combinat._core.family import Family
 from fuss_combinat._core.member import SequenceMember
 from fuss_combinat._core.native.tuples import ListLike
 from fuss_combinat._core.sage import bridge
@@ -32,6 +29,7 @@ from fuss_combinat._core.structure.arguments import warn
 from fuss_combinat._core.structure.element import Element
 from fuss_combinat._parking import reading
 from fuss_combinat._parking.enumeration import ParkingWords
+from fuss_combinat._parking.family import LabelledPaths
 from fuss_combinat._parking.kernels import order, statistics
 from fuss_combinat._paths import figure
 from fuss_combinat._paths.batch import FramedBatch
@@ -39,10 +37,6 @@ from fuss_combinat._paths.classes import RationalDyckPath, RationalDyckPaths
 from fuss_combinat._paths.drawing import text
 from fuss_combinat._paths.kernels import labelled
 from fuss_combinat._paths.statistics import is_left
-from fuss_combinat._symmetric.schur import SchurExpansion
-
-if TYPE_CHECKING:
-    from concurrent.futures import Executor
 
 
 class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
@@ -421,7 +415,7 @@ class RationalParkingFunction(SequenceMember["RationalParkingFunctions", int]):
         return figure.picture(shapes, m, n)
 
 
-class RationalParkingFunctions(Batched[RationalParkingFunction], Family[RationalParkingFunction]):
+class RationalParkingFunctions(LabelledPaths[RationalParkingFunction]):
     r"""
     The parking functions of ``n`` cars and ``m`` places.
 
@@ -457,6 +451,9 @@ class RationalParkingFunctions(Batched[RationalParkingFunction], Family[Rational
         if not isinstance(data, RationalParkingFunction):
             data = RationalParkingFunction(data, self.width())
         return self._checked(data)
+
+    def _sides(self) -> tuple[int, int]:
+        return self.width(), self.height()
 
     def _batch_class(self) -> type[FramedBatch]:
         return FramedBatch
@@ -519,43 +516,3 @@ class RationalParkingFunctions(Batched[RationalParkingFunction], Family[Rational
         path = self._paths(D)._word
         words = self._words.starting_at(self._words.in_order(path))
         return map(self._element, takewhile(lambda w: labelled.unlabelled(w) == path, words))
-
-    def symmetric_function(
-        self,
-        *statistics: str | Callable[[RationalParkingFunction], Any],
-        where: Callable[[RationalParkingFunction], object] | None = None,
-        descents: str | Callable[[RationalParkingFunction], Any] = "ides",
-        ties: str = "right",
-        executor: Executor | None = None,
-        progress: bool | None = None,
-        vectorized: Vectorized = False,
-        start: SupportsIndex | None = None,
-        stop: SupportsIndex | None = None,
-    ) -> SchurExpansion:
-        r"""
-        Return the sum of ``q ** first * t ** second * F[descents]``, as a :class:`SchurExpansion`.
-
-        ``F`` is the fundamental quasisymmetric function. A sum that is not symmetric is refused,
-        with two monomials whose coefficients differ. That can also happen if ``start`` or ``stop``
-        cuts through the parking functions of one path.
-
-        INPUT:
-
-        - ``statistics``, ``where`` and the other options -- as for :meth:`~Parent.distribution`
-        - ``descents`` -- a name or a callable, which gives a subset of ``1, ..., n - 1``
-        - ``ties`` -- the rule for the statistics and the descents that are given by name; the
-          compositional shuffle theorem needs ``"left"``
-
-        EXAMPLES::
-
-            >>> P = RationalParkingFunctions(4, 3)
-            >>> P.symmetric_function("dinv", "area") == frobenius_series(4, 3)
-            True
-            >>> P.symmetric_function("dinv", where=lambda f: f.area() == 0)
-            q**3*s[1, 1, 1] + (q**2 + q)*s[2, 1] + s[3]
-        """
-        from fuss_combinat._core.running.experiments import Options
-        from fuss_combinat._parking.symmetric import symmetric_function
-
-        options = Options(executor, progress, vectorized, start, stop)
-        return symmetric_function(self, statistics, descents, ties, where, options)

@@ -176,7 +176,7 @@ class Rectangle(LatticeWords):
         """
         return order.lowest(self.m, self.n)
 
-    def starting_at(self, word: bytes) -> Iterator[bytes]:
+    def starting_at(self, word: bytes | None) -> Iterator[bytes]:
         r"""
         Yield a path and all later ones.
 
@@ -185,7 +185,7 @@ class Rectangle(LatticeWords):
             >>> len(list(Rectangle(7, 5).starting_at(bytes(RationalDyckPath("SSWSWWSWWSWW")))))
             32
         """
-        return order.starting_at(word, self.m, self.n)
+        return order.starting_at(word, self.m, self.n) if word else iter(())
 
     def rows(self, word: bytes, count: int) -> tuple[bytes, bytes | None]:
         r"""

@@ -21,7 +21,7 @@ from fuss_combinat._core.batch import Batched, BatchedParent
 from fuss_combinat._core.running import batched, jobs, pieces
 from fuss_combinat._core.running.outcome import Counts, Job, Outcome, Statistic
 from fuss_combinat._core.running.pace import Clock, Piece
-from fuss_combinat._core.running.progress import progress_bar
+from fuss_combinat._core.running.progress import ENDLESS, progress_bar
 from fuss_combinat._core.running.ranges import Frontier, indices
 from fuss_combinat._core.structure.arguments import flag, show, warn
 from fuss_combinat._core.structure.element import statistic_name
@@ -131,9 +131,12 @@ def _vectorized_count(
     return partial(batched.count, parent, list(map(for_batches, statistics)), picker)
 
 
-def _decoded(parent: AnyParent, statistics: Sequence[Statistic], found: Counts) -> Counts:
-    # Some kernels give integers that stand for other values, such as sets of descents.
-    codes = [parent._words.codes.get(s) if isinstance(s, str) else None for s in statistics]
+# Some kernels give integers that stand for other values, such as sets of descents. This has the
+# function that decodes each place of a key, or None.
+Codes = list[Callable[[int], object] | None]
+
+
+def decoded(found: Counts, codes: Codes) -> Counts:
     if not found or not any(codes):
         return found
     # Sorting those values is slow, so the rows are sorted here, by one place at a time.
@@ -176,6 +179,12 @@ def counts(
         >>> counts(FussTableaux(2, 1), ["area"], None, Options())
         Counter({(0,): 1, (1,): 1})
     """
+    return decoded(*coded_counts(parent, statistics, where, options))
+
+
+def coded_counts(
+    parent: AnyParent, statistics: Sequence[Statistic], where: Function | None, options: Options
+) -> tuple[Counts, Codes]:
     words = parent._words
     names = [s for s in statistics if isinstance(s, str)]
     if where is not None:
@@ -191,16 +200,21 @@ def counts(
         found.update(fewer)
 
     job: Job
+    least = words.batch_size()
     if only_names and all(map(parent._has_kernel, names)):
         is_whole = options.start is None and options.stop is None
         job = partial(batched.count, parent, names, None, is_whole=is_whole)
+        if (
+            options.executor is None
+        ):  # each piece ends by its clock, and few have few counts to merge
+            least = ENDLESS
     elif vectorized and not only_names:
         job = _vectorized_count(_with_batches(parent), statistics, where, options)
     else:
         _run(parent, partial(jobs.count, parent, statistics, where), add, options, 1)
-        return found
-    _run(parent, job, add, options, words.batch_size())
-    return _decoded(parent, statistics, found)
+        return found, [None] * len(statistics)
+    _run(parent, job, add, options, least)
+    return found, [words.codes.get(s) if isinstance(s, str) else None for s in statistics]
 
 
 def _both(where: Function, predicate: Function, element: object) -> object:
