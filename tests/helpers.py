@@ -14,6 +14,7 @@ from hypothesis import strategies as st
 
 import fuss_combinat
 from fuss_combinat import (
+    DecoratedParkingFunctions,
     FussTableaux,
     IntegerWords,
     NuDyckPaths,
@@ -60,6 +61,8 @@ def examples_of(family, n, k, sign):
     if family is VectorDyckPaths:
         rises = [k + 1] * (n - 1)
         return [family([*rises, 2 + sign]), family([*rises, 6 + sign], rearranged=True)]
+    if family is DecoratedParkingFunctions:  # their table grows as the cube of the cars
+        return [family(min(n, 40) + 1, k % 2, (k + sign) % 2 * (n > 1))]
     if family is IntegerWords:
         return [family([k * n + sign] * n + [-n] * (k * n + sign))]
     if family is NuDyckPaths:

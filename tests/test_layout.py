@@ -10,7 +10,18 @@ from fuss_combinat._core.native import loading
 from tests.helpers import PACKAGE, run_python
 
 # A family may import those after it here; one that is not listed may import all of these.
-ORDER = ["_words", "_nu", "_qt", "_vectors", "_parking", "_fuss", "_paths", "_symmetric", "_core"]
+ORDER = [
+    "_words",
+    "_nu",
+    "_qt",
+    "_vectors",
+    "_decorated",
+    "_parking",
+    "_fuss",
+    "_paths",
+    "_symmetric",
+    "_core",
+]
 FOLDERS = sorted(path.parent.name for path in PACKAGE.glob("*/__init__.py"))
 
 

@@ -23,12 +23,12 @@ PURPOSES = {
     "Statistics": r"""(co)?(area|dinv|bounce) deficit skew_length pmaj major_index
         number_of_peaks""",
     "Sequences": r"""ranks \w+_sequence north_columns east_heights peaks valleys descents ides
-        \w+_composition filling""",
+        \w+_composition filling decorat\w+""",
     "Maps": r"""(modular_)?sweep(_inverse)? zeta(_inverse)? rank_complement transpose promotion
         rowmotion bounce_path evacuation reduction extensions walk_graph preimage inverse""",
     "Orbits": "orbit orbits cycle_type order fixed_points orbit_averages sieves",
     "Orders and properties": r"is_\w+ tamari_covers tamari_lattice slopes",
-    "Experiments": "distribution generating_function find bijection batch batches",
+    "Experiments": "distribution generating_function find subset bijection batch batches",
     "Polynomials and symmetric functions": r"""qt_catalan frobenius_series symmetric_function
         \w*llt chromatic_function hilbert_series schroeder""",
     "Algebra": r"""__call__ subs \w*coefficients coeff collect expand factor omega scalar

@@ -92,11 +92,9 @@ def _rank_labels(word: bytes, m: int, n: int) -> Iterator[Shape]:
 
 
 # Refuse ranks and dinv cells in a picture that is only an outline.
-def check_whole(m: int, n: int) -> None:
+def check_whole(m: int, n: int, what: str = "ranks and dinv cells") -> None:
     if max(m, n) > WHOLE:
-        raise ValueError(
-            f"ranks and dinv cells are drawn for sides up to {WHOLE}, not for (m, n) = ({m}, {n})"
-        )
+        raise ValueError(f"{what} are drawn for sides up to {WHOLE}, not for (m, n) = ({m}, {n})")
 
 
 def _size(m: int, n: int) -> Point:

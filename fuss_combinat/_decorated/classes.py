@@ -1,0 +1,327 @@
+r"""
+Decorated parking functions, the objects of the Delta and Theta conjectures.
+
+EXAMPLES::
+
+    >>> P = DecoratedParkingFunctions(4, valleys=1)
+    >>> P.symmetric_function("dinv", "area") == delta_series(4, 2)
+    True
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import ClassVar, Self, SupportsIndex
+
+from fuss_combinat._core.drawing import excerpts
+from fuss_combinat._core.drawing.marks import check_switches
+from fuss_combinat._core.drawing.picture import Picture
+from fuss_combinat._core.member import Member
+from fuss_combinat._core.native.tuples import ListLike, composition
+from fuss_combinat._core.structure.arguments import integer, show
+from fuss_combinat._decorated import figure, rows
+from fuss_combinat._decorated.enumeration import DecoratedWords
+from fuss_combinat._decorated.rows import Rows
+from fuss_combinat._parking.classes import RationalParkingFunction, RationalParkingFunctions
+from fuss_combinat._parking.family import LabelledPaths
+
+
+class DecoratedParkingFunction(Member["DecoratedParkingFunctions"]):
+    r"""
+    A classical parking function with some of its rises and contractible valleys marked.
+
+    Its ``n`` rows are counted **from 0**, from the bottom. Row ``i`` has the area ``a[i]``, where
+    ``a[0] = 0`` and ``0 <= a[i] <= a[i - 1] + 1``, and the car ``w[i]``. For ``i > 0`` it is
+
+    - a *rise* if ``a[i] > a[i - 1]``, and then ``w[i] > w[i - 1]`` must hold;
+    - a *contractible valley* if ``a[i] < a[i - 1]``, or if ``a[i] = a[i - 1]`` and
+      ``w[i] > w[i - 1]``.
+
+    ``list(f)``, which is a row of a batch's matrix, has the areas, the labels and the
+    :meth:`decorations`, one after another.
+
+    INPUT:
+
+    - ``area_sequence`` -- the numbers ``a[i]``
+    - ``labels`` -- the cars ``w[i]``, a permutation of ``1, ..., n``
+    - ``rises``, ``valleys`` -- the numbers of the decorated rows, in any order
+
+    EXAMPLES:
+
+    In text, ``*`` marks a decorated rise and ``o`` a decorated valley::
+
+        >>> print(DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], rises=[1], valleys=[2]))
+                 _
+             ___|2
+          o_|4 . .
+        * |3 . . .
+          |1 . . .
+        >>> DecoratedParkingFunction([0, 1], [1, 2], valleys=[1])
+        Traceback (most recent call last):
+        ValueError: row 1 is no contractible valley: it is a rise; rows count from 0
+
+    .. SEEALSO:: :class:`DecoratedParkingFunctions`, :class:`RationalParkingFunction`
+    """
+
+    __slots__ = ("_decoded",)
+    _decoded: Rows  # once they have been asked for
+    _defaults: ClassVar = {"rises": [], "valleys": []}
+
+    def __new__(
+        cls,
+        area_sequence: Iterable[SupportsIndex],
+        labels: Iterable[SupportsIndex],
+        rises: Iterable[SupportsIndex] = (),
+        valleys: Iterable[SupportsIndex] = (),
+    ) -> Self:
+        return cls._of(rows.read(area_sequence, labels, rises, valleys))
+
+    @classmethod
+    def _of(cls, given: Rows) -> Self:
+        sizes = len(given.areas), len(given.rises()), len(given.valleys())
+        return cls._in(DecoratedParkingFunctions(*sizes), given.word())
+
+    def _rows(self) -> Rows:
+        if not hasattr(self, "_decoded"):
+            self._decoded = Rows.of_word(self._word)
+        return self._decoded
+
+    def _data(self) -> tuple[list[int], ...]:
+        own = self._rows()
+        return list(own.areas), list(own.cars), own.rises(), own.valleys()
+
+    def _excerpt(self) -> str:
+        return excerpts.short_list(self._rows().areas)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter([*self._rows().areas, *self._rows().cars, *self._rows().decorations])
+
+    def __str__(self) -> str:
+        return figure.as_text(self._rows())
+
+    def area_sequence(self) -> tuple[int, ...]:
+        r"""
+        Return the number of whole cells between the path and the diagonal in each row, decorated or
+        not.
+
+        EXAMPLES::
+
+            >>> f = DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], [1], [2])
+            >>> f.area_sequence()
+            (0, 1, 1, 0)
+        """
+        return ListLike(self._rows().areas)
+
+    def labels(self) -> tuple[int, ...]:
+        r"""
+        Return the car of each row, from the bottom.
+
+        EXAMPLES::
+
+            >>> f = DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], [1], [2])
+            >>> f.labels()
+            (1, 3, 4, 2)
+        """
+        return ListLike(self._rows().cars)
+
+    def decorated_rises(self) -> tuple[int, ...]:
+        r"""
+        Return the decorated rows that are rises, counted from 0, in increasing order.
+
+        EXAMPLES::
+
+            >>> f = DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], [1], [2])
+            >>> f.decorated_rises()
+            (1,)
+        """
+        return ListLike(self._rows().rises())
+
+    def decorated_valleys(self) -> tuple[int, ...]:
+        r"""
+        Return the decorated rows that are contractible valleys, counted from 0, in increasing
+        order.
+
+        EXAMPLES::
+
+            >>> f = DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], [1], [2])
+            >>> f.decorated_valleys()
+            (2,)
+        """
+        return ListLike(self._rows().valleys())
+
+    def decorations(self) -> tuple[int, ...]:
+        r"""
+        Return 1 for each row that is decorated, as a rise or as a valley, and 0 for each other.
+
+        EXAMPLES::
+
+            >>> f = DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], [1], [2])
+            >>> f.decorations()
+            (0, 1, 1, 0)
+        """
+        return ListLike(self._rows().decorations)
+
+    def area(self) -> int:
+        r"""
+        Return the sum of the :meth:`area_sequence` over the rows that are not decorated rises.
+
+        EXAMPLES::
+
+            >>> f = DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], [1], [2])
+            >>> f.area()
+            1
+        """
+        return self._rows().area()
+
+    def dinv(self) -> int:
+        r"""
+        Return the number of diagonal inversions, minus the number of decorated valleys.
+
+        With ``a`` for the areas and ``w`` for the labels, a diagonal inversion is a pair of rows
+        ``i < j`` in which ``i`` is no decorated valley, and either ``a[i] = a[j]`` and
+        ``w[i] < w[j]``, or ``a[i] = a[j] + 1`` and ``w[i] > w[j]``. In the example these are (0,
+        3), (1, 2) and (1, 3).
+
+        .. WARNING::
+
+            With both kinds of decoration, this is **not** the statistic of the Theta conjecture,
+            and none is known. The sum for one rise and one valley is not symmetric for ``n = 5``.
+
+        EXAMPLES::
+
+            >>> f = DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], [1], [2])
+            >>> f.dinv()
+            2
+        """
+        return self._rows().dinv()
+
+    def reading_word(self) -> tuple[int, ...]:
+        r"""
+        Return the cars by decreasing area, and those of equal area from the top down. The
+        decorations play no part.
+
+        EXAMPLES::
+
+            >>> f = DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], [1], [2])
+            >>> f.reading_word()
+            (4, 3, 2, 1)
+        """
+        return self.to_parking_function().reading_word()
+
+    def ides(self) -> tuple[int, ...]:
+        r"""
+        Return each car ``c`` that comes after ``c + 1`` in the :meth:`reading_word`, in increasing
+        order.
+
+        EXAMPLES::
+
+            >>> f = DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], [1], [2])
+            >>> f.ides()
+            (1, 2, 3)
+        """
+        return self.to_parking_function().ides()
+
+    def touch_composition(self) -> tuple[int, ...]:
+        r"""
+        Delete the decorated rows, cut what is left before each row of area 0, and return the
+        lengths of the parts.
+
+        EXAMPLES::
+
+            >>> f = DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], [1], [2])
+            >>> f.touch_composition()
+            (1, 1)
+        """
+        areas, decorations, _ = self._rows()
+        left = [area for area, mark in zip(areas, decorations, strict=True) if not mark]
+        return composition([i for i in range(1, len(left)) if not left[i]], len(left))
+
+    def to_parking_function(self) -> RationalParkingFunction:
+        r"""
+        Return the parking function without its decorations, in the rectangle ``(n + 1, n)``. The
+        car of row ``i`` prefers the place ``i - a[i] + 1``.
+
+        EXAMPLES::
+
+            >>> f = DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], [1], [2])
+            >>> f.to_parking_function()
+            RationalParkingFunction([1, 4, 1, 2])
+        """
+        return self._parent._parking._element(self._rows().parking_word())
+
+    def picture(self, *, area: bool = False) -> Picture:
+        r"""
+        Return the labelled path in a square, with a star to the left of each decorated rise and a
+        bullet to the left of each decorated valley.
+
+        Past 120 rows it is an outline, without the cars and the marks.
+
+        INPUT:
+
+        - ``area`` -- whether to tint the cells that count for the :meth:`area`
+
+        EXAMPLES::
+
+            >>> DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], [1], [2]).picture(area=True)
+            <Picture: ...>
+        """
+        check_switches(area=area)
+        return figure.picture(self._rows(), area)
+
+
+class DecoratedParkingFunctions(LabelledPaths[DecoratedParkingFunction]):
+    r"""
+    The parking functions of ``n`` cars with so many decorated rises and contractible valleys.
+
+    :class:`DecoratedParkingFunction` has the definitions. The elements come in the lexicographic
+    order of their rows' pairs (area, decoration), and then of their labels. With ``n`` or more
+    decorations the set is empty. A call takes the arguments of an element in one tuple, or its
+    ``list``.
+
+    INPUT:
+
+    - ``n`` -- the number of cars, a positive integer
+    - ``rises``, ``valleys`` -- how many rows of each kind are decorated
+
+    EXAMPLES::
+
+        >>> P = DecoratedParkingFunctions(2, rises=1)
+        >>> P.list(), P(([0, 1], [1, 2], [1])) in P
+        ([DecoratedParkingFunction([0, 1], [1, 2], rises=[1])], True)
+        >>> DecoratedParkingFunctions(2, 1, 1).cardinality()
+        0
+
+    .. SEEALSO:: :func:`delta_series`, :meth:`SchurExpansion.theta`
+    """
+
+    __slots__ = ("_parking",)
+    _element_class = DecoratedParkingFunction
+    _words: DecoratedWords
+    _parking: RationalParkingFunctions
+
+    def __new__(
+        cls, n: SupportsIndex, rises: SupportsIndex = 0, valleys: SupportsIndex = 0
+    ) -> Self:
+        cars = integer("n", n, least=1)
+        marks = integer("rises", rises, least=0), integer("valleys", valleys, least=0)
+        parking = RationalParkingFunctions(cars + 1, cars)
+        words = DecoratedWords(parking._words, *marks)
+        return cls._unique((cars, *marks), _words=words, _parking=parking)
+
+    def __repr__(self) -> str:
+        n, *marks = self._arguments
+        given = [
+            f"{name}={show(k)}" for name, k in zip(["rises", "valleys"], marks, strict=True) if k
+        ]
+        return f"DecoratedParkingFunctions({', '.join([str(n), *given])})"
+
+    def _convert(self, data: object) -> DecoratedParkingFunction:
+        if not isinstance(data, DecoratedParkingFunction):
+            data = DecoratedParkingFunction._of(rows.read_together(data, self._words.n))
+        return self._checked(data)
+
+    def _sides(self) -> tuple[int, int]:
+        return self._parking._sides()
+
+    def _target(self, name: str) -> RationalParkingFunctions:
+        return self._parking
