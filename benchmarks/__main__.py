@@ -49,6 +49,7 @@ SECTIONS = {
     "nu": shapes.polynomials,
     "concave": shapes.search,
     "parking": parking.distribution,
+    "valleys": parking.valleys,
     "cars": parking.growth,
     "zeta": parking.inverse,
     "frobenius": parking.frobenius,

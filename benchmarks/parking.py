@@ -8,7 +8,13 @@ from importlib.util import find_spec
 
 from benchmarks.against_sage import SAGE
 from benchmarks.measure import Rows, best, duration, peak_bytes, same, times
-from fuss_combinat import FrobeniusSeries, RationalParkingFunctions, frobenius_series
+from fuss_combinat import (
+    DecoratedParkingFunctions,
+    FrobeniusSeries,
+    RationalParkingFunctions,
+    SchurExpansion,
+    frobenius_series,
+)
 
 
 def distribution() -> Rows:
@@ -81,3 +87,21 @@ def frobenius() -> Rows:
             times(theirs / ours),
             f"{peak_bytes('', call) / 1e6:,.0f} MB",
         )
+
+
+def valleys() -> Rows:
+    yield "work", "time", "peer", "time", "ratio"
+    theirs, sides = best(partial(import_module("symfn").delta_conjecture_side, 8, "valley"))
+    parents = [DecoratedParkingFunctions(8, valleys=7 - k) for k in range(8)]
+    ours, found = best(lambda: [dict(P.symmetric_function("dinv", "area")) for P in parents], 3)
+    for F, rows in zip(found, sides, strict=True):
+        in_m = {shape: c.to_dict() for shape, c in SchurExpansion(F).coefficients("m").items()}
+        same(in_m, {shape: {(a, b): c for a, b, c in terms} for shape, terms in rows})
+    yield "the valley sums, n = 8", duration(ours), "symfn", duration(theirs), times(theirs / ours)
+
+    P = RationalParkingFunctions(9, 8)
+    theirs, _ = best(lambda: P.distribution(lambda f: f.area() + f.dinv(), vectorized=True), 2)
+    ours, F = best(lambda: dict(P.symmetric_function("dinv", "area")), 2)
+    same(frobenius_series(9, 8), F)
+    work, peer = "``symmetric_function``, (9, 8)", "area + dinv"
+    yield work, duration(ours), peer, duration(theirs), times(theirs / ours)
