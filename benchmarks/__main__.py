@@ -27,6 +27,7 @@ SECTIONS = {
     "polynomials": against_sage.polynomials,
     "exhaustive": exhaustive.runs,
     "own": own.statistics,
+    "subsets": own.subsets,
     "maps": own.maps,
     "billions": exhaustive.billions,
     "fuss": scaling.fuss_inverse,

@@ -54,3 +54,17 @@ def maps() -> Rows:
     same(result, expected)
     each = (duration(seconds / len(words)) for seconds in (ours, theirs))
     yield "``accepts``", next(each), "a test of the ranks", next(each), times(theirs / ours)
+
+
+def subsets() -> Rows:
+    P = RationalDyckPaths(15, 14)
+    yield "work on (15, 14)", "kept", "time", "to count them", "ratio"
+    for name, where in [
+        ("deficit 10", lambda D: D.deficit() == 10),
+        ("even area", lambda D: D.area() % 2 == 0),
+        ("every path", lambda D: D.area() >= 0),
+    ]:
+        theirs, counts = best(partial(P.distribution, where, vectorized=True))
+        ours, S = best(partial(P.subset, where, vectorized=True))
+        same(len(S), counts[(True,)])
+        yield name, f"{len(S):,}", duration(ours), duration(theirs), times(ours / theirs)

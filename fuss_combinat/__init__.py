@@ -25,6 +25,7 @@ from fuss_combinat._core.maps.bijection import Bijection as Bijection
 from fuss_combinat._core.structure.element import Element as Element
 from fuss_combinat._core.structure.parent import Parent as Parent
 from fuss_combinat._core.structure.public import constructor as constructor
+from fuss_combinat._core.subset import Subset as Subset
 from fuss_combinat._decorated.classes import DecoratedParkingFunction, DecoratedParkingFunctions
 from fuss_combinat._fuss.sweep_map import SweepArrow, SweepMap
 from fuss_combinat._fuss.tableaux import FussTableau, FussTableaux

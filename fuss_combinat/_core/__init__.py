@@ -3,6 +3,7 @@ What all families share. Nothing here knows any of them.
 
 Each part imports only those below it, also inside functions, and a test holds them to that:
 
+- ``subset``: a subset of any family. Only the method that makes one imports it from below.
 - ``family`` and ``member``: the two classes that a new family extends. Start here.
 - ``maps/``: bijections of a parent.
 - ``running/``: experiments, cut into pieces for an executor.

@@ -14,6 +14,7 @@ from random import Random
 from typing import TYPE_CHECKING, SupportsIndex
 
 from fuss_combinat._core.aliases import SageValue, Seed, Vectorized
+from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.distribution import Distribution
 from fuss_combinat._core.reading import seeds
 from fuss_combinat._core.sage import bridge
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 
     from fuss_combinat._core.maps.bijection import Bijection
     from fuss_combinat._core.polynomials.polynomial import QtPolynomial
+    from fuss_combinat._core.subset import Subset
 
 
 def _title(statistic: object) -> str:
@@ -187,6 +189,42 @@ class Family(Parent[E]):
             self, predicate, where, experiments.Options(executor, progress, vectorized, start, stop)
         )
         return None if word is None else self._element(word)
+
+    def subset(
+        self,
+        where: Callable[[E], object],
+        *,
+        vectorized: Vectorized = False,
+        executor: Executor | None = None,
+        progress: bool | None = None,
+    ) -> Subset[E]:
+        r"""
+        Return the elements that satisfy a predicate as a :class:`Subset`, in this parent's order.
+
+        This visits every element once. A subset may take 2 GB, at about a byte for each north step
+        of a short path.
+
+        INPUT:
+
+        - ``where`` -- a function of an element
+        - the options -- as for :meth:`~Parent.distribution`
+
+        EXAMPLES::
+
+            >>> S = RationalDyckPaths(5, 4).subset(lambda D: D.deficit() == 1, vectorized=True)
+            >>> S, S.generating_function("dinv", "area").schur_coefficients()
+            (<subset of 4 elements of RationalDyckPaths(5, 4)>, {(4, 1): 1})
+        """
+        from fuss_combinat._core.running import experiments
+
+        options = experiments.Options(executor, progress, vectorized)
+        return self._subset_class()._of(self._home(), experiments.selected(self, where, options))
+
+    # A family with experiments of its own overrides this, so that its subsets have them too.
+    def _subset_class(self) -> type[Subset[E]]:
+        from fuss_combinat._core.subset import BatchedSubset, Subset
+
+        return BatchedSubset if isinstance(self, Batched) else Subset
 
     def bijection(self, f: str | Callable[[E], object]) -> Bijection:
         r"""

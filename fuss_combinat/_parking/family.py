@@ -17,6 +17,7 @@ from fuss_combinat._core.aliases import Vectorized
 from fuss_combinat._core.batch import Batched
 from fuss_combinat._core.family import Family
 from fuss_combinat._core.structure.parent import E
+from fuss_combinat._core.subset import BatchedSubset
 from fuss_combinat._symmetric.schur import SchurExpansion
 
 if TYPE_CHECKING:
@@ -30,6 +31,9 @@ class LabelledPaths(Batched[E], Family[E]):
     # The width and the height of the rectangle.
     @abstractmethod
     def _sides(self) -> tuple[int, int]: ...
+
+    def _subset_class(self) -> type[LabelledSubset[E]]:
+        return LabelledSubset
 
     def symmetric_function(
         self,
@@ -71,3 +75,12 @@ class LabelledPaths(Batched[E], Family[E]):
 
         options = Options(executor, progress, vectorized, start, stop)
         return symmetric_function(self, self._sides(), statistics, descents, ties, where, options)
+
+
+# A subset of such a parent, which has ``symmetric_function`` too.
+class LabelledSubset(BatchedSubset[E], LabelledPaths[E]):
+    __slots__ = ()
+    _parent: LabelledPaths[E]
+
+    def _sides(self) -> tuple[int, int]:
+        return self._parent._sides()

@@ -181,7 +181,7 @@ class Bijection(Frozen, ABC):
         while (index := seen.find(False, index)) >= 0:
             orbit = self.orbit(parent[index])
             for element in orbit:
-                seen[element.rank()] = True
+                seen[parent.rank(element)] = True
             yield orbit
 
     def _check_whole(self, what: str) -> None:
@@ -302,7 +302,7 @@ class Bijection(Frozen, ABC):
         parent = self.domain()
         if isinstance(x, Batch) and isinstance(parent, Batched):
             batch = parent.batch(x)
-            return batch._in(parent, batch._run(self._mapped, (), {}), batch._record)
+            return batch._in(batch._parent, batch._run(self._mapped, (), {}), batch._record)
         image: AnyElement = parent._element(self._forward(parent._member(x)._word))
         return image
 

@@ -75,7 +75,8 @@ class OwnMap(Bijection):
         has_kernel = isinstance(name, str) and name in parent._words.maps
         if is_forward and has_kernel and isinstance(parent, Batched):
             images = parent._batch(block)._image(str(name))
-            if images._parent is parent:  # or else each image must be checked
+            # Or else each image is checked, and the first that is outside is named.
+            if images._parent is parent._home() and parent._words.has_all(images._block):
                 return images._block
         return super()._mapped(block, is_forward)
 

@@ -22,6 +22,7 @@ from cython.cimports.fuss_combinat._core.native.memory import (
     after_row,
     as_bytes,
     as_ints,
+    as_longs,
     checkpoint,
     ints_in,
 )
@@ -103,6 +104,28 @@ def to_rows(
                     letters[place] = 1
             after_row(lane - start, steps)
     return numbers.tobytes() if labelled else bytes(plain)
+
+
+def to_records(store: bytearray, lane_store: array, width: cython.longlong) -> bytearray:
+    r"""
+    Return the values of some lanes in all ``width`` columns, one lane after another.
+
+    EXAMPLES::
+
+        >>> list(to_records(bytearray([1, 2, 3, 4, 5, 6]), array("q", [0, 2]), 2))
+        [1, 4, 3, 6]
+    """
+    count: cython.longlong = len(lane_store)
+    stride: cython.longlong = len(store) // width
+    result = bytearray(count * width)
+    columns, records, lanes = as_bytes(store), as_bytes(result), as_longs(lane_store)
+    with cython.nogil:
+        for i in range(count):
+            lane = lanes[i]
+            for y in range(width):
+                records[i * width + y] = columns[y * stride + lane]
+            after_row(i, width)
+    return result
 
 
 def spread(

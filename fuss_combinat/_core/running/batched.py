@@ -27,6 +27,7 @@ from fuss_combinat._core.running.pace import Clock
 from fuss_combinat._core.structure.block import AnyBlock
 from fuss_combinat._core.structure.enumeration import Words, blocks
 from fuss_combinat._core.structure.parent import AnyParent
+from fuss_combinat._core.structure.stored import as_records
 
 if TYPE_CHECKING:
     from fuss_combinat._core.vectorized.checking import Checked
@@ -172,6 +173,27 @@ def count(
         if perf_counter() > clock.deadline:
             break
     outcome.counts = counting.counts()
+    return done, outcome
+
+
+# The job that keeps the rows that ``where`` picks, for a subset.
+def select(
+    parent: BatchedParent,
+    where: Checked,
+    by_columns: bool,
+    word: bytes,
+    start: int,
+    most: int,
+    clock: Clock,
+) -> tuple[int, Outcome]:
+    words, outcome, done = parent._words, Outcome(), 0
+    for block, following in blocks(words, word, _size(words, [where]), most):
+        with _naming_the_rows(parent, start + done, block.count):
+            picked = where.picked(parent._batch(block), outcome.warning_texts)
+        outcome.records.append(as_records(block, by_columns, picked))
+        done, outcome.following = done + block.count, following
+        if perf_counter() > clock.deadline:
+            break
     return done, outcome
 
 

@@ -23,9 +23,12 @@ from fuss_combinat._core.running.outcome import Counts, Job, Outcome, Statistic
 from fuss_combinat._core.running.pace import Clock, Piece
 from fuss_combinat._core.running.progress import ENDLESS, progress_bar
 from fuss_combinat._core.running.ranges import Frontier, indices
+from fuss_combinat._core.structure import limits
 from fuss_combinat._core.structure.arguments import flag, show, warn
+from fuss_combinat._core.structure.block import Block
 from fuss_combinat._core.structure.element import statistic_name
 from fuss_combinat._core.structure.parent import AnyParent
+from fuss_combinat._core.structure.stored import as_records
 
 if TYPE_CHECKING:
     from fuss_combinat._core.vectorized.checking import Checked
@@ -263,3 +266,59 @@ def find(
             error.add_note(f"the search goes on from here if you pass start={searched.index}")
         raise
     return first
+
+
+# The job that keeps the elements that ``where`` picks, one by one.
+def _select(
+    parent: AnyParent,
+    where: Function,
+    by_columns: bool,
+    word: bytes,
+    start: int,
+    most: int,
+    clock: Clock,
+) -> tuple[int, Outcome]:
+    kept = bytearray()
+
+    def keep(element: UserValue) -> None:
+        if where(element):
+            kept.extend(element._word)
+
+    done, outcome = jobs.search(parent, keep, word, start, most, clock)
+    outcome.records.append(as_records(Block(parent._words, bytes(kept)), by_columns))
+    return done, outcome
+
+
+def selected(parent: AnyParent, where: Function, options: Options) -> bytes:
+    r"""
+    Return the records of the elements that ``where`` picks, in order, as ``StoredWords`` reads
+    them.
+
+    EXAMPLES::
+
+        >>> selected(RationalDyckPaths(3, 2), lambda D: D.area() > 1, Options())
+        b''
+    """
+    _check_predicate("where", where)
+    found: dict[int, list[bytes | bytearray]] = {}
+    size = 0
+
+    def keep(start: int, stop: int, outcome: Outcome) -> None:
+        nonlocal size
+        found[start], size = outcome.records, size + sum(map(len, outcome.records))
+        if size > limits.GROWING_BYTES:  # to join the pieces takes as much again
+            raise ValueError(
+                f"this subset of {parent} passes the limit of {limits.GROWING_BYTES / 1e9:g} GB; "
+                "give the predicate to an experiment as where=, which stores nothing"
+            )
+
+    job: Job
+    by_columns = parent._words.short  # here, since a worker may not have compiled kernels
+    if _is_vectorized(options):
+        picker = _checked(parent, where, options)
+        job = partial(batched.select, _with_batches(parent), picker, by_columns)
+        least = parent._words.batch_size()
+    else:
+        job, least = partial(_select, parent, where, by_columns), 1
+    _run(parent, job, keep, options, least)
+    return b"".join(part for start in sorted(found) for part in found[start])

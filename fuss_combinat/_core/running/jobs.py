@@ -83,7 +83,7 @@ def _tally(
         >>> _tally(RationalDyckPaths(2, 1), len, bytes([1, 0, 0]), 0, 1, Clock(1))
         (1, {3: 1}, None)
     """
-    element_class = parent._element_class
+    element_class, home = parent._element_class, parent._home()
     length: cython.longlong = len(word)
     done: cython.longlong = 0
     counts: dict[UserValue, int] = {}
@@ -92,7 +92,7 @@ def _tally(
     for block, following in blocks(parent._words, word, batch_size(4 * length), most):
         rows = block.rows
         for at in range(0, len(rows), length):
-            element = _element(element_class, parent, rows[at : at + length])
+            element = _element(element_class, home, rows[at : at + length])
             try:
                 value = _as_key(function(element))
                 try:
@@ -165,7 +165,7 @@ def search(
         >>> search(RationalDyckPaths(2, 1), bool, bytes([1, 0, 0]), 0, 1, Clock(1))[1].match
         b'\x01\x00\x00'
     """
-    element_class = parent._element_class
+    element_class, home = parent._element_class, parent._home()
     length: cython.longlong = len(word)
     done: cython.longlong = 0
     rows: bytes
@@ -173,7 +173,7 @@ def search(
     for block, following in blocks(parent._words, word, batch_size(4 * length), most):
         rows = block.rows
         for at in range(0, len(rows), length):
-            element = _element(element_class, parent, rows[at : at + length])
+            element = _element(element_class, home, rows[at : at + length])
             try:
                 if predicate(element):
                     return done + 1, Outcome(match=element._word)

@@ -29,6 +29,7 @@ Counts = dict[tuple[UserValue, ...], int]
 class Outcome:
     counts: Counts = field(default_factory=dict)
     match: bytes | None = None
+    records: list[bytes | bytearray] = field(default_factory=list)  # of what a subset keeps
     following: bytes | None = None
     warning_texts: WarningTexts = field(default_factory=dict)
 

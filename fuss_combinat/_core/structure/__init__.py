@@ -3,9 +3,9 @@ The base classes: a finite ordered set, and its elements.
 
 Nothing here knows about Dyck paths. An ``element`` is its ``parent`` and a *word*, which is a
 ``bytes`` object. The parent leaves order, counts and indices to its ``enumeration.Words``, which
-hand many words at once to the kernels as a ``block``. ``arguments`` checks what users pass,
-``limits`` refuses what is too large, and ``public`` names our classes in pickles. ``pickling``
-sends a user's functions to other processes.
+hand many words at once to the kernels as a ``block``. A subset has ``stored`` words. ``arguments``
+checks what users pass, ``limits`` refuses what is too large, and ``public`` names our classes in
+pickles. ``pickling`` sends a user's functions to other processes.
 
 EXAMPLES::
 

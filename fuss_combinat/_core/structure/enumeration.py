@@ -113,6 +113,10 @@ class Words(ABC):
     def indices(self, block: AnyBlock) -> array[int]:
         return block.each(self.index_of)
 
+    # Whether some words with the elements' own parent are all in this set, as a subset must ask.
+    def has_all(self, block: AnyBlock) -> bool:
+        return True
+
     # The NumPy matrix whose rows are the lists of the elements.
     def matrix(self, block: AnyBlock) -> Array:
         import numpy as np

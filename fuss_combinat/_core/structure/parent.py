@@ -96,11 +96,15 @@ class Parent(Frozen, ABC, Generic[E]):
             >>> RationalDyckPaths(1, 1)._element(b"\1\0")
             RationalDyckPath('SW')
         """
-        return self._element_class._in(self, word)
+        return self._element_class._in(self._home(), word)
 
     # The source of random numbers for a user's seed.
     @abstractmethod
     def _generator(self, seed: Seed) -> Random: ...
+
+    # The parent that the elements name as theirs. It is another one only for a subset.
+    def _home(self) -> Parent[E]:
+        return self
 
     # The words, for a call that needs an element.
     def _some_words(self) -> Words:
@@ -265,7 +269,7 @@ class Parent(Frozen, ABC, Generic[E]):
 
         .. SEEALSO:: :meth:`unrank`
         """
-        return self._member(x).rank()
+        return self._words.index_of(self._member(x)._word)
 
     def unrank(self, i: SupportsIndex) -> E:
         r"""
@@ -371,10 +375,10 @@ class Parent(Frozen, ABC, Generic[E]):
         return False
 
     def __iter__(self) -> Iterator[E]:
-        new, element_class = object.__new__, self._element_class
+        new, element_class, home = object.__new__, self._element_class, self._home()
         for word in self._words.starting_at(self._words.start()):
             element = new(element_class)  # _element, without the price of a call
-            element._parent = self
+            element._parent = home
             element._word = word
             yield element
 
