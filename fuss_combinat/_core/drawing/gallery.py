@@ -7,7 +7,7 @@ EXAMPLES::
     5
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from functools import partial
 from math import ceil, sqrt
 from typing import SupportsIndex, cast
@@ -63,11 +63,23 @@ def _named(name: str, element: object) -> object:
     return getattr(element, statistic_name(type(element), name))()
 
 
+# The function that labels each of this many pictures.
+def _label_functions(
+    label: Function | Sequence[object] | None, count: int
+) -> list[Function | None]:
+    if label is None or callable(label):
+        return [label] * count
+    values = objects.read_items("the labels", label, limits.GALLERY)
+    if len(values) != count:
+        raise ValueError(f"there are {len(values)} labels for {count} pictures")
+    return [partial(lambda value, element: value, value) for value in values]
+
+
 def gallery(
     elements: Iterable[UserValue],
     *,
     columns: SupportsIndex | None = None,
-    label: str | Callable[[UserValue], object] | None = None,
+    label: str | Callable[[UserValue], object] | Sequence[object] | None = None,
     tex: Callable[[UserValue], str | None] | None = None,
     **options: object,
 ) -> Picture:
@@ -78,8 +90,8 @@ def gallery(
 
     - ``elements`` -- a parent, or any iterable of elements or of pictures
     - ``columns`` -- how many stand in a row; by default, as many as suit a page
-    - ``label`` -- the name of a method of the elements, or a function of an element; its value is
-      written underneath, as plain text
+    - ``label`` -- the name of a method of the elements, a function of an element, or a list with
+      one label for each picture; it is written underneath, as plain text
     - ``tex`` -- a function of an element, whose value TikZ writes in the place of the label,
       unescaped
     - ``options`` -- these go to each element's ``picture``
@@ -91,16 +103,20 @@ def gallery(
     """
     if isinstance(label, str):
         label = partial(_named, label)
-    if label is not None and not callable(label):
-        raise TypeError(f"label must be a function of the element or a name, not {show(label)}")
+    is_list = isinstance(label, Iterable) and not isinstance(label, Mapping | Set)
+    if not (label is None or callable(label) or is_list):
+        raise TypeError(
+            f"label must be a function of the element, a name or a list, not {show(label)}"
+        )
     if tex is not None and not callable(tex):
         raise TypeError(f"tex must be a function of the element, not {show(tex)}")
     if isinstance(elements, Element | str):
         raise TypeError(f"a gallery takes many elements; put {show(elements)} in a list")
     across = None if columns is None else integer("columns", columns, least=1)
+    items = objects.read_items("a gallery", elements, limits.GALLERY)
     tiles, size = [], 0
-    for element in objects.read_items("a gallery", elements, limits.GALLERY):
-        tiles.append(_labelled_tile(element, label, tex, options))
+    for element, function in zip(items, _label_functions(label, len(items)), strict=True):
+        tiles.append(_labelled_tile(element, function, tex, options))
         size += len(tiles[-1])
         limits.check("the gallery", size, limits.SHAPES, "shapes")
     if not tiles:

@@ -86,3 +86,15 @@ def test_a_label_may_be_a_name():
     assert gallery(P, label="area").svg() == gallery(P, label=lambda D: D.area()).svg()
     with pytest.raises(ValueError, match="unknown statistic 'aera'"):
         gallery(P, label="aera")
+
+
+def test_a_label_may_be_a_list():
+    expected = gallery(P, label="area").svg()
+    assert gallery([D.picture() for D in P], label=[D.area() for D in P]).svg() == expected
+    twice = ElementTree.fromstring(gallery([P[0], P[0]], label=("<one>", "two")).svg())
+    assert {"<one>", "two"} <= set(twice.itertext())
+    with pytest.raises(ValueError, match="there are 1 labels for 2 pictures"):
+        gallery(P[:2], label=["one"])
+    for unordered in {"one", "two"}, {P[0]: "one", P[1]: "two"}:
+        with pytest.raises(TypeError, match="a name or a list"):
+            gallery(P[:2], label=unordered)
