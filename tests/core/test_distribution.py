@@ -187,3 +187,9 @@ def test_a_distribution_equals_its_generating_function():
 def test_a_distribution_equals_sages_polynomial():
     counts, C = P.distribution("dinv", "area"), qt_catalan(5, 3).to_sage()
     assert (counts == C, C == counts, counts == C + 1) == (True, True, False)  # noqa: SIM300
+
+
+def test_a_large_table_points_to_plot():
+    small, large, huge = (qt_catalan(*sides).table() for sides in [(7, 5), (17, 12), (21, 13)])
+    assert "plot()" not in repr(small) + small._repr_html_() + str(large) + large.latex()
+    assert all("plot()" in text for text in [repr(large), large._repr_html_(), repr(huge)])

@@ -23,6 +23,7 @@ from fuss_combinat._core.structure.arguments import in_order
 Counts = Mapping[tuple[UserValue, ...], UserValue]
 
 _SHOWN_CELLS = 10**4
+_SCREEN = 40  # rows or columns
 
 
 def axis(counts: Counts, place: int) -> Sequence[UserValue]:
@@ -84,12 +85,15 @@ class Table(str):
     """
 
     _cells: list[list[str]]
+    _advice: str  # for a table that is better seen as a chart
 
-    def __new__(cls, cells: list[list[str]]) -> Self:
+    def __new__(cls, cells: list[list[str]], has_chart: bool = False) -> Self:
         widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
         lines = ("  ".join(map(str.rjust, row, widths)) for row in cells)
         self = super().__new__(cls, "\n".join(lines))
         self._cells = cells
+        is_large = has_chart and max(len(cells), len(cells[0])) > _SCREEN
+        self._advice = "plot() in the place of table() shows it at a glance" if is_large else ""
         return self
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -98,13 +102,17 @@ class Table(str):
     def __repr__(self) -> str:
         rows, columns = len(self._cells), len(self._cells[0])
         if rows * columns > _SHOWN_CELLS:
-            return f"<a table of {rows - 1} rows and {columns - 1} columns; print() shows it all>"
-        return str(self)
+            advice = "; ".join(filter(None, ["print() shows it all", self._advice]))
+            return f"<a table of {rows - 1} rows and {columns - 1} columns; {advice}>"
+        return f"{self}\n(a large table; {self._advice})" if self._advice else str(self)
 
     def _repr_html_(self) -> str | None:
         if len(self._cells) * len(self._cells[0]) > _SHOWN_CELLS:
             return None
         lines = ['<table class="tex2jax_ignore mathjax_ignore">']
+        if self._advice:
+            style = "caption-side: top; text-align: left"
+            lines.append(f'<caption style="{style}">A large table; {self._advice}.</caption>')
         for i, row in enumerate(self._cells):
             cells = (_html(cell, is_heading=i == 0 or j == 0) for j, cell in enumerate(row))
             lines.append(f"<tr>{''.join(cells)}</tr>")
@@ -153,7 +161,7 @@ def table(counts: Counts, names: Sequence[str], heading: str = "count") -> Table
         rows, columns = axis(counts, 0), axis(counts, 1)
         limits.check_bytes("the table", 100 * len(rows) * len(columns))
         body = [[label(a), *(str(counts.get((a, b)) or ".") for b in columns)] for a in rows]
-        return Table([["\\".join(names), *map(label, columns)], *body])
+        return Table([["\\".join(names), *map(label, columns)], *body], has_chart=True)
     keys = zip(axis(counts, 0)) if len(names) == 1 else in_order(counts)
     body = [[*map(label, key), str(counts.get(key) or ".")] for key in keys]
-    return Table([[*names, heading], *body])
+    return Table([[*names, heading], *body], has_chart=len(names) == 1)
