@@ -29,7 +29,8 @@ Counts = dict[tuple[UserValue, ...], int]
 class Outcome:
     counts: Counts = field(default_factory=dict)
     match: bytes | None = None
-    records: list[bytes | bytearray] = field(default_factory=list)  # of what a subset keeps
+    # Those of the elements that a subset keeps.
+    records: list[bytes | bytearray] = field(default_factory=list, repr=False)
     following: bytes | None = None
     warning_texts: WarningTexts = field(default_factory=dict)
 
