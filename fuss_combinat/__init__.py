@@ -1,6 +1,6 @@
 r"""
-Rational Dyck paths and the sweep map, parking functions, k-vector paths, paths inside any shape,
-words of integers, and their polynomials.
+Rational Dyck paths and the sweep map, plain and decorated parking functions, k-vector paths, paths
+inside any shape, words of integers, and their polynomials and symmetric functions.
 
 EXAMPLES::
 
@@ -45,7 +45,7 @@ from fuss_combinat._symmetric.series import delta_series
 from fuss_combinat._vectors.classes import VectorDyckPath, VectorDyckPaths
 from fuss_combinat._words.classes import IntegerWord, IntegerWords
 
-__version__ = "1.4.0"
+__version__ = "1.5.0"
 
 __all__ = [
     "Batch",

@@ -71,7 +71,17 @@ SINCE_1_4 = {
     "llt": RationalDyckPaths(4, 3).first().llt(),
     "inverse_nabla": fuss_combinat.symmetric_basis("e")[2].nabla(-1),
 }
-STORED |= SINCE_1_1 | SINCE_1_2 | SINCE_1_3 | SINCE_1_4
+SINCE_1_5 = {
+    "decorated": fuss_combinat.DecoratedParkingFunction([0, 1, 1, 0], [1, 3, 4, 2], [1], [2]),
+    "decorated_parent": fuss_combinat.DecoratedParkingFunctions(5, 1, 2),
+    "decorated_batch": next(fuss_combinat.DecoratedParkingFunctions(3, 1, 1).batches()),
+    "subset": RationalDyckPaths(7, 5).subset(lambda D: D.area() == 2),
+    "empty_subset": fuss_combinat.RationalParkingFunctions(3, 2).subset(lambda f: False),
+    "tableau_subset": FussTableaux(3, 1).subset(lambda T: T.rank() % 2),
+    "macdonald_basis": fuss_combinat.symmetric_basis("Ht"),
+    "theta": fuss_combinat.symmetric_basis("e")[2].theta(fuss_combinat.symmetric_basis("e")[1]),
+}
+STORED |= SINCE_1_1 | SINCE_1_2 | SINCE_1_3 | SINCE_1_4 | SINCE_1_5
 
 
 def contents(value):
@@ -103,7 +113,7 @@ def test_results_of_the_first_release_open():
 def test_a_file_saved_by_sage_opens():
     loaded = bridge.load("sage.misc.persist").load(str(PICKLES / "everything.sobj"))
     assert loaded == [*FIRST_RELEASE, SweepMap(7, 5).to_sage()]
-    for minor, stored in enumerate([SINCE_1_1, SINCE_1_2, SINCE_1_3, SINCE_1_4], 1):
+    for minor, stored in enumerate([SINCE_1_1, SINCE_1_2, SINCE_1_3, SINCE_1_4, SINCE_1_5], 1):
         loaded = bridge.load("sage.misc.persist").load(str(PICKLES / f"since_1_{minor}.sobj"))
         assert list(map(contents, loaded)) == list(map(contents, stored.values()))
 
@@ -155,6 +165,8 @@ def test_a_pickle_names_only_public_constructors(name):
         ("vector_path", b"I2\n", b"I3\n", "ends at height 1"),
         ("word", b"I1000000000", b"I9000000000", "letter 4 is 9000000000"),
         ("word_batch", b"I0\naI1", b"I0\naI0", "row 1"),
+        ("decorated", b"I4\n", b"I3\n", "car 3 stands in row 1 and in row 2"),
+        ("subset", b"\x01\x01", b"\x01\x02", "row 2"),
         ("series", b"I2\n", b"I3\n", "is not that for"),
         ("batch", b"\x01\x01", b"\x01\x02", "row 1"),
         ("path", b".", b"(N(dV_word\nVxx\nstb.", "damaged pickle"),

@@ -74,7 +74,7 @@ def test_every_doctest_calls_its_own_function():
     assert [(module, name) for module, name, text in functions if not calls(name, text)] == []
 
 
-@pytest.mark.parametrize("name", [*PUBLIC, "Parent", "Element", "Bijection"])
+@pytest.mark.parametrize("name", [*PUBLIC, "Parent", "Element", "Subset", "Bijection"])
 def test_public_names_are_documented(name):
     value = getattr(fuss_combinat, name)
     methods = own_methods(value).values()
