@@ -273,3 +273,8 @@ class PolyWithHooks(sympy.Poly):  # type: ignore[misc]
 
     # These are the hooks of sympy.latex and sympy.lambdify.
     _latex = _pythoncode = _numpycode = _mpmathcode = _lambdacode = _cupycode = _as_formula
+
+
+# A sum or a product of SymPy's, in the given order. ``evaluate=False`` takes four times as long.
+def as_given(kind: type[sympy.Expr], operands: list[sympy.Expr], commute: bool) -> sympy.Expr:
+    return kind._from_args(tuple(operands), commute)

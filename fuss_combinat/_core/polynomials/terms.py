@@ -155,9 +155,10 @@ def to_expression(
     # as it will stay. SymPy orders products by their length and then factor by factor, so we ask
     # it only for the order of the few different factors.
     in_order = cmp_to_key(sympy.Basic.compare)
-    numbers = {c: sympy.Integer(c) for c in set(terms.values())}
-    powers = {(i, e): x**e for i, x in enumerate(gens) for e in {key[i] for key in terms} if e}
-    factors = sorted({*numbers.values(), *powers.values()}, key=in_order)
+    numbers = {c: sympy.Integer(c) for c in sorted(set(terms.values()))}
+    exponents = [sorted({key[i] for key in terms} - {0}) for i in range(len(gens))]
+    powers = {(i, e): x**e for i, x in enumerate(gens) for e in exponents[i]}
+    factors = sorted([*numbers.values(), *powers.values()], key=in_order)  # nearly sorted already
     places = {factor: place for place, factor in enumerate(factors)}
     place_of_number = {c: places[number] for c, number in numbers.items()}
     place_of_power = {pair: places[power] for pair, power in powers.items()}
@@ -166,8 +167,9 @@ def to_expression(
         row = sorted([place_of_power[pair] for pair in enumerate(key) if pair[1]])
         rows.append(row if row and c == 1 else [place_of_number[c], *row])
     rows.sort(key=lambda row: (len(row), row))
-    summands = [sympy.Mul(*map(factors.__getitem__, row), evaluate=False) for row in rows]
-    return sympy.Add(*summands, evaluate=False)
+    commute = all(x.is_commutative for x in gens)
+    summands = [internals.as_given(sympy.Mul, [factors[i] for i in row], commute) for row in rows]
+    return internals.as_given(sympy.Add, summands, commute)
 
 
 def as_expression(poly: sympy.Poly) -> sympy.Expr:
