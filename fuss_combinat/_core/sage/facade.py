@@ -15,6 +15,7 @@ from operator import methodcaller
 from typing import SupportsIndex
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
+from sage.categories.sets_cat import EmptySetError
 from sage.rings.integer import Integer
 from sage.structure.parent import Parent as SageParent
 from sage.structure.unique_representation import UniqueRepresentation
@@ -68,8 +69,14 @@ class Facade(UniqueRepresentation, SageParent):  # type: ignore[misc]
     def _element_constructor_(self, data: object) -> AnyElement:
         return self._plain._convert(data)
 
+    # Sage's categories catch only their own error for an empty set.
+    def _not_empty(self) -> Parent[AnyElement]:
+        if not self._plain:
+            raise EmptySetError(f"{self._plain} is empty")
+        return self._plain
+
     def _an_element_(self) -> AnyElement:
-        return self._plain.an_element()
+        return self._not_empty().an_element()
 
     def is_empty(self) -> bool:
         return self._plain.is_empty()
@@ -84,16 +91,16 @@ class Facade(UniqueRepresentation, SageParent):  # type: ignore[misc]
         return self._plain.unrank(i)
 
     def first(self) -> AnyElement:
-        return self._plain.first()
+        return self._not_empty().first()
 
     def last(self) -> AnyElement:
-        return self._plain.last()
+        return self._not_empty().last()
 
     def next(self, x: object) -> AnyElement | None:
         return self._plain.next(x)
 
     def random_element(self, seed: Seed = None) -> AnyElement:
-        return self._plain.random_element(seed)
+        return self._not_empty().random_element(seed)
 
     def some_elements(self) -> builtins.list[AnyElement]:
         return self._plain.some_elements()

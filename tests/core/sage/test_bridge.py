@@ -323,3 +323,10 @@ def test_the_calls_that_the_traps_recommend(sage):
     for word in (f.labels(), f.reading_word()):
         assert sage.Permutation(list(word)) == list(word) != sage.Permutation(word)
     assert list(f.touch_composition()) in sage.Compositions(5)
+
+
+@pytest.mark.parametrize("area", [2, 99])
+def test_a_subset_passes_sages_tests_even_if_it_is_empty(area, sage):
+    S = RationalDyckPaths(7, 5).subset(lambda D: D.area() == area).to_sage()
+    assert S.is_empty() == (area == 99)
+    sage.TestSuite(S).run(raise_on_failure=True)
