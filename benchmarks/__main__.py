@@ -1,4 +1,4 @@
-"""Print the benchmark tables, as the manual's performance page shows them."""
+"""Print the benchmark tables. The manual's performance page shows the main ones."""
 
 import argparse
 import os
