@@ -114,10 +114,15 @@ def test_constants_and_zeros():
     assert (e[2].delta(0 * e[1]), e[2].delta(e[900]), (0 * e[2]).delta(h[2])) == (0, 0, 0)
 
 
-@pytest.mark.parametrize("n", range(7))
+@pytest.mark.parametrize("n", range(9))
 def test_e_adds_the_compositional_functions(n):
     for k in range(n + 3):
         assert E[n, k] == sum(C[parts] for parts in naive.compositions(n) if len(parts) == k)
+
+
+def test_e_in_larger_degrees():
+    assert sum(E[15, k] for k in range(1, 16)) == e[15]
+    assert E[40, 2] == sum(C[a, 40 - a] for a in range(1, 40))
 
 
 @pytest.mark.parametrize("code", ["delta(e[2])", "delta(h[2], True)", "theta(e[2])", "theta(h[2])"])
@@ -137,6 +142,7 @@ ERRORS = {
     "e[1].theta(e[1000])": "the limit is",
     "Ht[10, 10, 10, 10]": "the limit is 4",
     "Ht[1, 2]": "is larger",
+    "E[60, 30]": "the limit is 4",
     "E[3]": "must have 2 entries",
     "E[3, -1]": "two integers from 0",
     "e[2].coefficients(Ht)": "unknown basis 'Ht'",
