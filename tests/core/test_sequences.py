@@ -21,7 +21,8 @@ def as_lists(value):
 
 
 def results(owner):
-    for name in own_methods(type(owner)).keys() - {"plot", "pp", "to_sage", "category", "slopes"}:
+    need_sage = {"to_sage", "category", "cartesian_product"}
+    for name in own_methods(type(owner)).keys() - {"plot", "pp", "slopes"} - need_sage:
         with suppress(TypeError, ValueError):
             yield getattr(owner, name)()
     with suppress(TypeError):
