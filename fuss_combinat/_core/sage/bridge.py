@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 
 _unseeded_state: object = None  # Sage's random state, if it was this library that started Sage
+_starting = threading.RLock()  # two threads that import Sage at once deadlock on its cycles
 
 
 # Sage was first needed on another thread than the main one, where it cannot start.
@@ -46,11 +47,12 @@ def load(name: str) -> ModuleType:
             "Sage can start only on the main thread; import it there, or call to_sage() there first"
         )
     try:
-        if "sage.all" not in sys.modules:
-            running = "sage.misc.randstate" in sys.modules
-            _start()
-            if not running:
-                _unseeded_state = import_module("sage.misc.randstate").current_randstate()
+        with _starting:
+            if "sage.all" not in sys.modules:
+                running = "sage.misc.randstate" in sys.modules
+                _start()
+                if not running:
+                    _unseeded_state = import_module("sage.misc.randstate").current_randstate()
         return import_module(name)
     except ImportError as error:
         raise ImportError(
