@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 from fuss_combinat import (
     Batch,
+    DecoratedParkingFunctions,
     NuDyckPaths,
     RationalDyckPaths,
     RationalParkingFunctions,
@@ -67,6 +68,7 @@ def form(request, monkeypatch):
 SMALL = [(RationalDyckPaths, (m, n)) for m, n in [(1, 1), (1, 3), (4, 4), (6, 4), (7, 5), (4, 7)]]
 SMALL += [(NuDyckPaths, (nu,)) for nu in ("E", "N", "ENEEN", "NEENNE")]
 SMALL += [(RationalParkingFunctions, (m, n)) for m in range(1, 7) for n in range(1, 5)]
+SMALL += [(DecoratedParkingFunctions, (4, k, j)) for k in range(3) for j in range(4 - k)]
 SMALL += [
     (VectorDyckPaths, (k, rearranged))
     for k in [(3,), (1, 1, 1), (2, 1), (1, 3, 2), (2, 1, 1, 2), (3, 1, 1, 1)]

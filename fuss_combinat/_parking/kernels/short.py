@@ -100,7 +100,7 @@ def _descents(
             level: cython.uchar = turns[z - y]
             for i in range(size):
                 gap: cython.uchar = upper[i] - lower[i]
-                step: cython.uchar = upper_car[i] - lower_car[i]
+                step: cython.uchar = (upper_car[i] - lower_car[i]) & 255
                 found[512 * y + i] |= (step == 1) & (gap < level)
                 found[512 * z + i] |= (step == 255) & (gap >= level)
     for start in range(0, n, 32):  # shifts of 32 bits are twice as fast as those of 64
@@ -110,7 +110,7 @@ def _descents(
             car = skip(x, (n + y) * stride)
             least: cython.uchar = start + 1
             for i in range(size):
-                shift: cython.uchar = car[i] - least
+                shift: cython.uchar = (car[i] - least) & 255
                 is_set: cython.uchar = found[512 * y + i] & (shift < 32)
                 bit: cython.uint = is_set
                 bits[i] |= bit << (shift & 31)
