@@ -46,17 +46,23 @@ CORE = "subset family member maps running vectorized batch drawing distribution 
 CORE = [*CORE.split(), "reading", "sage", "structure", "native", "aliases"]
 
 
-def test_the_core_has_one_order():
+def upward_imports(folder, order):
+    """Each file that imports a part of its folder which comes before its own, with that part."""
     upward = set()
-    for path in (PACKAGE / "_core").rglob("*.py"):
-        part = path.relative_to(PACKAGE / "_core").parts[0].removesuffix(".py")
-        below = CORE if part == "__init__" else CORE[CORE.index(part) :]
+    for path in (PACKAGE / folder).rglob("*.py"):
+        part = path.relative_to(PACKAGE / folder).parts[0].removesuffix(".py")
+        below = order if part == "__init__" else order[order.index(part) :]
         for node in ast.walk(ast.parse(path.read_bytes())):
-            if isinstance(node, ast.ImportFrom) and "._core" in node.module:
-                inner = node.module.partition("._core")[2].split(".")[1:2]
+            if isinstance(node, ast.ImportFrom) and f".{folder}" in node.module:
+                inner = node.module.partition(f".{folder}")[2].split(".")[1:2]
                 names = inner or [alias.name for alias in node.names]
                 upward |= {(path.name, name) for name in names if name not in below}
-    assert upward == {("family.py", "subset")}  # a subset is a family, and each family makes them
+    return upward
+
+
+def test_the_core_has_one_order():
+    # A subset is a family, and each family makes them.
+    assert upward_imports("_core", CORE) == {("family.py", "subset")}
 
 
 SYMMETRIC = """bases series schur table schur_text with_sage quasisymmetric coefficients
@@ -66,16 +72,7 @@ SYMMETRIC = """bases series schur table schur_text with_sage quasisymmetric coef
 
 
 def test_the_symmetric_functions_have_one_order():
-    order, upward = SYMMETRIC.split(), set()
-    for path in (PACKAGE / "_symmetric").rglob("*.py"):
-        part = path.relative_to(PACKAGE / "_symmetric").parts[0].removesuffix(".py")
-        below = order if part == "__init__" else order[order.index(part) :]
-        for node in ast.walk(ast.parse(path.read_bytes())):
-            if isinstance(node, ast.ImportFrom) and "._symmetric" in node.module:
-                inner = node.module.partition("._symmetric")[2].split(".")[1:2]
-                names = inner or [alias.name for alias in node.names]
-                upward |= {(path.name, name) for name in names if name not in below}
-    assert upward == set()
+    assert upward_imports("_symmetric", SYMMETRIC.split()) == set()
 
 
 def test_the_polynomials_import_each_other_in_no_circle():
