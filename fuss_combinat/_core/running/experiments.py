@@ -185,6 +185,7 @@ def counts(
     return decoded(*coded_counts(parent, statistics, where, options))
 
 
+# The same counts with the kernels' integers in their keys, and the functions that decode those.
 def coded_counts(
     parent: AnyParent, statistics: Sequence[Statistic], where: Function | None, options: Options
 ) -> tuple[Counts, Codes]:
@@ -207,9 +208,8 @@ def coded_counts(
     if only_names and all(map(parent._has_kernel, names)):
         is_whole = options.start is None and options.stop is None
         job = partial(batched.count, parent, names, None, is_whole=is_whole)
-        if (
-            options.executor is None
-        ):  # each piece ends by its clock, and few have few counts to merge
+        # Each piece's counts must be merged, so make the pieces long. The clock still ends them.
+        if options.executor is None:
             least = ENDLESS
     elif vectorized and not only_names:
         job = _vectorized_count(_with_batches(parent), statistics, where, options)
